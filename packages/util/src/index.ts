@@ -1,0 +1,5 @@
+export * from './file-data.js'
+export * from './limits.js'
+export * from './options.js'
+export * from './plugin.js'
+export * from './steps.js'

@@ -1,0 +1,34 @@
+import {is, type Schema} from './options.js'
+
+export interface Limits {
+  /** How deep blocks, brackets or elements may nest (default: `200`). */
+  maxDepth?: number | undefined
+  /** How long the input may be, in UTF-16 code units (default: `10_000_000`). */
+  maxLength?: number | undefined
+}
+
+export const defaultLimits = {maxDepth: 200, maxLength: 10_000_000} as const
+
+export const limitsSchema: Schema<Limits> = {maxDepth: is.integer(1), maxLength: is.integer(1)}
+
+/** Thrown for input past a limit. Nothing is rendered, so no output is ever cut off. */
+export class LimitError extends Error {
+  override name = 'LimitError'
+
+  constructor(
+    readonly limit: keyof Limits,
+    readonly value: number
+  ) {
+    super(
+      limit === 'maxDepth'
+        ? `Input is nested deeper than the limit \`maxDepth\` (${value} levels)`
+        : `Input is longer than the limit \`maxLength\` (${value} characters)`
+    )
+  }
+}
+
+/** Throw a `LimitError` if `amount` is past the limit. */
+export function checkLimit(limit: keyof Limits, amount: number, limits: Limits): void {
+  const value = limits[limit] ?? defaultLimits[limit]
+  if (amount > value) throw new LimitError(limit, value)
+}

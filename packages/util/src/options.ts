@@ -1,0 +1,81 @@
+/** What one option accepts: a test, and the words for it in an error. */
+export interface Check {
+  accepts: string
+  test(value: unknown): boolean
+}
+
+/** One check for each option of a plugin. */
+export type Schema<Options> = {[Name in keyof Options]-?: Check}
+
+/** Whether a value is an object with string keys, as opposed to a list or a function. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
+/** The checks that schemas are made of. */
+export const is = {
+  boolean: {accepts: 'a boolean', test: (value) => typeof value === 'boolean'} as Check,
+  string: {accepts: 'a string', test: (value) => typeof value === 'string'} as Check,
+  function: {accepts: 'a function', test: (value) => typeof value === 'function'} as Check,
+  integer: (min: number, max = Number.POSITIVE_INFINITY): Check => ({
+    accepts: Number.isFinite(max)
+      ? `an integer from ${min} to ${max}`
+      : `an integer of ${min} or more`,
+    test: (value) => Number.isInteger(value) && Number(value) >= min && Number(value) <= max
+  }),
+  oneOf: (...values: unknown[]): Check => ({
+    accepts: values.map(describeValue).join(' or '),
+    test: (value) => values.includes(value)
+  }),
+  listOf: (item: Check): Check => ({
+    accepts: `a list (each item ${item.accepts})`,
+    test: (value) => Array.isArray(value) && value.every(item.test)
+  }),
+  mapOf: (item: Check): Check => ({
+    accepts: `an object (each value ${item.accepts})`,
+    test: (value) => isRecord(value) && Object.values(value).every(item.test)
+  }),
+  either: (...checks: Check[]): Check => ({
+    accepts: checks.map((check) => check.accepts).join(' or '),
+    test: (value) => checks.some((check) => check.test(value))
+  })
+}
+
+/**
+ * Check options against a schema, and throw a `TypeError` that names `owner` if they do not fit.
+ * The result has no `undefined` values, so it can be spread over defaults.
+ */
+export function checkOptions<Options extends object>(
+  owner: string,
+  schema: Schema<Options>,
+  options: Readonly<Options> | null | undefined
+): Options {
+  if (options === null || options === undefined) return {} as Options
+  if (!isRecord(options)) {
+    throw new TypeError(`${owner}: options must be an object, not ${describeValue(options)}`)
+  }
+
+  const checks = new Map<string, Check>(Object.entries(schema))
+  const given = Object.entries(options).filter(([, value]) => value !== undefined)
+  for (const [name, value] of given) {
+    const check = checks.get(name)
+    if (!check) {
+      const known = [...checks.keys()].join(', ') || 'no options'
+      throw new TypeError(`${owner}: unknown option \`${name}\`; it accepts ${known}`)
+    }
+    if (!check.test(value)) {
+      throw new TypeError(
+        `${owner}: option \`${name}\` accepts ${check.accepts}, not ${describeValue(value)}`
+      )
+    }
+  }
+  return Object.fromEntries(given) as Options
+}
+
+/** A short description of any value, for error messages. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'function') return 'a function'
+  if (Array.isArray(value)) return 'this list'
+  return typeof value === 'object' && value !== null ? 'this object' : String(value)
+}

@@ -1,0 +1,32 @@
+import type {Root} from 'mdast'
+import type {Plugin, Processor, Transformer} from 'unified'
+import type {Node} from 'unist'
+import {checkOptions, type Schema} from './options.js'
+
+/** A plugin that works as `.use(plugin, options)` and as `.use(plugin(options))`. */
+export interface DualPlugin<Options, Tree extends Node = Root> {
+  (options?: Readonly<Options> | null): Plugin<[], Tree>
+  (this: Processor, options?: Readonly<Options> | null): Transformer<Tree> | undefined
+}
+
+/** Make a plugin that takes both call forms and checks its options. */
+export function definePlugin<Options extends object, Tree extends Node = Root>(
+  name: string,
+  schema: Schema<Options>,
+  attach: (processor: Processor, options: Options) => Transformer<Tree> | undefined
+): DualPlugin<Options, Tree> {
+  function plugin(this: unknown, options?: Options | null): unknown {
+    const checked = checkOptions(name, schema, options)
+    if (isProcessor(this)) return attach(this, checked)
+
+    return function configured(this: Processor, more?: Options) {
+      return attach(this, {...checked, ...checkOptions(name, schema, more)})
+    }
+  }
+
+  return Object.defineProperty(plugin, 'name', {value: name}) as DualPlugin<Options, Tree>
+}
+
+function isProcessor(value: unknown): value is Processor {
+  return typeof value === 'function' && 'use' in value && 'data' in value
+}

@@ -1,0 +1,59 @@
+import type {Root} from 'mdast'
+import type {Processor, Transformer} from 'unified'
+import type {VFile} from 'vfile'
+
+/** When each tree step runs, highest first. The numbers are the reference's where it has one. */
+export const stepPriority = {
+  meta: 100,
+  wikilinks: 60,
+  footnotes: 50,
+  codehilite: 30,
+  fencedCode: 25,
+  legacyAttrs: 15,
+  attrList: 8,
+  abbr: 7,
+  smarty: 6,
+  nl2br: 5.5,
+  toc: 5,
+  /** Steps that only reshape nodes for `remark-rehype`. */
+  layout: -100
+} as const
+
+/** A change to the tree that has a fixed place among those of the other plugins. */
+export interface Step {
+  name: string
+  priority: number
+  run(tree: Root, file: VFile): void
+}
+
+declare module 'unified' {
+  interface Data {
+    pymdSteps?: Step[]
+  }
+}
+
+/**
+ * Register steps, and get the transformer that runs them.
+ *
+ * Steps run by priority whatever the order of `.use()`: a transformer first runs the steps of
+ * later plugins that must precede its own. So a plugin's results exist right after its place.
+ */
+export function addSteps(processor: Processor, ...steps: Step[]): Transformer<Root> {
+  const data = processor.data()
+  // A copy of a frozen processor inherits its data, and then attaches each plugin again.
+  const others = (data.pymdSteps ?? []).filter((old) => !steps.some(({name}) => name === old.name))
+  data.pymdSteps = [...others, ...steps]
+
+  return (tree, file) => {
+    for (const step of stepsDue(data.pymdSteps ?? [], steps)) step.run(tree, file)
+  }
+}
+
+function stepsDue(all: Step[], own: Step[]): Step[] {
+  const first = all.findIndex((step) => own.includes(step))
+  if (first === -1) return []
+
+  const sorted = all.toSorted((a, b) => b.priority - a.priority || (a.name < b.name ? -1 : 1))
+  const reach = (steps: Step[]): number => sorted.findLastIndex((step) => steps.includes(step)) + 1
+  return sorted.slice(reach(all.slice(0, first)), reach(own))
+}
