@@ -1,10 +1,14 @@
-import type {} from 'mdast'
+import type {Code} from 'mdast'
+import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import {defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
 import {type Attribute, parseAttributeList} from './attributes.js'
 
 declare module 'mdast' {
   interface CodeData {
     /** Whether the block was written between fences, as opposed to indented. */
     fenced?: boolean | undefined
+    /** The text after the fence as it was written, and the `lang` and `meta` made from it. */
+    fenceInfo?: {text: string; lang: string | null; meta: string | null} | undefined
   }
 }
 
@@ -62,4 +66,77 @@ export function parseFenceInfo(info: string): FenceInfo | undefined {
 export function parseLineList(value: string): number[] {
   const words = value.match(/\S+/g) ?? []
   return words.every((word) => /^[+-]?\d+$/.test(word)) ? words.map(Number) : []
+}
+
+/** The fields that `code` shares with the nodes that stand in for it. */
+export type CodeFields = Pick<Code, 'lang' | 'meta' | 'value' | 'data'>
+
+/** The text after a node's opening fence: as written, unless `lang` or `meta` was changed since. */
+export function fenceInfoText({lang, meta, data}: CodeFields): string {
+  const written = data?.fenceInfo
+  if (written && written.lang === lang && written.meta === meta) return written.text
+  return `${lang ?? ''} ${meta ?? ''}`.trim()
+}
+
+/** An extension for `mdast-util-from-markdown` that sets `data.fenced` on `code` nodes. */
+export function codeFormFromMarkdown(): Extension {
+  return {
+    enter: {
+      codeFenced(token) {
+        enterCode(this, token, true)
+      },
+      codeIndented(token) {
+        enterCode(this, token, false)
+        this.buffer()
+      }
+    }
+  }
+}
+
+function enterCode(context: CompileContext, token: Token, fenced: boolean): void {
+  context.enter({type: 'code', lang: null, meta: null, value: '', data: {fenced}}, token)
+}
+
+/**
+ * An extension for `mdast-util-to-markdown` that writes code the way it was written, since
+ * `:::python` means something only in indented code. `standIns` are node types with `CodeFields`.
+ */
+export function codeFormToMarkdown(...standIns: string[]): Options {
+  const types = ['code', ...standIns]
+  const isIndented = (node: {type: string}): boolean =>
+    types.includes(node.type) && staysIndented(node as Code)
+
+  return {
+    handlers: Object.fromEntries(types.map((type) => [type, writeCode])),
+    join: [
+      // Indented code would continue these, so a comment must come between.
+      (left, right) =>
+        isIndented(right) &&
+        (left.type === 'list' || left.type === 'footnoteDefinition' || isIndented(left))
+          ? false
+          : undefined
+    ]
+  }
+}
+
+function staysIndented(node: CodeFields): boolean {
+  return node.data?.fenced === false && !node.lang && node.value.trim() !== ''
+}
+
+const writeCode: Handle = (node: CodeFields, parent, state, info) => {
+  if (staysIndented(node)) {
+    return state.indentLines(node.value, (line, _, blank) => (blank ? '' : `    ${line}`))
+  }
+
+  const [, lang, meta] = /^(\S*)\s*(.*)$/s.exec(fenceInfoText(node)) ?? []
+  const {fences} = state.options
+  if (node.data?.fenced) state.options.fences = true
+  const value = defaultHandlers.code(
+    {type: 'code', lang, meta, value: node.value},
+    parent,
+    state,
+    info
+  )
+  state.options.fences = fences
+  return value
 }

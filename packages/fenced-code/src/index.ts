@@ -1,0 +1,33 @@
+import {addExtensions, addSteps, type DualPlugin, definePlugin, stepPriority} from '@pymd/util'
+import {applyFenceInfo} from './apply-info.js'
+import {fencedCodeFromMarkdown} from './from-markdown.js'
+import {defaults, type Options, schema} from './options.js'
+import {fencedCodeToMarkdown} from './to-markdown.js'
+
+export type {AttributedCode} from './nodes.js'
+export {fencedCodeFromMarkdown, fencedCodeToMarkdown, type Options, schema}
+
+/** Read the language, id, classes and attributes after a fence as Python-Markdown does. */
+export const remarkFencedCode: DualPlugin<Options> = definePlugin<Options>(
+  'remarkFencedCode',
+  schema,
+  (processor, options) => {
+    const {langPrefix} = {...defaults, ...options}
+    addExtensions(processor, {
+      fromMarkdown: fencedCodeFromMarkdown(),
+      toMarkdown: fencedCodeToMarkdown()
+    })
+
+    return addSteps(processor, {
+      name: 'fencedCode',
+      priority: stepPriority.fencedCode,
+      run(tree) {
+        const attrList =
+          processor.data('pymdSteps')?.some((step) => step.name === 'attrList') ?? false
+        applyFenceInfo(tree, {langPrefix, attrList})
+      }
+    })
+  }
+)
+
+export default remarkFencedCode
