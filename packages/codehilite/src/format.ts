@@ -1,0 +1,141 @@
+import {classProperties as classes} from '@pymd/util'
+import type {Element, ElementContent, Properties} from 'hast'
+import type {Settings} from './options.js'
+import {findStyle, type Style, tokenStyle} from './styles.js'
+import type {Token} from './tokenize.js'
+
+type Child = ElementContent | string
+
+/** `style` is there when colours are written inline. */
+type Context = Settings & {style: Style | undefined; numberWidth: number; marked: Set<number>}
+
+/** The markup that a highlighter in the browser looks for. */
+export function formatPlain(code: string, lang: string | undefined, settings: Settings): Element {
+  const names = `${lang ? settings.langPrefix + lang : ''} ${settings.linenums ? 'linenums' : ''}`
+  const properties = {className: [], ...classes(settings.cssClass)}
+  return h('pre', properties, [h('code', classes(names), [`${code}\n`])])
+}
+
+/** The markup of Pygments' HTML formatter. */
+export function formatHtml(lines: Token[][], settings: Settings): Element {
+  const {cssClass, filename, linenums} = settings
+  const style = settings.noclasses ? findStyle(settings.pygmentsStyle) : undefined
+  const numberWidth = String(settings.linenostart + lines.length - 1).length
+  const context = {...settings, style, numberWidth, marked: new Set(settings.hlLines)}
+
+  const content = lines.flatMap((tokens, index) => formatLine(tokens, index, context))
+  const pre = h('pre', styles(settings.prestyles, style && 'line-height: 125%;'), [
+    h('span', {}, []),
+    ...(settings.wrapcode ? [h('code', {}, content)] : content)
+  ])
+  const caption = filename ? [h('span', classes('filename'), [filename])] : []
+  const background = !settings.nobackground && style?.background
+
+  return h(
+    'div',
+    {
+      ...classes(cssClass),
+      ...styles(background && `background: ${background}`, settings.cssstyles)
+    },
+    linenums && linenums !== 'inline'
+      ? [formatTable(pre, caption, lines.length, context)]
+      : [...caption, pre]
+  )
+}
+
+function formatLine(tokens: Token[], index: number, context: Context): Child[] {
+  const {lineanchors, linespans, linenums, style} = context
+  const number = context.linenostart + index
+  let line = [...formatTokens(tokens, context), '\n']
+
+  if (linenums === 'inline') line.unshift(formatInlineNumber(number, context))
+  if (context.marked.has(index + 1)) {
+    const colour = style?.highlight && `background-color: ${style.highlight}`
+    line = [h('span', style ? styles(colour) : classes('hll'), line)]
+  }
+  if (lineanchors) {
+    const id = `${lineanchors}-${number}`
+    line.unshift(h('a', linenums ? {id, name: id} : {id, name: id, href: `#${id}`}, []))
+  }
+  return linespans ? [h('span', {id: `${linespans}-${number}`}, line)] : line
+}
+
+/** Neighbours that look the same share a span. */
+function formatTokens(tokens: Token[], {style, classprefix}: Context): Child[] {
+  const spans: {look: string | undefined; text: string}[] = []
+  for (const {type, value} of tokens) {
+    const look = style ? tokenStyle(style, type) : type && classprefix + type
+    const last = spans.at(-1)
+    if (last && last.look === look) last.text += value
+    else spans.push({look, text: value})
+  }
+  return spans.map(({look, text}) =>
+    look ? h('span', style ? {style: look} : {className: [look]}, [text]) : text
+  )
+}
+
+function formatTable(pre: Element, caption: Element[], count: number, context: Context): Element {
+  const numbers = Array.from({length: count}, (_, index) => context.linenostart + index)
+    .flatMap((number) => ['\n', formatTableNumber(number, context)])
+    .slice(1)
+  const heading = h('tr', {}, [h('th', {colSpan: 2, ...classes('filename')}, caption)])
+  const row = h('tr', {}, [
+    h('td', classes('linenos'), [h('div', classes('linenodiv'), [h('pre', {}, numbers)])]),
+    h('td', classes('code'), [h('div', {}, [pre])])
+  ])
+  // Browsers add the `<tbody>` that Pygments leaves out, and React needs it.
+  const body = h('tbody', {}, caption.length > 0 ? [heading, row] : [row])
+  return h('table', classes(`${context.cssClass}table`), [body])
+}
+
+function formatTableNumber(number: number, context: Context): Element {
+  const label = numberLabel(number, context)
+  return h('span', numberProperties(number, 'normal', 'special', context), [
+    label.trim() ? linkToLine(label, number, context) : label
+  ])
+}
+
+function formatInlineNumber(number: number, context: Context): Child {
+  const properties = numberProperties(number, 'linenos', 'linenos special', context)
+  return linkToLine(h('span', properties, [numberLabel(number, context)]), number, context)
+}
+
+function numberLabel(number: number, {linenostep, numberWidth}: Context): string {
+  return String(number % linenostep === 0 ? number : '').padStart(numberWidth)
+}
+
+function numberProperties(
+  number: number,
+  normalClass: string,
+  specialClass: string,
+  {linenospecial, style}: Context
+): Properties {
+  const special = linenospecial > 0 && number % linenospecial === 0
+  if (!style) return classes(special ? specialClass : normalClass)
+
+  const colours = special
+    ? (style.specialLineNumbers ?? 'color: #000000; background-color: #ffffc0')
+    : (style.lineNumbers ?? 'color: inherit; background-color: transparent')
+  return styles(colours, 'padding-left: 5px; padding-right: 5px;')
+}
+
+function linkToLine(child: Child, number: number, context: Context): Child {
+  if (!context.anchorlinenos) return child
+  return h('a', {href: `#${context.lineanchors || context.linespans}-${number}`}, [child])
+}
+
+function styles(...parts: (string | false | undefined)[]): Properties {
+  const style = parts.filter(Boolean).join('; ')
+  return style ? {style} : {}
+}
+
+function h(tagName: string, properties: Properties, content: Child[]): Element {
+  const children: ElementContent[] = []
+  for (const child of content) {
+    const last = children.at(-1)
+    if (typeof child !== 'string') children.push(child)
+    else if (last?.type === 'text') last.value += child
+    else children.push({type: 'text', value: child})
+  }
+  return {type: 'element', tagName, properties, children}
+}

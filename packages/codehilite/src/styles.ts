@@ -1,0 +1,47 @@
+import {is, isRecord} from '@pymd/util'
+import {builtInStyles} from './style-colours.js'
+
+/** The colours that `noclasses` writes inline. */
+export interface Style {
+  /** The colour behind the block. */
+  background?: string
+  /** The colour behind the lines of `hlLines`. */
+  highlight?: string
+  /** CSS for line numbers. */
+  lineNumbers?: string
+  /** CSS for the line numbers of `linenospecial`. */
+  specialLineNumbers?: string
+  /** CSS by Pygments' class names, several to a key if spaces part them; `text` for all others. */
+  tokens: Record<string, string>
+}
+
+export function isStyle(value: unknown): boolean {
+  if (!isRecord(value)) return false
+  const {tokens, ...rest} = value
+  const fields = ['background', 'highlight', 'lineNumbers', 'specialLineNumbers']
+  return (
+    is.mapOf(is.string).test(tokens) &&
+    Object.entries(rest).every(([name, css]) => fields.includes(name) && is.string.test(css))
+  )
+}
+
+export function styleNames(): string[] {
+  return Object.keys(builtInStyles)
+}
+
+/** A style by name or as given, with one class name to each key of `tokens`. */
+export function findStyle(given: string | Style): Style | undefined {
+  const style = typeof given === 'string' ? builtInStyles[given] : given
+  if (!style) return undefined
+
+  const entries = Object.entries(style.tokens).flatMap(([types, css]) =>
+    types.split(' ').map((type) => [type, css])
+  )
+  return {...style, tokens: Object.fromEntries(entries)}
+}
+
+/** The CSS for a token. `kn` is a kind of `k`, and so on. */
+export function tokenStyle({tokens}: Style, type: string): string | undefined {
+  const family = type === 'bp' ? 'nb' : type === 'vi' ? 'nv' : type.charAt(0)
+  return tokens[type] ?? tokens[family] ?? tokens.text
+}
