@@ -1,0 +1,102 @@
+import {is, type Limits, limitsSchema, type Schema} from '@pymd/util'
+
+/** Decides on one attribute. Names are lower-case, and `value` has its references decoded. */
+export type AttributeFilter = (name: string, value: string, tag: string) => boolean
+
+/** Attribute names as HTML spells them, or a function. */
+export type AttributeRule = readonly string[] | AttributeFilter
+
+/** Options of `rehypeBleach`, `createSanitizer` and `clean`. */
+export interface BleachOptions extends Limits {
+  /** Allowed tags (default: `defaultTags`; for `clean`, Bleach's own). */
+  tags?: readonly string[] | undefined
+  /**
+   * Allowed attributes: one rule, or rules by tag with `*` for every tag
+   * (default: `defaultAttributes`; for `clean`, Bleach's own).
+   */
+  attributes?: AttributeRule | Readonly<Record<string, AttributeRule>> | undefined
+  /** CSS properties allowed in a `style` attribute (default: none). */
+  styles?: readonly string[] | undefined
+  /** Allowed URL schemes (default: `http`, `https`, `mailto`). Relative URLs need `http(s)`. */
+  protocols?: readonly string[] | undefined
+  /** Remove disallowed tags and keep their text, rather than escape them (default: `false`). */
+  strip?: boolean | undefined
+  /** Remove comments (default: `true`). */
+  stripComments?: boolean | undefined
+}
+
+/** Options of `rehypeSafeMode`. */
+export interface SafeModeOptions extends Limits {
+  /** What becomes of raw HTML (default: `'replace'`). */
+  mode?: 'replace' | 'remove' | 'escape' | undefined
+  /** The text that stands in for raw HTML (default: `'[HTML_REMOVED]'`). */
+  replacementText?: string | undefined
+}
+
+/** Options of `rehypeLinkify` and `linkify`. */
+export interface LinkifyOptions extends Limits {
+  /** Add `rel="nofollow"` to new and existing links, except `mailto:` ones (default: `true`). */
+  nofollow?: boolean | undefined
+  /** The `target` of new and existing links, except `mailto:` and in-page ones (default: none). */
+  target?: string | undefined
+  /**
+   * Change the URL of new and existing links, except in-page ones; `null` leaves only the text.
+   * A string is a template for `http(s)` links, where `{url}` stands for the encoded URL.
+   */
+  filterUrl?: ((url: string) => string | null) | string | undefined
+  /** Change the text of new links. A number shortens it to so many characters. */
+  filterText?: ((text: string) => string) | number | undefined
+  /** Make no links inside `pre` (default: `false`). */
+  skipPre?: boolean | undefined
+  /** Make no links inside these tags (default: none). */
+  skipTags?: readonly string[] | undefined
+  /** Link email addresses too (default: `false`). */
+  parseEmail?: boolean | undefined
+}
+
+/** Options of `rehypeDelinkify` and `delinkify`. */
+export interface DelinkifyOptions extends Limits {
+  /** Domains whose links stay. `*` is one label, a leading `**` any number (default: none). */
+  allowDomains?: string | readonly string[] | undefined
+  /** Keep relative and in-page links (default: `false`). */
+  allowRelative?: boolean | undefined
+}
+
+const names = is.listOf(is.string)
+const attributeRule = is.either(names, is.function)
+
+export const bleachSchema: Schema<BleachOptions> = {
+  tags: names,
+  attributes: is.either(attributeRule, is.mapOf(attributeRule)),
+  styles: names,
+  protocols: names,
+  strip: is.boolean,
+  stripComments: is.boolean,
+  ...limitsSchema
+}
+
+export const safeModeSchema: Schema<SafeModeOptions> = {
+  mode: is.oneOf('replace', 'remove', 'escape'),
+  replacementText: is.string,
+  ...limitsSchema
+}
+
+export const linkifySchema: Schema<LinkifyOptions> = {
+  nofollow: is.boolean,
+  target: is.string,
+  filterUrl: is.either(is.function, {
+    accepts: 'a string that contains `{url}`',
+    test: (value) => typeof value === 'string' && value.includes('{url}')
+  }),
+  filterText: is.either(is.function, is.integer(1)),
+  skipPre: is.boolean,
+  skipTags: names,
+  parseEmail: is.boolean,
+  ...limitsSchema
+}
+
+export const delinkifySchema: Schema<DelinkifyOptions> = {
+  allowDomains: is.either(is.string, names),
+  allowRelative: is.boolean,
+  ...limitsSchema
+}
