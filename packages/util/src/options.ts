@@ -79,3 +79,16 @@ export function describeValue(value: unknown): string {
   if (Array.isArray(value)) return 'this list'
   return typeof value === 'object' && value !== null ? 'this object' : String(value)
 }
+
+/** Settings as a user gives them: each may be left out. */
+export type Optional<Settings> = {[Name in keyof Settings]?: Settings[Name] | undefined}
+
+/** Check options, and fill in what is missing. */
+export function withDefaults<Settings extends object, Options extends object>(
+  owner: string,
+  schema: NoInfer<Schema<Options>>,
+  defaults: Settings,
+  options: Options | null | undefined
+): Settings {
+  return {...defaults, ...checkOptions<Options>(owner, schema, options)}
+}

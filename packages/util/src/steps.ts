@@ -5,6 +5,8 @@ import type {VFile} from 'vfile'
 /** When each tree step runs, highest first. The numbers are the reference's where it has one. */
 export const stepPriority = {
   meta: 100,
+  defList: 90,
+  tables: 80,
   wikilinks: 60,
   footnotes: 50,
   codehilite: 30,

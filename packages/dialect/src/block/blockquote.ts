@@ -1,0 +1,38 @@
+import {countSpaces, type Line, lineEnd, sliceLine} from '@pymd/util'
+import type {Blockquote} from 'mdast'
+import type {CoreRule} from './parser.js'
+
+export function isQuoted({text}: Line): boolean {
+  return text[countSpaces(text, 0, 3)] === '>'
+}
+
+function unquote(line: Line): Line {
+  if (line.text.trim() === '>') return sliceLine(line, line.text.length)
+  if (!isQuoted(line)) return line
+  const after = line.text.indexOf('>') + 1
+  return sliceLine(line, after + countSpaces(line.text, after, 1))
+}
+
+/** A quote takes the rest of its block, marked or not, and continues a quote right before it. */
+export const blockquote: CoreRule = {
+  name: 'quote',
+  priority: 20,
+  run(block, parent, parser) {
+    const found = block.find(isQuoted)
+    if (!found) return false
+    parser.parse(parent, block.slice(0, found.index))
+
+    const lines = block.slice(found.index).lines()
+    const start = found.line.start + countSpaces(found.line.text)
+    const end = lineEnd(lines.at(-1) as Line)
+    const previous = parser.lastElement(parent)
+    const node =
+      previous?.type === 'blockquote' && parser.grammar.settings.quotes
+        ? previous
+        : parser.append<Blockquote>(parent, {type: 'blockquote', children: []}, start, end)
+    if (node.position) node.position.end = parser.source.point(end)
+
+    parser.parse(node, lines.map(unquote), 'blockquote')
+    return true
+  }
+}

@@ -1,0 +1,56 @@
+import {type Island, type Line, lineEnd, parseFenceInfo, runStart} from '@pymd/util'
+import type {Code} from 'mdast'
+import type {Parser} from './parser.js'
+
+const opening = /^(?:`{3,}|~{3,})/
+
+export function startsFence(line: Line, indent = 0): boolean {
+  return line.text.startsWith('```', indent) || line.text.startsWith('~~~', indent)
+}
+
+/** Reads fences. As in the reference, one counts only if the very same fence closes it. */
+export class Fences {
+  /** For each fence and container prefix, how far it is known not to be closed. */
+  private readonly unclosed = new Map<string, number>()
+  private lastClosers: Map<string, number> | undefined
+
+  constructor(private readonly parser: Parser) {}
+
+  read(line: Line): Island | undefined {
+    const {parser} = this
+    const fence = opening.exec(line.text)?.[0]
+    const info = line.text.slice(fence?.length)
+    if (!fence || !parseFenceInfo(info) || !this.hasCloserAfter(fence, line.start)) return undefined
+
+    const key = parser.readAhead.prefixOf(line) + fence
+    if (line.start < (this.unclosed.get(key) ?? 0)) return undefined
+
+    const content: string[] = []
+    let end = lineEnd(line)
+    for (const next of parser.readAhead.linesAfter(line)) {
+      end = lineEnd(next)
+      if (next.text.slice(0, runStart(next.text, ' ')) === fence) {
+        const node = codeNode(info.trim(), content.join('\n'))
+        return {start: line.start, end, appendTo: (to) => parser.append(to, node, line.start, end)}
+      }
+      content.push(parser.source.code(next.start, end))
+    }
+    this.unclosed.set(key, end)
+    return undefined
+  }
+
+  private hasCloserAfter(fence: string, offset: number): boolean {
+    this.lastClosers ??= new Map(
+      Array.from(this.parser.text.matchAll(/(?<![`~])(`{3,}|~{3,}) *$/gm), (match) => [
+        match[1] as string,
+        match.index
+      ])
+    )
+    return (this.lastClosers.get(fence) ?? 0) > offset
+  }
+}
+
+function codeNode(info: string, value: string): Code {
+  const [, lang, meta] = /^(\S*)\s*(.*)$/s.exec(info) ?? []
+  return {type: 'code', lang: lang || null, meta: meta || null, value, data: {fenced: true}}
+}

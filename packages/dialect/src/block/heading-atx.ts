@@ -1,0 +1,50 @@
+import {
+  Block,
+  dedent,
+  isEscaped,
+  type Line,
+  lineEnd,
+  runStart,
+  sliceLine,
+  trimLine
+} from '@pymd/util'
+import type {Heading} from 'mdast'
+import type {CoreRule} from './parser.js'
+
+// A line that ends in a lone backslash is no heading in the reference.
+function isHeading({text}: Line): boolean {
+  return text[0] === '#' && !isEscaped(text, text.length)
+}
+
+export function headingAtx(): CoreRule {
+  let dedentedUntil = 0
+
+  return {
+    name: 'hashheader',
+    priority: 70,
+    run(block, parent, parser, queue) {
+      const found = block.find(isHeading)
+      if (!found) return false
+      const {index, line} = found
+      parser.parse(parent, block.slice(0, index))
+
+      let depth = 1
+      while (depth < 6 && line.text[depth] === '#') depth++
+      let end = Math.max(depth, runStart(line.text, '#'))
+      if (isEscaped(line.text, end)) end++
+
+      const node: Heading = {type: 'heading', depth: depth as Heading['depth'], children: []}
+      parser.append(parent, node, line.start, lineEnd(line))
+      parser.inline(node, [trimLine(sliceLine(line, depth, end))])
+
+      // Under a heading that opens a loose item, the item's lines still have their indentation.
+      let rest = block.slice(index + 1)
+      if (parser.state === 'looselist' && line.start >= dedentedUntil) {
+        dedentedUntil = lineEnd(block.at(block.length - 1) as Line)
+        rest = new Block(dedent(rest.lines(), parser.tabLength))
+      }
+      queue.putBack(rest)
+      return true
+    }
+  }
+}

@@ -1,0 +1,190 @@
+import {
+  type Block,
+  type BlockParser,
+  BlockQueue,
+  type BlockRule,
+  type BlockState,
+  checkLimit,
+  type Island,
+  type Limits,
+  type Line,
+  lineEnd
+} from '@pymd/util'
+import type {Definition, Paragraph, Parent, RootContent} from 'mdast'
+import type {Position} from 'unist'
+import type {Grammar} from '../grammar.js'
+import type {Source} from '../source.js'
+import {rawIsland} from './html.js'
+import {Islands} from './islands.js'
+import {ReadAhead} from './read-ahead.js'
+import {blockRules} from './rules.js'
+
+/** A rule of the dialect's own, which may use more of the parser than a plugin's. */
+export interface CoreRule extends Omit<BlockRule, 'run'> {
+  run(block: Block, parent: Parent, parser: Parser, queue: BlockQueue): boolean
+}
+
+/** A container's children as the reference sees them: text is not a child there. */
+interface Contents {
+  elements: RootContent[]
+  /** The unwrapped text before the first element. */
+  head?: Paragraph | undefined
+  /** The unwrapped text that further text would join. */
+  tail?: Paragraph | undefined
+}
+
+/** Offers each block to the rules, and builds the tree for them. One is made for each document. */
+export class Parser implements BlockParser {
+  readonly text: string
+  readonly tabLength: number
+  readonly limits: Limits
+  readonly states: BlockState[] = []
+  readonly labels = new Set<string>()
+  readonly definitions = new Map<string, Definition>()
+  readonly phrasing = new Map<Parent, Line[]>()
+  readonly islands: Islands
+  readonly readAhead: ReadAhead
+  /** Where the paragraphs that open list items start, for GFM's task lists. */
+  readonly itemStarts = new Set<number>()
+  hasForeign = false
+  /** Lines before this offset were taken by a rule that read past the end of its block. */
+  consumed = 0
+  private readonly rules: CoreRule[]
+  private readonly contents = new Map<Parent, Contents>()
+  private readonly parents: Parent[] = []
+
+  constructor(
+    readonly source: Source,
+    readonly grammar: Grammar
+  ) {
+    this.text = source.text
+    this.tabLength = grammar.settings.tabLength
+    this.limits = grammar.settings
+    this.readAhead = new ReadAhead(this.text, this.tabLength)
+    this.islands = new Islands(this)
+    this.rules = blockRules(grammar)
+  }
+
+  get state(): BlockState | undefined {
+    return this.states.at(-1)
+  }
+
+  parse(parent: Parent, content: Line[] | Block, state?: BlockState): void {
+    const isDeeper = this.parents.at(-1) !== parent
+    if (isDeeper) checkLimit('maxDepth', this.parents.push(parent) - 1, this.limits)
+    if (state) this.states.push(state)
+
+    const queue = new BlockQueue(content)
+    for (let block = queue.take(); block; block = queue.take()) {
+      if (this.isConsumed(block.first)) {
+        queue.putBack(block.slice(1))
+        continue
+      }
+      for (const rule of this.rules) if (rule.run(block, parent, this, queue)) break
+    }
+
+    if (state) this.states.pop()
+    if (isDeeper) this.parents.pop()
+  }
+
+  isConsumed(line: Line): boolean {
+    return line.start < this.consumed && lineEnd(line) <= this.consumed
+  }
+
+  inline(node: Parent, lines: Line[]): void {
+    this.phrasing.set(node, lines)
+  }
+
+  append<Node extends RootContent>(parent: Parent, node: Node, start: number, end: number): Node {
+    const holder = this.holderFor(parent, node)
+    const contents = this.contentsOf(holder)
+    contents.elements.push(node)
+    contents.tail = undefined
+    return this.appendAside(holder, node, start, end)
+  }
+
+  appendAside<Node extends RootContent>(parent: Parent, node: Node, start: number, end: number) {
+    node.position = this.position(start, end)
+    const holder = this.holderFor(parent, node)
+    const isFirst = holder.children.push(node) === 1
+    if (isFirst && holder.type === 'listItem' && node.type === 'paragraph')
+      this.itemStarts.add(start)
+    return node
+  }
+
+  /** Add text that gets no `<p>`, or continue the text that is there. */
+  appendUnwrapped(parent: Parent, lines: Line[]): void {
+    const node: Paragraph = {type: 'paragraph', children: [], data: {unwrapped: true}}
+    const contents = this.contentsOf(this.holderFor(parent, node))
+    const end = lineEnd(lines.at(-1) as Line)
+    if (contents.tail?.position) {
+      contents.tail.position.end = this.source.point(end)
+      for (const line of lines) this.phrasing.get(contents.tail)?.push(line)
+      return
+    }
+
+    contents.tail = this.appendAside(parent, node, (lines[0] as Line).start, end)
+    if (contents.elements.length === 0) contents.head = node
+    this.inline(node, lines)
+  }
+
+  lastElement(parent: Parent): RootContent | undefined {
+    return this.contents.get(parent)?.elements.at(-1)
+  }
+
+  removeLastElement(parent: Parent): Line[] {
+    const node = this.contentsOf(parent).elements.pop()
+    if (!node) return []
+    const lines = this.phrasing.get(node as Parent) ?? []
+    this.phrasing.delete(node as Parent)
+    parent.children.splice(parent.children.lastIndexOf(node), 1)
+    return lines
+  }
+
+  /** With `tailToo`, also wrap the text that ends the item. */
+  loosen(item: Parent, tailToo = false): void {
+    const contents = this.contentsOf(item)
+    const {head, tail} = contents
+    if (head) {
+      delete head.data
+      contents.elements.unshift(head)
+      contents.head = undefined
+    }
+    if (tail && (tailToo || tail === head)) {
+      delete tail.data
+      if (tail !== head) contents.elements.push(tail)
+      contents.tail = undefined
+    }
+  }
+
+  hasForeignFlow(character: string): boolean {
+    return character.charCodeAt(0) in this.grammar.foreign.flow
+  }
+
+  linesBetween(start: number, end: number): Line[] {
+    return this.islands.linesBetween(start, end)
+  }
+
+  rawIsland(start: number, end: number): Island {
+    return rawIsland(this, start, end)
+  }
+
+  position(start: number, end: number): Position {
+    return this.source.position(start, end)
+  }
+
+  /** The reference can put any block straight into a list. We put it into the last item. */
+  private holderFor(parent: Parent, node: RootContent): Parent {
+    const isStray = parent.type === 'list' && node.type !== 'listItem'
+    return isStray ? (parent.children.at(-1) as Parent) : parent
+  }
+
+  private contentsOf(parent: Parent): Contents {
+    let contents = this.contents.get(parent)
+    if (!contents) {
+      contents = {elements: []}
+      this.contents.set(parent, contents)
+    }
+    return contents
+  }
+}

@@ -1,0 +1,41 @@
+import {floorIndex, type Line, lineEnd} from '@pymd/util'
+
+/** Lines joined into one text, and the way back to where they are in the document. */
+export class Excerpt {
+  readonly text: string
+  private readonly starts: number[] = []
+
+  constructor(readonly lines: Line[]) {
+    let length = 0
+    for (const line of lines) {
+      this.starts.push(length)
+      length += line.text.length + 1
+    }
+    this.text = lines.map((line) => line.text).join('\n')
+  }
+
+  lineAt(index: number): Line {
+    return this.lines[floorIndex(this.starts, index)] as Line
+  }
+
+  /** The document's offset for an index in `text`. */
+  offset(index: number): number {
+    const at = floorIndex(this.starts, index)
+    const line = this.lines[at] as Line
+    const column = index - (this.starts[at] as number)
+    return column >= line.text.length ? lineEnd(line) : line.start + column
+  }
+
+  /** The parts of the lines that a range of `text` covers. */
+  linesBetween(from: number, to: number): Line[] {
+    let index = from
+    return this.text
+      .slice(from, to)
+      .split('\n')
+      .map((text) => {
+        const line = {text, start: this.offset(index)}
+        index += text.length + 1
+        return line
+      })
+  }
+}

@@ -1,0 +1,59 @@
+import {type BlockRule, type DialectRules, isForeignConstruct, type Limits} from '@pymd/util'
+import type {Construct, ConstructRecord, ParseContext} from 'micromark-util-types'
+import {commonMarkConstructs, kinds, type Settings} from './options.js'
+
+/** What the other extensions of a parser add to the dialect, or take from it. */
+export class Grammar {
+  /** Sorted by name, so that the order of plugins has no effect. */
+  readonly ruleSets: DialectRules[]
+  readonly blockTags: ReadonlySet<string>
+  /** The constructs that micromark runs for us: other people's, and those of kinds that are off. */
+  readonly foreign: Record<'document' | 'flow' | 'text', ConstructRecord>
+  private readonly disabled: ReadonlySet<string>
+
+  constructor(
+    readonly settings: Settings & Limits,
+    readonly micromark: ParseContext
+  ) {
+    const {constructs} = micromark
+    const byName = new Map((constructs.pymd?.null ?? []).toReversed().map((set) => [set.name, set]))
+    this.ruleSets = [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1))
+    this.blockTags = new Set(settings.blockLevelTags.map((tag) => tag.toLowerCase()))
+    this.disabled = new Set(constructs.disable.null)
+
+    const delegated = kinds.flatMap((kind) => (settings[kind] ? [] : commonMarkConstructs[kind]))
+    const isWanted = (construct: Construct): boolean =>
+      this.allows(construct.name ?? '') &&
+      (isForeignConstruct(construct) || delegated.includes(construct.name ?? ''))
+    this.foreign = {
+      document: select([constructs.document], isWanted),
+      flow: select([constructs.flow, constructs.contentInitial], isWanted),
+      text: select([constructs.text], isWanted)
+    }
+  }
+
+  /** Whether a construct is on. MDX, for one, turns off `htmlFlow` and `codeIndented`. */
+  allows(name: string): boolean {
+    return !this.disabled.has(name)
+  }
+
+  has(flag: 'saneLists' | 'angledQuotes'): boolean {
+    return this.ruleSets.some((set) => set[flag])
+  }
+}
+
+function select(records: ConstructRecord[], test: (value: Construct) => boolean): ConstructRecord {
+  const result: Record<string, Construct[]> = {}
+  for (const [code, list] of records.flatMap((record) => Object.entries(record))) {
+    const wanted = [list ?? []].flat().filter(test)
+    if (wanted.length > 0) result[code] = [...(result[code] ?? []), ...wanted]
+  }
+  return result
+}
+
+/** The rules that are on, highest priority first. */
+export function byPriority<Rule extends Pick<BlockRule, 'priority'>>(
+  rules: Array<Rule | false | undefined>
+): Rule[] {
+  return rules.filter((rule): rule is Rule => Boolean(rule)).sort((a, b) => b.priority - a.priority)
+}

@@ -1,0 +1,31 @@
+import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {dialectFromMarkdown} from './from-markdown.js'
+import {layOutUnwrapped} from './layout.js'
+import {type Options, schema} from './options.js'
+import {dialect} from './syntax.js'
+import {dialectToMarkdown} from './to-markdown.js'
+
+export {blockLevelTags, LimitError} from '@pymd/util'
+export type {TightListItem} from './layout.js'
+export type {Options} from './options.js'
+export {dialect, dialectFromMarkdown, dialectToMarkdown, schema}
+
+/** Parse Python-Markdown's core syntax where it differs from CommonMark. */
+export const remarkDialect = definePlugin<Options>(
+  'remarkDialect',
+  schema,
+  (processor, options) => {
+    addExtensions(processor, {
+      syntax: dialect(options),
+      fromMarkdown: dialectFromMarkdown(),
+      toMarkdown: dialectToMarkdown(options)
+    })
+    return addSteps(processor, {
+      name: 'dialectLayout',
+      priority: stepPriority.layout,
+      run: layOutUnwrapped
+    })
+  }
+)
+
+export default remarkDialect

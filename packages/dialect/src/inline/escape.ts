@@ -1,0 +1,25 @@
+import type {CoreInlineRule} from './scan.js'
+
+/** What a backslash escapes in the reference. */
+export const escapable = '\\`*_{}[]()>#+-.!'
+const asciiPunctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'
+
+/** Without `isDialect`, all punctuation can be escaped, and a line ending too, as a break. */
+export function characterEscape(isDialect: boolean, more: string): CoreInlineRule {
+  const characters = isDialect ? escapable + more : asciiPunctuation
+
+  return {
+    name: 'escape',
+    priority: 180,
+    marker: '\\',
+    run(scan) {
+      for (const {index, 1: character = ''} of scan.text.matchAll(/\\(.)/gs)) {
+        if (characters.includes(character)) {
+          scan.claim(index, index + 2, () => character, true)
+        } else if (character === '\n' && !isDialect) {
+          scan.claim(index, index + 2, () => ({type: 'break'}))
+        }
+      }
+    }
+  }
+}

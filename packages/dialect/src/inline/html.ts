@@ -1,0 +1,17 @@
+import {type CoreInlineRule, patternRule} from './scan.js'
+
+const forms = [
+  /\/?[a-zA-Z][^<>@ ]*(?: [^<>]*)?/,
+  /!--(?:(?!<!--|-->).)*--/,
+  /\?(?:(?!<\?|\?>).)*\?/,
+  /!\[CDATA\[(?:(?!<!\[CDATA\[|\]\]>).)*\]\]/
+]
+const html = `<(?:${forms.map((form) => form.source).join('|')})>`
+
+export function htmlText(angledQuotes: boolean): CoreInlineRule {
+  return patternRule(
+    {name: 'html', priority: 90, marker: '<'},
+    new RegExp(angledQuotes ? `${html}(?!>)` : html, 'gs'),
+    (scan, start, end) => ({type: 'html', value: scan.source(start, end)})
+  )
+}

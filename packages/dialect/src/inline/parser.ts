@@ -1,0 +1,41 @@
+import {escapeRegExp, type Line} from '@pymd/util'
+import type {PhrasingContent} from 'mdast'
+import type {Parser} from '../block/parser.js'
+import {Excerpt} from '../excerpt.js'
+import {byPriority} from '../grammar.js'
+import {autolink, automail} from './autolink.js'
+import {hardBreak} from './break.js'
+import {entity} from './character-reference.js'
+import {codeText} from './code.js'
+import {emphasisRules} from './emphasis.js'
+import {characterEscape} from './escape.js'
+import {htmlText} from './html.js'
+import {linkRules} from './link.js'
+import {Phrasing} from './phrasing.js'
+import type {CoreInlineRule} from './scan.js'
+
+export function createInlineParser(parser: Parser): (lines: Line[]) => PhrasingContent[] {
+  const {grammar} = parser
+  const {settings, ruleSets} = grammar
+  const hasAutolinks = settings.links && grammar.allows('autolink')
+
+  const rules = byPriority<CoreInlineRule>([
+    settings.code && codeText,
+    characterEscape(settings.escapes, ruleSets.map((set) => set.escapable ?? '').join('')),
+    ...(settings.links ? linkRules(parser) : []),
+    hasAutolinks && autolink,
+    hasAutolinks && automail,
+    hardBreak,
+    settings.html && grammar.allows('htmlText') && htmlText(grammar.has('angledQuotes')),
+    entity(settings.escapes),
+    ...(settings.emphasis ? emphasisRules(settings.smartEmphasis) : []),
+    ...ruleSets.flatMap((set) => set.inlines ?? [])
+  ])
+
+  const starts = Object.keys(grammar.foreign.text)
+    .filter((code) => Number(code) > 0)
+    .map((code) => escapeRegExp(String.fromCharCode(Number(code))))
+  const foreignStart = starts.length > 0 ? new RegExp(starts.join('|')) : undefined
+
+  return (lines) => new Phrasing(parser, new Excerpt(lines), rules, foreignStart).parseAll()
+}

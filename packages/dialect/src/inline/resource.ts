@@ -1,0 +1,65 @@
+import {floorIndex, matchAt, runStart} from '@pymd/util'
+
+type Range = [start: number, end: number]
+
+/** The `(destination "title")` of a link. */
+export interface Resource {
+  destination: Range
+  title?: Range
+  end: number
+}
+
+const angled = /\(\s*(<[^<>]*>)\s*(?:('[^']*'|"[^"]*")\s*)?\)/dy
+/** How many parentheses and quotes one resource may hold. It keeps unclosed ones linear. */
+const maxMarks = 1000
+
+/** Reads resources in one text. */
+export class Resources {
+  private marks: number[] | undefined
+
+  constructor(private readonly text: string) {}
+
+  at(start: number): Resource | undefined {
+    if (this.text[start] !== '(') return undefined
+    const indices = matchAt(angled, this.text, start)?.indices
+    if (!indices) return this.bare(start + 1)
+
+    const inside = ([from, to]: Range): Range => [from + 1, to - 1]
+    const resource = {destination: inside(indices[1] as Range), end: (indices[0] as Range)[1]}
+    return indices[2] ? {...resource, title: inside(indices[2])} : resource
+  }
+
+  /**
+   * Parentheses balance until a quote opens a title, which then runs to a like quote before `)`.
+   * If there is none, the quote was a part of the destination after all.
+   */
+  private bare(start: number): Resource | undefined {
+    const {text} = this
+    this.marks ??= Array.from(text.matchAll(/[()'"]/g), (match) => match.index)
+    const first = floorIndex(this.marks, start - 1) + 1
+    const last = Math.min(this.marks.length, first + maxMarks)
+    const openQuotes = new Map<string, number>()
+    let depth = 1
+    let withoutTitle: Resource | undefined
+
+    for (let mark = first; mark < last; mark++) {
+      const index = this.marks[mark] as number
+      const character = text[index] as string
+      if (character === '(') {
+        // After a quote, the reference counts either parenthesis as closing.
+        depth += openQuotes.size === 0 ? 1 : -1
+      } else if (character !== ')') {
+        if (!openQuotes.has(character)) openQuotes.set(character, index)
+      } else {
+        const closing = runStart(text, ' ', index) - 1
+        const opening = openQuotes.get(text.charAt(closing)) ?? closing
+        if (opening < closing) {
+          return {destination: [start, opening], title: [opening + 1, closing], end: index + 1}
+        }
+        if (--depth === 0) withoutTitle = {destination: [start, index], end: index + 1}
+        if (depth === 0 && openQuotes.size === 0) break
+      }
+    }
+    return withoutTitle
+  }
+}

@@ -1,0 +1,125 @@
+import {decodeReferences, type InlineRule, type InlineScan} from '@pymd/util'
+import type {Nodes, PhrasingContent} from 'mdast'
+import type {Phrasing} from './phrasing.js'
+
+/** A mask is this character and then filler, as long as the range that it hides. */
+export const maskStart = '\u0002'
+const maskFiller = '\u0003'
+
+export interface Span {
+  end: number
+  /** Not called until the tree is built, since a scan's result may be thrown away. */
+  build(): PhrasingContent | string
+  /** Whether a string result was an escape or a character reference. */
+  isLiteral: boolean
+  /** The span with the same start that this one covers. */
+  covers: Span | undefined
+}
+
+/** A range of an excerpt, and what the rules have taken of it so far. */
+export interface Masked {
+  text: string
+  /** Where `text` starts in the excerpt. */
+  base: number
+  /** By where they start in the excerpt. */
+  spans: Map<number, Span>
+}
+
+export interface CoreInlineRule extends Omit<InlineRule, 'run'> {
+  run(scan: Scan): void
+}
+
+/** One rule's pass over a masked text. */
+export class Scan implements InlineScan {
+  readonly text: string
+  private result = ''
+
+  constructor(
+    readonly phrasing: Phrasing,
+    private readonly masked: Masked,
+    private readonly ruleIndex: number
+  ) {
+    this.text = masked.text
+  }
+
+  get labels(): ReadonlySet<string> {
+    return this.phrasing.parser.labels
+  }
+
+  claim(start: number, end: number, build: Span['build'], isLiteral = false): void {
+    const {base, spans} = this.masked
+    spans.set(base + start, {end: base + end, build, isLiteral, covers: spans.get(base + start)})
+    this.result += this.text.slice(this.result.length, start)
+    this.result += maskStart + maskFiller.repeat(end - start - 1)
+  }
+
+  /** The text with this pass's claims masked too. */
+  finish(): Masked {
+    if (!this.result) return this.masked
+    return {...this.masked, text: this.result + this.text.slice(this.result.length)}
+  }
+
+  source(start: number, end: number): string {
+    return this.phrasing.source(this.masked.base + start, this.masked.base + end)
+  }
+
+  /** With `again`, the rule of this pass gets a look at the range too. */
+  children(start: number, end: number, again = false): PhrasingContent[] {
+    return this.phrasing.parse(this.slice(start, end), this.ruleIndex + (again ? 0 : 1))
+  }
+
+  /** Like `children`, for the text of a link, where foreign constructs have not been yet. */
+  linkChildren(start: number, end: number): PhrasingContent[] {
+    const {base} = this.masked
+    return this.phrasing.parseForeign(base + start, base + end, true) ?? this.children(start, end)
+  }
+
+  /** A range as an attribute's value: escapes and references resolved, and code as its text. */
+  plain(start: number, end: number): string {
+    const {text, base, spans} = this.slice(start, end)
+    let result = ''
+    let from = 0
+    for (let at = text.indexOf(maskStart); at !== -1; at = text.indexOf(maskStart, from)) {
+      const span = spans.get(base + at) as Span
+      const built = span.build()
+      const source = this.source(start + at, start + span.end - base)
+      result += decodeReferences(text.slice(from, at), 'attribute')
+      result += typeof built === 'string' ? built : (textOf(built) ?? source)
+      from = span.end - base
+    }
+    return result + decodeReferences(text.slice(from), 'attribute')
+  }
+
+  /** Give a node inside a claimed range its position. */
+  place<Node extends PhrasingContent>(node: Node, start: number, end: number): Node {
+    node.position = this.phrasing.position(this.masked.base + start, this.masked.base + end)
+    return node
+  }
+
+  private slice(start: number, end: number): Masked {
+    return {...this.masked, text: this.text.slice(start, end), base: this.masked.base + start}
+  }
+}
+
+function textOf(node: Nodes): string | undefined {
+  if ('value' in node) return node.value
+  return 'children' in node ? node.children.map(textOf).join('') : undefined
+}
+
+/** A rule that claims each match of a global pattern. */
+export function patternRule(
+  fields: Omit<InlineRule, 'run'>,
+  pattern: RegExp,
+  build: (scan: Scan, start: number, end: number) => PhrasingContent | string,
+  isLiteral = false
+): CoreInlineRule {
+  return {
+    ...fields,
+    run(scan) {
+      for (const {index, 0: match} of scan.text.matchAll(pattern)) {
+        const end = index + match.length
+        scan.claim(index, end, () => build(scan, index, end), isLiteral)
+      }
+    }
+  }
+}

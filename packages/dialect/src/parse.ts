@@ -1,0 +1,73 @@
+import {checkLimit, type Limits} from '@pymd/util'
+import type {Nodes, Parent, Root} from 'mdast'
+import type {ParseContext} from 'micromark-util-types'
+import {linesWithHtml} from './block/html.js'
+import {Parser} from './block/parser.js'
+import type {Parsed} from './events.js'
+import {type ForeignNode, isForeign} from './foreign/node.js'
+import {Grammar} from './grammar.js'
+import {createInlineParser} from './inline/parser.js'
+import type {Settings} from './options.js'
+import {Source} from './source.js'
+
+/** Parse in the reference's order: the header, fences, raw HTML, blocks, and then phrasing. */
+export function parseDocument(
+  text: string,
+  settings: Settings & Limits,
+  micromark: ParseContext
+): Parsed {
+  const grammar = new Grammar(settings, micromark)
+  const source = new Source(text, settings.tabLength, settings.tabs)
+  const parser = new Parser(source, grammar)
+  const root: Root = {type: 'root', children: []}
+
+  const header = grammar.ruleSets.find((set) => set.header)?.header
+  const bodyStart = header?.(root, parser) ?? 0
+  parser.islands.find(bodyStart)
+  parser.parse(root, linesWithHtml(parser, bodyStart))
+
+  const parseInline = createInlineParser(parser)
+  // Foreign constructs add to this map while it is read.
+  for (const [node, lines] of parser.phrasing) node.children = parseInline(lines)
+
+  finish(root, 0, grammar)
+  const position = source.position(0, source.text.length)
+  return {root: {...root, position}, hasForeign: parser.hasForeign}
+}
+
+const containsPhrasing = new Set(['paragraph', 'heading', 'table'])
+
+/** Settle what depends on all of a container's children. */
+function finish(parent: Parent, depth: number, grammar: Grammar): void {
+  checkLimit('maxDepth', depth, grammar.settings)
+  const children: Array<Nodes | ForeignNode> = parent.children
+
+  for (const [index, node] of children.entries()) {
+    if (isForeign(node)) {
+      for (const part of node.parts) if (!Array.isArray(part)) finish(part, depth + 1, grammar)
+    } else if (node.type === 'paragraph') {
+      children[index] = loneBlockHtml(node, grammar) ?? node
+    } else if ('children' in node && !containsPhrasing.has(node.type)) {
+      finish(node, node.type === 'list' ? depth : depth + 1, grammar)
+    }
+
+    const end = (node as Nodes).position?.end
+    if (parent.position && end && Number(end.offset) > Number(parent.position.end.offset)) {
+      parent.position.end = {...end}
+    }
+  }
+
+  const node = parent as Nodes
+  if (node.type === 'list') node.spread = node.children.some((item) => item.spread)
+  if (node.type === 'listItem') {
+    node.spread = node.children.some((item) => item.type === 'paragraph' && !item.data?.unwrapped)
+  }
+}
+
+/** A block-level tag or a comment that is all of a paragraph stands without the `<p>`. */
+function loneBlockHtml({children}: Parent, grammar: Grammar): Parent['children'][0] | undefined {
+  const [only] = children
+  if (children.length !== 1 || only?.type !== 'html') return undefined
+  const name = /^<\/?([^ >/]+)/.exec(only.value)?.[1] ?? ''
+  return /^[!?]/.test(name) || grammar.blockTags.has(name.toLowerCase()) ? only : undefined
+}

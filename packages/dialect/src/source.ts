@@ -1,0 +1,81 @@
+import {floorIndex} from '@pymd/util'
+import type {Point, Position} from 'unist'
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these two are our masks.
+const toNormalize = /(?<![^\n\r])[ \t]+(?![^\n\r])|\r\n?|[\t\u0002\u0003]/g
+const linePrefix = /^[ \t>*+\-\d.):#]*$/
+
+/** The document as the rules see it, and the way back to what the author wrote. */
+export class Source {
+  /** With `\n` for line endings, spaces for tabs, and nothing on blank lines. */
+  readonly text: string
+  private readonly lineStarts = [0]
+  // From `indices[n]` in `text` on, the original is copied from `offsets[n]` up to `limits[n]`.
+  private readonly indices = [0]
+  private readonly offsets = [0]
+  private readonly limits: number[] = []
+
+  constructor(
+    private readonly original: string,
+    tabLength: number,
+    /** Without this, only the tabs that can be indentation are expanded. */
+    private readonly expandAllTabs: boolean
+  ) {
+    for (const {index, 0: ending} of original.matchAll(/\r\n?|\n/g)) {
+      this.lineStarts.push(index + ending.length)
+    }
+
+    let column = 0
+    let inPrefix = true
+    let copied = 0
+    let length = 0
+    this.text = original.replace(toNormalize, (found: string, offset: number) => {
+      const before = original.slice(copied, offset)
+      const sameLine = before.slice(before.lastIndexOf('\n') + 1)
+      if (sameLine.length < before.length) [column, inPrefix] = [0, true]
+      column += [...sameLine].length
+      inPrefix &&= expandAllTabs || linePrefix.test(sameLine)
+
+      let replacement = ''
+      if (found[0] === '\r') {
+        ;[replacement, column, inPrefix] = ['\n', 0, true]
+      } else if (found === '\t' && (column > 0 || /[^\n\r]/.test(original.charAt(offset + 1)))) {
+        replacement = inPrefix ? ' '.repeat(tabLength - (column % tabLength)) : found
+        column += replacement.length
+      }
+
+      copied = offset + found.length
+      length += before.length + replacement.length
+      this.limits.push(offset)
+      this.indices.push(length)
+      this.offsets.push(copied)
+      return replacement
+    })
+    this.limits.push(original.length)
+  }
+
+  point(index: number): Point {
+    const offset = this.offset(index)
+    const line = floorIndex(this.lineStarts, offset)
+    return {line: line + 1, column: offset - (this.lineStarts[line] as number) + 1, offset}
+  }
+
+  position(start: number, end: number): Position {
+    return {start: this.point(start), end: this.point(end)}
+  }
+
+  /** A line of code, which gets its tabs back if they are to be kept. */
+  code(start: number, end: number): string {
+    if (this.expandAllTabs) return this.text.slice(start, end)
+    // A container's prefix may have taken a part of the first tab.
+    let from = start
+    while (from > 0 && from < end && this.offset(from - 1) === this.offset(from)) from++
+    return this.text.slice(start, from) + this.original.slice(this.offset(from), this.offset(end))
+  }
+
+  private offset(index: number): number {
+    const at = floorIndex(this.indices, index)
+    const offset = (this.offsets[at] as number) + index - (this.indices[at] as number)
+    return Math.min(offset, this.limits[at] as number)
+  }
+}

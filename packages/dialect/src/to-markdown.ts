@@ -1,0 +1,84 @@
+import {
+  aroundRoot,
+  codeFormToMarkdown,
+  encodeCharacter,
+  escapeRegExp,
+  literalsToMarkdown,
+  protectReferences
+} from '@pymd/util'
+import type {Definition, Emphasis, Link, Strong} from 'mdast'
+import type {Options as Extension, Handle, State} from 'mdast-util-to-markdown'
+import {escapable} from './inline/escape.js'
+import {listToMarkdown} from './list-to-markdown.js'
+import {type Options, resolveOptions, type Settings} from './options.js'
+
+/** An extension for `mdast-util-to-markdown` that writes what the dialect reads back the same. */
+export function dialectToMarkdown(options?: Options | null): Extension {
+  const settings = resolveOptions(options)
+  const root = aroundRoot('dialect', (state, write) => {
+    adapt(state, settings)
+    return write()
+  })
+
+  return {
+    extensions: [root, literalsToMarkdown(), codeFormToMarkdown()],
+    handlers: {
+      ...(settings.lists && {list: listToMarkdown}),
+      ...(settings.links && {definition}),
+      ...(settings.escapes && {break: () => '  \n'}),
+      ...(settings.emphasis && {emphasis: attention(1), strong: attention(2)})
+    },
+    unsafe: [
+      {character: '"', inConstruct: 'destinationRaw'},
+      {character: "'", inConstruct: 'destinationRaw'},
+      // Brackets must balance, and an escaped `[` no longer counts.
+      {character: ']', inConstruct: 'phrasing'}
+    ]
+  }
+}
+
+/** Change what all handlers share, those of other plugins too. */
+function adapt(state: State, settings: Settings): void {
+  const {safe, handlers} = state
+  const {link} = handlers
+  const canEscape = new RegExp(`[${escapeRegExp(escapable).replace('-', '\\-')}]`)
+  state.pymdTabLength = settings.tabLength
+  if (settings.escapes) state.pymdEscapable = canEscape
+
+  state.safe = (value, config) => {
+    // A label must match its definition's letter for letter.
+    if (settings.links && state.stack.at(-1) === 'reference') return value ?? ''
+    const result = safe.call(state, value, config)
+    if (!settings.escapes) return result
+    return result.replace(/\\([!-/:-@[-`{-~])/g, (escaped, character: string) =>
+      canEscape.test(character) ? escaped : encodeCharacter(character)
+    )
+  }
+
+  if (!settings.links) return
+  const linkOrAutolink: Handle = (node: Link, parent, _, info) => {
+    if (node.data?.autolink) return `<${protectReferences(node.url.replace(/^mailto:/, ''))}>`
+    return link(node, parent, state, info)
+  }
+  state.options.resourceLink = true
+  handlers.link = Object.assign(linkOrAutolink, {peek: () => '['})
+}
+
+// Backslashes mean nothing in a definition.
+function definition({label, identifier, url, title}: Definition): string {
+  const destination = protectReferences(url).replace(/[\s<>]/g, encodeCharacter) || '<>'
+  const suffix = title ? ` "${protectReferences(title).replace(/\n/g, encodeCharacter)}"` : ''
+  return `[${label ?? identifier}]: ${destination}${suffix}`
+}
+
+function attention(size: number): Handle {
+  const markerOf = (node: Emphasis | Strong): string => node.data?.marker ?? '*'
+  const handle: Handle = (node: Emphasis | Strong, _, state, info) => {
+    const marker = markerOf(node)
+    const exit = state.enter(node.type)
+    const content = state.containerPhrasing(node, {...info, before: marker, after: marker})
+    exit()
+    return marker.repeat(size) + content + marker.repeat(size)
+  }
+  return Object.assign(handle, {peek: markerOf})
+}

@@ -1,0 +1,24 @@
+import type {Root} from 'mdast'
+import {defaultHandlers, type Handle, type Options, type State} from 'mdast-util-to-markdown'
+
+/** Prepares the state, calls `write`, and may amend the result. */
+export type RootHook = (state: State, write: () => string, tree: Root) => string
+
+const prefix = 'pymdAroundRoot:'
+
+/**
+ * An extension for `mdast-util-to-markdown` that runs around the whole document. A handler would
+ * replace that of another plugin; hooks add up, as each is an option with a name of its own.
+ */
+export function aroundRoot(name: string, hook: RootHook): Options {
+  return {handlers: {root}, [prefix + name]: hook}
+}
+
+const root: Handle = (tree: Root, parent, state, info) => {
+  let write = (): string => defaultHandlers.root(tree, parent, state, info)
+  for (const [name, hook] of Object.entries(state.options)) {
+    const inner = write
+    if (name.startsWith(prefix)) write = () => (hook as RootHook)(state, inner, tree)
+  }
+  return write()
+}

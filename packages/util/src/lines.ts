@@ -1,0 +1,68 @@
+import type {Html, Parent} from 'mdast'
+
+/** Stands for an island in a line's text. The dialect removes this character from its input. */
+export const islandMarker = '\u0002'
+
+/** A stretch of source that is read before the lines around it: a fence or raw HTML. */
+export interface Island {
+  start: number
+  end: number
+  /** Set when the island is one piece of raw HTML, which can also stand in a paragraph. */
+  html?: Html
+  appendTo(parent: Parent): void
+}
+
+/** What is left of a source line once its containers have taken their prefixes. */
+export interface Line {
+  text: string
+  /** Where `text` starts in the dialect's normalized source. */
+  start: number
+  /** An island that ends the line. */
+  island?: Island | undefined
+}
+
+export function lineEnd(line: Line): number {
+  return line.island ? line.island.end : line.start + line.text.length
+}
+
+export function sliceLine(line: Line, from: number, to = line.text.length): Line {
+  return {
+    text: line.text.slice(from, to),
+    start: line.start + from,
+    island: to >= line.text.length ? line.island : undefined
+  }
+}
+
+export function trimLine(line: Line): Line {
+  const text = line.text.trimStart()
+  const from = line.text.length - text.length
+  return sliceLine(line, from, from + text.trimEnd().length)
+}
+
+/** The number of spaces that `text` has at `from`, up to `max`. */
+export function countSpaces(text: string, from = 0, max = text.length): number {
+  let size = 0
+  while (size < max && text[from + size] === ' ') size++
+  return size
+}
+
+export function isIndented(line: Line, size: number): boolean {
+  return countSpaces(line.text, 0, size) === size
+}
+
+/** Remove `size` spaces from the lines that have them, and leave lazy lines as they are. */
+export function dedent(lines: Line[], size: number): Line[] {
+  return lines.map((line) => (isIndented(line, size) ? sliceLine(line, size) : line))
+}
+
+/** Where the run of `character` that ends at `end` starts. */
+export function runStart(text: string, character: string, end = text.length): number {
+  let index = end
+  while (index > 0 && text[index - 1] === character) index--
+  return index
+}
+
+/** Whether an odd number of backslashes precedes `index`. */
+export function isEscaped(text: string, index: number): boolean {
+  return (index - runStart(text, '\\', index)) % 2 === 1
+}

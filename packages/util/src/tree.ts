@@ -1,0 +1,46 @@
+import type {Element, ElementContent, Properties} from 'hast'
+import type {Nodes, Parent, Parents} from 'mdast'
+
+/**
+ * Call `enter` on each parent, in reading order. It may replace the children, or return `false`
+ * to skip them. `unist-util-visit` looks up each node's index, which is quadratic in siblings.
+ */
+export function eachParent(tree: Parent, enter: (node: Parents) => unknown): void {
+  if (enter(tree as Parents) === false) return
+  for (const child of tree.children) {
+    if ('children' in child) eachParent(child, enter)
+  }
+}
+
+/** Call `enter` on each node, in reading order. It may return `false` to skip the children. */
+export function eachNode(tree: Nodes, enter: (node: Nodes) => unknown): void {
+  if (enter(tree) === false || !('children' in tree)) return
+  for (const child of tree.children) eachNode(child, enter)
+}
+
+/** Add to what `remark-rehype` puts on a node's element. */
+export function setProperties(node: Nodes, properties: Properties): void {
+  node.data = {...node.data, hProperties: {...node.data?.hProperties, ...properties}}
+}
+
+/** A `class` attribute as properties. A blank one is left out. */
+export function classProperties(classes: string): Properties {
+  const className = classes.split(/\s+/).filter(Boolean)
+  return className.length > 0 ? {className} : {}
+}
+
+export function element(
+  tagName: string,
+  properties: Properties,
+  children: Array<ElementContent | string>
+): Element {
+  return {
+    type: 'element',
+    tagName,
+    properties,
+    children: children.map((value) => (typeof value === 'string' ? {type: 'text', value} : value))
+  }
+}
+
+// Type-only: this declares `hName`, `hProperties` and `hChildren`.
+export type {Options as ToHastOptions} from 'mdast-util-to-hast'
