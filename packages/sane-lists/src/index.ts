@@ -1,0 +1,15 @@
+import {addExtensions, definePlugin} from '@pymd/util'
+import {type Options, schema} from './options.js'
+import {saneLists} from './syntax.js'
+import {saneListsToMarkdown} from './to-markdown.js'
+
+export type {Options}
+export {saneLists, saneListsToMarkdown, schema}
+
+/** Keep ordered and unordered lists apart, and keep lists from interrupting paragraphs. */
+export const remarkSaneLists = definePlugin<Options>('remarkSaneLists', schema, (processor) => {
+  addExtensions(processor, {syntax: saneLists(), toMarkdown: saneListsToMarkdown()})
+  return undefined
+})
+
+export default remarkSaneLists

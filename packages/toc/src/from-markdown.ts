@@ -1,0 +1,30 @@
+import {eachParent} from '@pymd/util'
+import type {Root, RootContent} from 'mdast'
+import type {Extension} from 'mdast-util-from-markdown'
+import {type Options, resolveOptions} from './options.js'
+
+/** An extension for `mdast-util-from-markdown` that turns each marker into a `toc` node. */
+export function tocFromMarkdown(options?: Options | null): Extension {
+  const {marker} = resolveOptions(options)
+  return marker ? {transforms: [transform]} : {}
+
+  function transform(tree: Root): undefined {
+    eachParent(tree, (parent) => {
+      if (parent.type === 'paragraph' || parent.type === 'heading') return false
+      const siblings: RootContent[] = parent.children
+      for (const [index, node] of siblings.entries()) {
+        if (isMarker(node)) siblings[index] = {type: 'toc', marker, position: node.position}
+      }
+      return true
+    })
+  }
+
+  function isMarker(node: RootContent): boolean {
+    if (node.type !== 'paragraph' || node.children.length !== 1) return false
+    const [text] = node.children
+    if (text?.type !== 'text' || text.value !== marker) return false
+    // An escaped marker is longer in the source.
+    const {start, end} = text.position ?? node.position ?? {}
+    return Number(end?.offset) - Number(start?.offset) === marker.length
+  }
+}

@@ -1,0 +1,53 @@
+import {decodeReferences, maskLiterals} from '@pymd/util'
+import {toHtml} from 'hast-util-to-html'
+import type {Definition, Nodes, Parent, RootContent} from 'mdast'
+import {toHast} from 'mdast-util-to-hast'
+
+/** What a heading says, without tags and footnote references. */
+export function textOf(heading: Parent): string {
+  return heading.children.map(nodeText).join('').replace(/ +/g, ' ').replace(/^ | $/g, '')
+}
+
+function nodeText(node: Nodes): string {
+  if (node.type === 'break') return ' '
+  if (node.type === 'html') return decodeReferences(stripTags(node.value))
+  if (node.type === 'text') {
+    // A no-break space stays only if it was written as a reference.
+    return maskLiterals(node).replace(/[^!-~]/g, (character, index: number) =>
+      /\s/.test(character) ? ' ' : node.value.charAt(index)
+    )
+  }
+  if ('children' in node) return node.children.map(nodeText).join('')
+  return 'value' in node ? node.value.replace(/\s/g, ' ') : ''
+}
+
+export function stripTags(html: string): string {
+  return html.replace(/<!--(?:(?!<!--).)*?-->|<[^<>]*>/gs, '').replace(/\s+/g, ' ')
+}
+
+export function escapeText(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+}
+
+export const htmlOptions = {characterReferences: {useNamedReferences: true}} as const
+
+/** A heading's content as HTML, without footnote references. */
+export function htmlOf(heading: Parent, definitions: ReadonlyMap<string, Definition>): string {
+  const [only] = heading.children
+  if (heading.children.length === 1 && only?.type === 'text') return escapeText(only.value.trim())
+
+  const used: Definition[] = []
+  const copy = (nodes: RootContent[]): RootContent[] =>
+    nodes
+      .filter((node) => node.type !== 'footnoteReference')
+      .map((node) => {
+        const definition = 'referenceType' in node && definitions.get(node.identifier)
+        if (definition) used.push(definition)
+        return 'children' in node ? ({...node, children: copy(node.children)} as RootContent) : node
+      })
+  const children = [...copy(heading.children), ...used]
+  const raw = {allowDangerousHtml: true}
+  const paragraph = toHast({type: 'paragraph', children} as Nodes, raw)
+  const content = 'children' in paragraph ? paragraph.children : []
+  return toHtml(content, {...raw, ...htmlOptions}).trim()
+}

@@ -1,0 +1,23 @@
+import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {tocFromMarkdown} from './from-markdown.js'
+import {type Options, resolveOptions, schema} from './options.js'
+import {tocToMarkdown} from './to-markdown.js'
+import {addToc} from './transform.js'
+
+export {type PymdData, slugify, slugifyUnicode, type TocToken} from '@pymd/util'
+export type {Anchorlink, Permalink, Toc} from './nodes.js'
+export type {Options, Slugify} from './options.js'
+export {schema, tocFromMarkdown, tocToMarkdown}
+
+/** Give headings Python-Markdown's ids, and turn `[TOC]` into a table of contents. */
+export const remarkToc = definePlugin<Options>('remarkToc', schema, (processor, options) => {
+  const settings = resolveOptions(options)
+  addExtensions(processor, {fromMarkdown: tocFromMarkdown(options), toMarkdown: tocToMarkdown()})
+  return addSteps(processor, {
+    name: 'toc',
+    priority: stepPriority.toc,
+    run: (tree, file) => addToc(tree, file, settings)
+  })
+})
+
+export default remarkToc

@@ -1,0 +1,33 @@
+import type {Literal, Node, Parent, PhrasingContent} from 'mdast'
+
+/** The place of a table of contents. */
+export interface Toc extends Node {
+  type: 'toc'
+  marker: string
+}
+
+/** The `¶` link of a heading. Its `value` is empty, so that it adds nothing to the text. */
+export interface Permalink extends Literal {
+  type: 'permalink'
+}
+
+/** The link around a heading's text. */
+export interface Anchorlink extends Parent {
+  type: 'anchorlink'
+  children: PhrasingContent[]
+}
+
+declare module 'mdast' {
+  interface BlockContentMap {
+    toc: Toc
+  }
+  interface PhrasingContentMap {
+    anchorlink: Anchorlink
+    permalink: Permalink
+  }
+  interface RootContentMap {
+    anchorlink: Anchorlink
+    permalink: Permalink
+    toc: Toc
+  }
+}

@@ -1,0 +1,43 @@
+import {is, type Optional, type Schema, withDefaults} from '@pymd/util'
+
+export type BuildUrl = (label: string, base: string, end: string) => string
+
+export interface Settings {
+  baseUrl: string
+  endUrl: string
+  /** Blank for none. */
+  htmlClass: string
+  /** A function, or what to do with the spaces in a name. */
+  buildUrl: BuildUrl | 'underscore' | 'dash' | 'slug' | 'keep'
+  /** Whether to allow `[[Page|label]]`, `[[Page#Section]]`, and `/`, `.` and `&` in names. */
+  extended: boolean
+  /** The pages that exist. A link to any other gets `missingClass` and a warning. */
+  pages: readonly string[] | ((name: string) => boolean) | undefined
+  missingClass: string
+}
+
+export type Options = Optional<Settings>
+
+const defaults: Settings = {
+  baseUrl: '/',
+  endUrl: '/',
+  htmlClass: 'wikilink',
+  buildUrl: 'underscore',
+  extended: false,
+  pages: undefined,
+  missingClass: 'wikilink-missing'
+}
+
+export const schema: Schema<Options> = {
+  baseUrl: is.string,
+  endUrl: is.string,
+  htmlClass: is.string,
+  buildUrl: is.either(is.function, is.oneOf('underscore', 'dash', 'slug', 'keep')),
+  extended: is.boolean,
+  pages: is.either(is.listOf(is.string), is.function),
+  missingClass: is.string
+}
+
+export function resolveOptions(options: Options | null | undefined): Settings {
+  return withDefaults('remarkWikilinks', schema, defaults, options)
+}
