@@ -1,0 +1,64 @@
+import {
+  type BlockRule,
+  dialectRules,
+  type Line,
+  type LineTest,
+  lineConstruct,
+  lineEnd
+} from '@pymd/util'
+import {codes} from 'micromark-util-symbol'
+import type {Extension} from 'micromark-util-types'
+import type {AbbrDefinition} from './nodes.js'
+
+const opening = /^\*\[([^\\]*?)\] ?:(.*)$/s
+
+interface Found {
+  node: AbbrDefinition
+  /** The title may stand on the next line. */
+  lineCount: 1 | 2
+}
+
+function readDefinition(line: string, next: string | undefined): Found | undefined {
+  const [, name, rest = ''] = opening.exec(line) ?? []
+  const label = name?.trim()
+  const title = rest.trim() || next?.trim()
+  if (!label || !title) return undefined
+  return {node: {type: 'abbrDefinition', value: '', label, title}, lineCount: rest.trim() ? 1 : 2}
+}
+
+const construct = lineConstruct({name: 'pymdAbbrDefinition'}, () => {
+  const lines: string[] = []
+  return {
+    read: (line) => lines.push(line) === 1 && opening.exec(line)?.[2]?.trim() === '',
+    finish() {
+      const found = readDefinition(lines[0] ?? '', lines[1])
+      return found && [{node: found.node, start: 0, end: lines.join('\n').length}]
+    }
+  }
+})
+
+const isDefinition: LineTest<Found> = (line, index, block) => {
+  if (line.text[0] !== '*' || line.island) return undefined
+  const next = block.at(index + 1)
+  return readDefinition(line.text, next?.island ? undefined : next?.text)
+}
+
+const rule: BlockRule = {
+  name: 'abbr',
+  priority: 16,
+  run(block, parent, parser, queue) {
+    const found = block.find(isDefinition)
+    if (!found) return false
+    const {index, line, match} = found
+    parser.parse(parent, block.slice(0, index))
+    const end = lineEnd(block.at(index + match.lineCount - 1) as Line)
+    parser.appendAside(parent, match.node, line.start, end)
+    queue.putBack(block.slice(index + match.lineCount))
+    return true
+  }
+}
+
+/** An extension for micromark. */
+export function abbr(): Extension {
+  return {flow: {[codes.asterisk]: construct}, pymd: dialectRules({name: 'abbr', blocks: [rule]})}
+}

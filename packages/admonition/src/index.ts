@@ -1,0 +1,21 @@
+import {addExtensions, definePlugin} from '@pymd/util'
+import {admonitionFromMarkdown} from './from-markdown.js'
+import {type Options, schema} from './options.js'
+import {admonition} from './syntax.js'
+import {admonitionToMarkdown} from './to-markdown.js'
+
+export type {Admonition, AdmonitionTitle} from './nodes.js'
+export type {Options}
+export {admonition, admonitionFromMarkdown, admonitionToMarkdown, schema}
+
+/** Turn `!!! note` and the indented text under it into a call-out. */
+export const remarkAdmonition = definePlugin<Options>('remarkAdmonition', schema, (processor) => {
+  addExtensions(processor, {
+    syntax: admonition(),
+    fromMarkdown: admonitionFromMarkdown(),
+    toMarkdown: admonitionToMarkdown()
+  })
+  return undefined
+})
+
+export default remarkAdmonition

@@ -1,0 +1,61 @@
+import type {Parent, RootContent} from 'mdast'
+import type {Extension} from 'mdast-util-from-markdown'
+import {type DescriptionDetails, detailsNode, listNode, termNode} from './nodes.js'
+
+/** An extension for `mdast-util-from-markdown`. The lines of a term are parted by the plugin. */
+export function defListFromMarkdown(): Extension {
+  return {
+    enter: {
+      pymdDescription(token) {
+        this.enter(detailsNode(), token)
+      }
+    },
+    exit: {
+      pymdDescription(token) {
+        this.exit(token)
+        joinList((this.stack.at(-1) as Parent).children)
+      }
+    }
+  }
+}
+
+/** Move the definition that ends `siblings`, and the paragraph before it, into a list. */
+function joinList(siblings: RootContent[]): void {
+  const details = siblings.pop() as DescriptionDetails
+  const before = siblings.at(-1)
+  if (!before) {
+    for (const node of asText(details)) siblings.push(node)
+    return
+  }
+
+  const paragraph = before.type === 'paragraph' ? before : undefined
+  if (paragraph) siblings.pop()
+  let list = siblings.at(-1)
+  if (list?.type !== 'descriptionList') {
+    list = listNode()
+    siblings.push(list)
+  }
+
+  const afterBlank = Number(details.position?.start.line) > Number(before.position?.end.line) + 1
+  const previous = list.children.at(-1)?.children[0]
+  const isLoose = paragraph
+    ? afterBlank
+    : previous?.type === 'paragraph' && !previous.data?.unwrapped
+  const [first, ...rest] = details.children
+  if (!isLoose && first?.type === 'paragraph' && !rest.some((node) => node.type === 'paragraph')) {
+    first.data = {...first.data, unwrapped: true}
+  }
+
+  if (paragraph) list.children.push({...termNode(paragraph.children), position: paragraph.position})
+  list.children.push(details)
+  const start = list.children[0]?.position?.start
+  if (start && details.position) list.position = {start: {...start}, end: {...details.position.end}}
+}
+
+/** With nothing before it, a colon is only a colon. */
+function asText({children}: DescriptionDetails): RootContent[] {
+  const [first, ...rest] = children
+  const colon = {type: 'text', value: ': '} as const
+  if (first?.type !== 'paragraph') return [{type: 'paragraph', children: [colon]}, ...children]
+  return [{...first, children: [colon, ...first.children]}, ...rest]
+}

@@ -1,0 +1,26 @@
+import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {defListFromMarkdown} from './from-markdown.js'
+import {type Options, schema} from './options.js'
+import {defList} from './syntax.js'
+import {defListToMarkdown} from './to-markdown.js'
+import {layOutDetails, splitTerms} from './transform.js'
+
+export type {DescriptionDetails, DescriptionList, DescriptionTerm} from './nodes.js'
+export type {Options}
+export {defList, defListFromMarkdown, defListToMarkdown, schema}
+
+/** Turn terms with `: definitions` under them into a `<dl>`. */
+export const remarkDefList = definePlugin<Options>('remarkDefList', schema, (processor) => {
+  addExtensions(processor, {
+    syntax: defList(),
+    fromMarkdown: defListFromMarkdown(),
+    toMarkdown: defListToMarkdown()
+  })
+  return addSteps(
+    processor,
+    {name: 'defList', priority: stepPriority.defList, run: splitTerms},
+    {name: 'defListLayout', priority: stepPriority.layout, run: layOutDetails}
+  )
+})
+
+export default remarkDefList

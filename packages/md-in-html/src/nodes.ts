@@ -1,0 +1,37 @@
+import {type Attribute, decodeReferences, type HtmlToken, toProperties} from '@pymd/util'
+import type {Parent} from 'mdast'
+
+/** How an element's content is read. `off` is raw HTML. */
+export type Mode = 'block' | 'span' | 'off'
+
+/** An element with a `markdown` attribute, or a block-level element in one. */
+export interface HtmlElement extends Parent {
+  type: 'htmlElement'
+  name: string
+  mode: Mode
+  /** The opening tag as written. */
+  opening: string
+}
+
+declare module 'mdast' {
+  interface BlockContentMap {
+    htmlElement: HtmlElement
+  }
+  interface RootContentMap {
+    htmlElement: HtmlElement
+  }
+}
+
+export function elementNode(tag: HtmlToken, mode: Mode, text: string): HtmlElement {
+  const attributes = tag.attributes
+    .filter(({name}) => name !== 'markdown' && name !== '.')
+    .map(({name, value = name}): Attribute => [name, decodeReferences(value, 'attribute')])
+  return {
+    type: 'htmlElement',
+    name: tag.name,
+    mode,
+    opening: text.slice(tag.start, tag.end),
+    children: [],
+    data: {hName: tag.name, hProperties: toProperties(attributes)}
+  }
+}

@@ -1,0 +1,26 @@
+import {restoreUnwrapped} from '@pymd/util'
+import type {Handle, Options} from 'mdast-util-to-markdown'
+import type {HtmlElement} from './nodes.js'
+
+/** An extension for `mdast-util-to-markdown`. */
+export function mdInHtmlToMarkdown(): Options {
+  return {handlers: {htmlElement}}
+}
+
+const htmlElement: Handle = (original: HtmlElement, _, state, info) => {
+  const node = restoreUnwrapped(original)
+  const {name, mode, opening, children} = node
+  if (name === 'hr') return opening
+  if (mode === 'block') {
+    const content = state.containerFlow(node as Parameters<typeof state.containerFlow>[0], info)
+    return `${opening}\n${content}\n</${name}>`
+  }
+
+  // An element or a fence counts only at the start of a line.
+  const parts = children.map((child) => {
+    const text = state.handle(child, node, state, info)
+    if (child.type === 'code') return `\n${text}\n`
+    return mode === 'span' && child.type !== 'paragraph' ? `\n${text}\n` : text
+  })
+  return `${opening}${parts.join('')}</${name}>`
+}

@@ -1,0 +1,7 @@
+import {literalsFromMarkdown} from '@pymd/util'
+import type {Extension} from 'mdast-util-from-markdown'
+
+/** An extension for `mdast-util-from-markdown`. It records escapes, as `\"` stays straight. */
+export function smartyFromMarkdown(): Extension {
+  return literalsFromMarkdown()
+}
