@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import {parse} from './parse.js'
 import {filterFor, type Policy} from './policy.js'
-import {serialize} from './serialize.js'
+import {haveSameContent} from './same-content.js'
 import {toHast} from './to-hast.js'
 
 const maxPasses = 8
@@ -32,7 +32,7 @@ export function applyPolicy(input: Root | string, policy: Policy): Root {
   function isStable({children}: Root): boolean {
     for (let start = 0; start < children.length; start += batchSize) {
       const batch: Root = {type: 'root', children: children.slice(start, start + batchSize)}
-      if (serialize(read(batch)) !== serialize(batch)) return false
+      if (!haveSameContent(batch, read(batch))) return false
     }
     return true
   }

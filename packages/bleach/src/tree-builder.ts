@@ -20,6 +20,9 @@ export interface ParsedElement extends Dom.Element {
 /** What an element that the parser adds counts for against `maxLength`, attributes aside. */
 const addedElementLength = 50
 
+/** Pieces of text are joined up to this many at a time: a very long list is slow to grow. */
+const maxPendingText = 2000
+
 /** The HTML5 tree construction stage, fed token by token and held to the limits. */
 export class TreeBuilder {
   private readonly parser: Parser<DefaultTreeAdapterMap>
@@ -34,6 +37,8 @@ export class TreeBuilder {
       scriptingEnabled: false,
       treeAdapter: {
         ...defaultTreeAdapter,
+        appendChild,
+        insertText,
         createElement: (name, namespace, attrs) => this.createElement(name, namespace, attrs)
       }
     })
@@ -76,6 +81,7 @@ export class TreeBuilder {
 
   text(value: string): void {
     this.pendingText.push(normalizeLineEndings(value))
+    if (this.pendingText.length > maxPendingText) this.flushText()
   }
 
   comment(data: string): void {
@@ -89,7 +95,6 @@ export class TreeBuilder {
     return this.parser.getFragment()
   }
 
-  /** Each run of text is one token, however many words and escaped tags it is made of. */
   private flushText(): void {
     if (this.pendingText.length === 0) return
     const chars = this.pendingText.join('').replaceAll('\0', '')
@@ -107,7 +112,7 @@ export class TreeBuilder {
   private createElement(name: string, namespace: html.NS, attrs: Token.Attribute[]): Dom.Element {
     const element: ParsedElement = defaultTreeAdapter.createElement(name, namespace, attrs)
     if (attrs === this.current?.token.attrs) {
-      element.origin = this.current.origin
+      if (this.current.origin) element.origin = this.current.origin
       this.current = undefined
     } else {
       this.countAdded(attrs)
@@ -123,6 +128,18 @@ export class TreeBuilder {
       checkLimit('maxLength', this.addedLength, this.limits)
     }
   }
+}
+
+/** Most elements have one child, and `push` on an empty list reserves room for many. */
+function appendChild(parent: Dom.ParentNode, child: Dom.ChildNode): void {
+  if (parent.childNodes.length === 0) parent.childNodes = [child]
+  else parent.childNodes.push(child)
+  child.parentNode = parent
+}
+
+function insertText(parent: Dom.ParentNode, text: string): void {
+  if (parent.childNodes.length === 0) appendChild(parent, defaultTreeAdapter.createTextNode(text))
+  else defaultTreeAdapter.insertText(parent, text)
 }
 
 export function tagToken(
