@@ -1,0 +1,125 @@
+import {describeValue, isRecord} from '@pymd/util'
+import {readConfigChain} from '#files'
+import {findName} from '../extensions/names.js'
+import {type Config, camelCase, functionByName} from '../spelling.js'
+import {type Environment, parseYaml} from './yaml.js'
+
+/** Plain JSON that `Markdown` and `remarkPymd` take. */
+export interface MkdocsOptions {
+  extensions: string[]
+  extensionConfigs: Record<string, Record<string, unknown>>
+  frontMatter: 'mkdocs'
+}
+
+export interface MkdocsConfig {
+  options: MkdocsOptions
+  /** One for each extension or setting that is left out. */
+  warnings: string[]
+}
+
+export interface ReadOptions {
+  /** The variables for `!ENV` (default: those of the process). */
+  env?: Environment | undefined
+}
+
+/** Get the Markdown options from the text of a `mkdocs.yml`. */
+export function parseMkdocsConfig(text: string, {env}: ReadOptions = {}): MkdocsConfig {
+  if (typeof text !== 'string') {
+    throw new TypeError(`parseMkdocsConfig: expected a string, not ${describeValue(text)}`)
+  }
+  const site = parseSite(text, env)
+  const config = toConfig(site)
+  if (site.INHERIT) {
+    config.warnings.unshift(
+      `\`INHERIT: ${site.INHERIT}\` is not followed; use \`readMkdocsConfig\` for that`
+    )
+  }
+  return config
+}
+
+/** Get the Markdown options from a `mkdocs.yml` and from the files that it inherits. */
+export function readMkdocsConfig(
+  path: string | {href: string},
+  {env, encoding}: ReadOptions & {encoding?: string | undefined} = {}
+): MkdocsConfig {
+  let site: Config = {}
+  readConfigChain(path, encoding, (text) => {
+    const parent = parseSite(text, env)
+    site = inherit(parent, site) as Config
+    listExtensions(parent.markdown_extensions)
+    return typeof parent.INHERIT === 'string' ? parent.INHERIT : undefined
+  })
+  return toConfig(site)
+}
+
+function parseSite(text: string, env: Environment | undefined): Config {
+  const {process} = globalThis as {process?: {env: Environment}}
+  const site = parseYaml(text, env ?? process?.env ?? {}) ?? {}
+  if (!isRecord(site))
+    throw new TypeError(`a MkDocs configuration must be a map, not ${describeValue(site)}`)
+  return site
+}
+
+/** Maps merge, and all else is replaced, lists too. */
+function inherit(parent: unknown, child: unknown): unknown {
+  if (!isRecord(parent) || !isRecord(child)) return child
+  const merged = Object.entries(child).map(([key, value]) => [key, inherit(parent[key], value)])
+  return {...parent, ...Object.fromEntries(merged)}
+}
+
+function toConfig(site: Config): MkdocsConfig {
+  const extensions = new Set(['toc', 'tables', 'fenced_code'])
+  const extensionConfigs: MkdocsOptions['extensionConfigs'] = {}
+  const warnings = new Set<string>()
+
+  for (const [given, config] of listExtensions(site.markdown_extensions)) {
+    const name = findName(given)
+    if (!name) {
+      warnings.add(`Extension \`${given}\` is not supported, and is left out`)
+      continue
+    }
+    extensions.add(name)
+    for (const [option, value] of Object.entries(config)) {
+      const substitute = substituteFunction(option, value)
+      if (substitute) {
+        warnings.add(
+          `Option \`${option}\` of \`${name}\` is the Python function \`${value}\`; \`${substitute}\` is used instead`
+        )
+      }
+      extensionConfigs[name] = {...extensionConfigs[name], [option]: substitute ?? value}
+    }
+  }
+  return {
+    options: {extensions: [...extensions], extensionConfigs, frontMatter: 'mkdocs'},
+    warnings: [...warnings]
+  }
+}
+
+/** `markdown_extensions` is a map, or a list of names and of maps with one name. */
+function listExtensions(value: unknown): Array<[string, Config]> {
+  const items: unknown[] = Array.isArray(value) ? value : [value ?? {}]
+  return items.flatMap((item): Array<[string, Config]> => {
+    if (typeof item === 'string' && Array.isArray(value)) return [[item, {}]]
+    if (item === null) return []
+    if (!isRecord(item)) {
+      throw new TypeError(
+        `\`markdown_extensions\` must be a list or a map of extensions, but has ${describeValue(item)}`
+      )
+    }
+    return Object.entries(item).map(([name, config]) => {
+      if (config === null || isRecord(config)) return [name, config ?? {}]
+      throw new TypeError(
+        `the options of extension \`${name}\` must be a map, not ${describeValue(config)}`
+      )
+    })
+  })
+}
+
+/** What stands in for a Python function that is not the reference's own. */
+function substituteFunction(option: string, value: unknown): string | undefined {
+  const name = camelCase(option)
+  if (typeof value !== 'string' || !value.includes('.') || functionByName(name, value))
+    return undefined
+  if (name === 'slugify') return value.startsWith('pymdownx.slugs.') ? 'unicode' : 'ascii'
+  return name === 'buildUrl' ? 'underscore' : name === 'pygmentsFormatter' ? 'html' : undefined
+}

@@ -1,0 +1,76 @@
+import {describeValue, type TocToken} from '@pymd/util'
+import type {Root as HastRoot} from 'hast'
+import type {Root} from 'mdast'
+import remarkParse from 'remark-parse'
+import {type Processor, unified} from 'unified'
+import {VFile} from 'vfile'
+import {attach} from './attach.js'
+import {serialize} from './html/serialize.js'
+import {toHtmlTree} from './html/to-html-tree.js'
+import {explainOverflow} from './limits.js'
+import type {Modules} from './modules.js'
+import type {Plan} from './plan.js'
+
+/** The part of `Markdown` that needs neither a file system nor all modules. */
+export class Converter {
+  /** The last document's header, by lower-case key. Needs `meta` or `frontMatter`. */
+  meta: Record<string, string[]> = {}
+  /** The last document's table of contents, as HTML. Needs `toc`. */
+  toc = ''
+  tocTokens: TocToken[] = []
+  /** The last document's warnings. */
+  messages: VFile['messages'] = []
+
+  readonly #plan: Plan
+  readonly #processor: Pick<Processor, 'processSync'>
+
+  constructor(plan: Plan, modules: Modules) {
+    this.#plan = plan
+    this.#processor = unified()
+      .use(remarkParse)
+      .use(function compile() {
+        this.compiler = (tree) => serialize(tree as HastRoot, plan.isXhtml).trim()
+      })
+      .use(function extend() {
+        return attach(this, plan, modules)
+      })
+      .use(() => (tree, file) => toHtmlTree(tree as Root, file, plan))
+      .use(plan.rehypePlugins)
+      .freeze()
+  }
+
+  /** Python's name for `meta`. */
+  get Meta(): Record<string, string[]> {
+    return this.meta
+  }
+
+  /** Python's name for `tocTokens`. */
+  get toc_tokens(): TocToken[] {
+    return this.tocTokens
+  }
+
+  /** Convert Markdown to HTML. `path` names the document in messages. */
+  convert(text: string, path?: string): string {
+    this.reset()
+    if (typeof text !== 'string') {
+      throw new TypeError(
+        `${this.#plan.owner}: the text must be a string, not ${describeValue(text)}`
+      )
+    }
+
+    const file = new VFile({value: text.replace(/^\uFEFF+/, ''), ...(path && {path})})
+    try {
+      this.#processor.processSync(file)
+    } catch (error) {
+      throw explainOverflow(error, this.#plan.limits)
+    }
+    const {meta = {}, toc = '', tocTokens = []} = file.data.pymd ?? {}
+    Object.assign(this, {meta, toc, tocTokens, messages: file.messages})
+    return String(file).trim()
+  }
+
+  /** Forget the last document's results. No document affects the next, with or without this. */
+  reset(): this {
+    return Object.assign(this, {meta: {}, toc: '', tocTokens: [], messages: []})
+  }
+}

@@ -1,0 +1,154 @@
+// MkDocs' header: a YAML map between fences, or else bare `Key: value` lines.
+import {type Meta, metaFromMarkdown, metaToMarkdown, parseMeta} from '@pymd/remark-meta'
+import {
+  addExtensions,
+  addSteps,
+  type BlockParser,
+  definePlugin,
+  dialectRules,
+  is,
+  isForeignConstruct,
+  isRecord,
+  lineConstruct,
+  pymdData,
+  stepPriority
+} from '@pymd/util'
+import type {Parent, Root, Yaml} from 'mdast'
+import {codes} from 'micromark-util-symbol'
+import type {Extension} from 'micromark-util-types'
+import type {VFile} from 'vfile'
+import {parse} from 'yaml'
+
+interface Options {
+  bareHeaders?: boolean
+}
+
+interface Header {
+  node: Meta | Yaml
+  /** The header's length, without its last line ending. */
+  end: number
+}
+
+const opener = /^---[ \t]*$/
+const closer = /^(?:---|\.\.\.)[ \t]*$/
+const yamlBlock = /^---[ \t]*\n(.*?)\n(?:---|\.\.\.)[ \t]*(?=\n|$)/s
+
+/** Read front matter into `file.data.pymd.meta`. */
+export const remarkFrontMatter = definePlugin<Options>(
+  'frontMatter',
+  {bareHeaders: is.boolean},
+  (processor, {bareHeaders = false}) => {
+    const yaml = (node: Yaml): string => `---\n${node.value}\n---`
+    addExtensions(processor, {
+      syntax: frontMatter(bareHeaders),
+      fromMarkdown: metaFromMarkdown(),
+      toMarkdown: {extensions: [metaToMarkdown()], handlers: {yaml}}
+    })
+    return addSteps(processor, {
+      name: 'frontMatter',
+      priority: stepPriority.meta - 1,
+      run: storeValues
+    })
+  }
+)
+
+function frontMatter(bareHeaders: boolean): Extension {
+  /** `isYamlTaken` says that `remark-frontmatter` is there to read a `---` block. */
+  function readHeader(text: string, isYamlTaken: boolean): Header | undefined {
+    if (!text.startsWith('---')) return bareHeaders ? readBareHeader(text) : undefined
+    const [block, value = ''] = (!isYamlTaken && yamlBlock.exec(text)) || []
+    // As in MkDocs, a block that is no map is a rule and some text.
+    return block && isRecord(readYaml(value))
+      ? {node: {type: 'yaml', value}, end: block.length}
+      : undefined
+  }
+
+  const construct = lineConstruct({name: 'pymdFrontMatter', concrete: true}, (context) => {
+    const {line, column} = context.now()
+    if (line !== 1 || column !== 1) return undefined
+    const isYamlTaken = [context.parser.constructs.flow[codes.dash] ?? []]
+      .flat()
+      .some(isForeignConstruct)
+    const lines: string[] = []
+    return {
+      read(text) {
+        lines.push(text)
+        return opener.test(lines[0] as string)
+          ? lines.length === 1 || !closer.test(text)
+          : text.trim() !== ''
+      },
+      finish() {
+        const found = readHeader(lines.join('\n'), isYamlTaken)
+        return found && [{...found, start: 0}]
+      }
+    }
+  })
+
+  function header(root: Parent, parser: BlockParser): number {
+    const found = readHeader(parser.text, parser.hasForeignFlow('-'))
+    if (!found) return 0
+    parser.appendAside(root, found.node, 0, found.end)
+    return Math.min(found.end + 1, parser.text.length)
+  }
+
+  return {flowInitial: {null: construct}, pymd: dialectRules({name: 'frontMatter', header})}
+}
+
+function readBareHeader(text: string): Header | undefined {
+  const {values, offset} = parseMeta(text)
+  if (Object.keys(values).length === 0) return undefined
+  // Unlike `meta`, MkDocs knows no closer here.
+  const lines = text.slice(0, offset).replace(/\n(?:(?:---|\.\.\.).*|[ \t]*)\n?$/, '')
+  return {node: {type: 'meta', value: '', values, fenced: false}, end: lines.length}
+}
+
+/** The values as they were typed, since `meta` holds strings; or what is wrong with them. */
+function readYaml(text: string): unknown {
+  try {
+    return parse(text, {
+      schema: 'failsafe',
+      uniqueKeys: false,
+      logLevel: 'error',
+      prettyErrors: false
+    })
+  } catch (error) {
+    return error
+  }
+}
+
+function storeValues(tree: Root, file: VFile): void {
+  const [first] = tree.children
+  const values =
+    first?.type === 'yaml' ? readYaml(first.value) : first?.type === 'meta' && first.values
+  const entries = Object.entries(isRecord(values) ? values : {})
+  pymdData(file).meta = Object.fromEntries(
+    entries.map(([key, value]) => [key.toLowerCase(), [value].flat().map(toText)])
+  )
+  if (first?.type === 'thematicBreak') warnIfBroken(file)
+}
+
+function toText(value: unknown): string {
+  if (typeof value === 'string') return value
+  try {
+    return value === null ? '' : JSON.stringify(value)
+  } catch {
+    // An alias can make a value contain itself.
+    return ''
+  }
+}
+
+function warnIfBroken(file: VFile): void {
+  const [, value = ''] =
+    yamlBlock.exec(
+      String(file)
+        .replace(/^\uFEFF|(?<=\r)\n/g, '')
+        .replaceAll('\r', '\n')
+    ) ?? []
+  const error = /^[\w-]+:/.test(value) && readYaml(value)
+  if (!(error instanceof Error)) return
+  file.message(`Front matter is not valid YAML, so it is rendered as text: ${error.message}`, {
+    place: {line: 1, column: 1, offset: 0},
+    source: 'remark-pymd',
+    ruleId: 'invalid-front-matter'
+  })
+}
