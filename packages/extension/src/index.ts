@@ -1,0 +1,6 @@
+export {LimitError} from '@pymd/util'
+export {type BoolOptions, parseBoolValue} from './config.js'
+export {type Definition, defineExtension} from './define-extension.js'
+export {atomic, type ExtensionElement, element} from './nodes.js'
+export {Registry, type RegistryEntry} from './registry.js'
+export type * from './types.js'
