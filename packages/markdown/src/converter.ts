@@ -7,7 +7,7 @@ import {VFile} from 'vfile'
 import {attach} from './attach.js'
 import {serialize} from './html/serialize.js'
 import {toHtmlTree} from './html/to-html-tree.js'
-import {explainOverflow} from './limits.js'
+import {explainOverflow} from './limits/enforce.js'
 import type {Modules} from './modules.js'
 import type {Plan} from './plan.js'
 

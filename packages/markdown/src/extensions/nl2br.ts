@@ -22,6 +22,11 @@ function addBreaks(tree: Root, file: VFile): void {
   const source = String(file)
   eachParent(tree, (parent) => {
     const children: RootContent[] = parent.children
+    // The reference breaks the line before an attribute list too, and then takes the list away.
+    const last = children.at(-1)
+    if (last?.type === 'attributeList' && /^[\r\n]/.test(last.source)) {
+      last.data = {...last.data, hName: 'br', hChildren: []}
+    }
     if (!children.some(hasLineEnding)) return
     Object.assign(parent, {
       children: children.flatMap((node) => (hasLineEnding(node) ? breakLines(node, source) : node))

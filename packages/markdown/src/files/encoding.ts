@@ -17,6 +17,16 @@ const aliases = new Map([
   ['latin', 'latin1']
 ])
 
+export class EncodingError extends Error {
+  override name = 'EncodingError'
+
+  constructor(problem: string, example: string) {
+    super(
+      `${problem}; name the file's encoding with \`-e\` (the option \`encoding\`), as in \`-e ${example}\``
+    )
+  }
+}
+
 function bare(encoding: string): string {
   return encoding.toLowerCase().replace(/[^a-z\d]/g, '')
 }
@@ -42,23 +52,17 @@ export function decode(bytes: Buffer, encoding: string | null | undefined): stri
   const text = iconv.decode(content, name, {stripBOM: false})
 
   if (!marked && !encoding && looksLikeUtf16(text)) {
-    throw encodingError('looks like UTF-16 without a byte-order mark', 'utf-16le')
+    throw new EncodingError('looks like UTF-16 without a byte-order mark', 'utf-16le')
   }
   const invalid = firstInvalid(text, content, name)
   if (invalid !== -1) {
     const line = text.slice(0, invalid).split(/\r\n?|\n/).length
-    throw encodingError(
+    throw new EncodingError(
       `line ${line} is not valid ${marked ?? encoding ?? 'utf-8'}`,
       bare(name) === 'utf8' ? 'cp1252' : 'utf-8'
     )
   }
   return text
-}
-
-function encodingError(problem: string, example: string): Error {
-  return new Error(
-    `${problem}; name the file's encoding with \`-e\` (the option \`encoding\`), as in \`-e ${example}\``
-  )
 }
 
 /** In UTF-16, every ASCII character has a zero byte, which is valid UTF-8. */

@@ -1,6 +1,6 @@
-import type {Element, Root as HastRoot} from 'hast'
-import type {List, Nodes, Root, Table} from 'mdast'
-import {defaultHandlers, type Handlers, toHast} from 'mdast-util-to-hast'
+import type {Element, Root as HastRoot, Text as HastText} from 'hast'
+import type {List, Nodes, Root, Table, Text} from 'mdast'
+import {defaultHandlers, type Handler, type Handlers, toHast} from 'mdast-util-to-hast'
 import type {VFile} from 'vfile'
 import type {Plan} from '../plan.js'
 import {isHtmlBlock} from '../raw-html.js'
@@ -12,6 +12,7 @@ export function toHtmlTree(tree: Root, file: VFile, {dialect}: Plan): HastRoot {
   const handlers: Handlers = {
     ...linearHandlers(),
     ...(dialect && dialect.links !== false && urlHandlers),
+    ...(dialect && {text: untrimmedText}),
     html(state, node, parent) {
       const raw = defaultHandlers.html(state, node)
       if (isHtmlBlock(node, parent)) rawBlocks.add(raw)
@@ -50,6 +51,13 @@ function linearHandlers(): Handlers {
       return state.applyData(node, sup)
     }
   }
+}
+
+/** The default handler takes the spaces off the ends of lines. */
+const untrimmedText: Handler = (state, node: Text) => {
+  const result: HastText = {type: 'text', value: node.value}
+  state.patch(node, result)
+  return state.applyData(node, result)
 }
 
 /** The default handlers percent-encode URLs, which breaks `{static}/a.png` and `{{ url }}`. */

@@ -1,9 +1,11 @@
 import {addExtensions, checkLimit, defaultLimits, LimitError, type Limits} from '@pymd/util'
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
-import {checkNesting, nestingGuard} from './nesting.js'
-import type {Plan} from './plan.js'
-import {useLast} from './use-last.js'
+import type {Plan} from '../plan.js'
+import {useLast} from '../use-last.js'
+import {checkNesting} from './check-nesting.js'
+import {checkDelimiters} from './delimiters.js'
+import {nestingGuard} from './nesting-guard.js'
 
 /** Make the processor's parser refuse input past the limits, with or without the dialect. */
 export function enforceLimits(processor: Processor, {dialect, limits}: Plan): void {
@@ -16,6 +18,8 @@ export function enforceLimits(processor: Processor, {dialect, limits}: Plan): vo
     if (!parser) return undefined
     processor.parser = (document, file) => {
       checkLimit('maxLength', document.length, limits)
+      // The dialect gives micromark these kinds without our guard.
+      if (dialect?.links === false || dialect?.emphasis === false) checkDelimiters(document, limits)
       try {
         const tree = parser(document, file)
         if (!isChecked) checkNesting(tree as Root, limits)

@@ -1,0 +1,98 @@
+import type {MkdocsConfig} from '../config/mkdocs.js'
+import {Converter} from '../converter.js'
+import {findName} from '../extensions/names.js'
+import {aboutFile} from '../files/about-file.js'
+import {EncodingError} from '../files/encoding.js'
+import {readConfigChain} from '../files/node.js'
+import {type Modules, needsSanitizer} from '../modules.js'
+import {schema} from '../options.js'
+import {makePlan, type Plan} from '../plan.js'
+import {entriesOf} from '../spelling.js'
+import {messageOf, UsageError} from './errors.js'
+import type {Flags} from './flags.js'
+
+export interface SetUp {
+  converter: Converter
+  plan: Plan
+  warnings: string[]
+}
+
+/** Make the converter from the flags and the files that they name. */
+export async function setUp(flags: Flags): Promise<SetUp> {
+  const own = {
+    extensions: flags.extension ?? [],
+    outputFormat: flags['output-format'],
+    lazyOl: !flags['no-lazy-ol'],
+    safeMode: flags['safe-mode'],
+    tabLength: flags['tab-length'],
+    maxDepth: flags['max-depth'],
+    maxLength: flags['max-length']
+  }
+  // What fails without any file is a mistake in the command line.
+  const plain = await build(own).catch((error: unknown) => {
+    throw new UsageError(messageOf(error))
+  })
+  const {mkdocs: sitePath, 'extension-configs': configPath} = flags
+  if (!sitePath && !configPath) return {...plain, warnings: []}
+
+  const site = sitePath ? await readSite(sitePath, flags) : undefined
+  const configs = configPath ? await readConfigs(configPath, flags) : []
+  const options = {
+    ...own,
+    frontMatter: site?.options.frontMatter,
+    extensions: [...(site?.options.extensions ?? []), ...own.extensions],
+    extensionConfigs: [...Object.entries(site?.options.extensionConfigs ?? {}), ...configs]
+  }
+  const configured = await build(options).catch((error: unknown) => {
+    throw new Error(`${[sitePath, configPath].filter(Boolean).join(' or ')}: ${messageOf(error)}`)
+  })
+
+  // Options for an extension that is off may serve another run; those for an unknown one cannot.
+  const unknown = configured.plan.unusedConfigs.filter((key) => !findName(key))
+  const warnings = [
+    ...(site?.warnings ?? []).map((warning) => `${sitePath}: warning: ${warning}`),
+    ...unknown.map(
+      (key) => `${configPath}: warning: The options of unknown extension \`${key}\` are ignored`
+    )
+  ]
+  return {...configured, warnings}
+}
+
+async function build(options: unknown): Promise<Omit<SetUp, 'warnings'>> {
+  const plan = makePlan('pymd', schema, options)
+  const modules: Modules = {}
+  if (plan.named.has('codehilite')) modules.codehilite = await import('@pymd/remark-codehilite')
+  if (plan.frontMatter) modules.frontMatter = await import('../extensions/front-matter.js')
+  if (needsSanitizer(plan)) modules.sanitizer = await import('../sanitizer.js')
+  return {converter: new Converter(plan, modules), plan}
+}
+
+async function readSite(path: string, {encoding}: Flags): Promise<MkdocsConfig> {
+  const {readMkdocsConfig} = await import('../config/mkdocs.js')
+  return inEitherEncoding(encoding, (name) => readMkdocsConfig(path, {encoding: name}))
+}
+
+async function readConfigs(path: string, {encoding}: Flags): Promise<Array<[string, unknown]>> {
+  const {parseYaml} = await import('../config/yaml.js')
+  let configs: unknown
+  inEitherEncoding(encoding, (name) =>
+    readConfigChain(path, name, (text) => {
+      configs = parseYaml(text, process.env)
+      return undefined
+    })
+  )
+  return aboutFile(path, () => entriesOf('the options', configs))
+}
+
+/** `-e` is about the documents. It applies to a configuration file that is not valid UTF-8. */
+function inEitherEncoding<Result>(
+  encoding: string | undefined,
+  read: (encoding?: string) => Result
+): Result {
+  try {
+    return read()
+  } catch (error) {
+    if (encoding && error instanceof EncodingError) return read(encoding)
+    throw error
+  }
+}
