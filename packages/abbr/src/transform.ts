@@ -1,4 +1,11 @@
-import {decodeReferences, eachNode, eachParent, maskLiterals, splitText} from '@pymd/util'
+import {
+  decodeReferences,
+  eachNode,
+  eachParent,
+  isAutolink,
+  maskLiterals,
+  splitText
+} from '@pymd/util'
 import type {Root, RootContent, Text} from 'mdast'
 import type {VFile} from 'vfile'
 import {Dictionary} from './dictionary.js'
@@ -18,7 +25,7 @@ export function markAbbreviations(tree: Root, file: VFile, {glossary = {}}: Opti
   const dictionary = new Dictionary(titles)
   const source = String(file)
   eachParent(tree, (parent) => {
-    if (parent.type === 'abbr' || (parent.type === 'link' && parent.data?.autolink)) return false
+    if (parent.type === 'abbr' || isAutolink(parent)) return false
     const siblings: RootContent[] = parent.children
     const children = siblings.flatMap((node) => (node.type === 'text' ? split(node) : node))
     Object.assign(parent, {children})

@@ -24,7 +24,9 @@ const container = indentedContainer({
 const outdent: Construct = {
   name: 'pymdAdmonitionEnd',
   tokenize(_, ok, nok) {
-    return this.interrupt && this.parser.pymdAdmonitionEnd === this.now().line ? ok : nok
+    // GFM's tables leave `interrupt` set on the tokenizer. A real check has a context of its own.
+    const isCheck = this.interrupt && !Object.hasOwn(this, 'events')
+    return isCheck && this.parser.pymdAdmonitionEnd === this.now().line ? ok : nok
   }
 }
 

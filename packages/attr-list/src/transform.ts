@@ -23,19 +23,22 @@ export function applyAttributeLists(tree: Root, file: VFile): void {
   walk(tree, tree, false)
 
   /** `owner` gets the block's list: for text without a `<p>`, that is the text's container. */
-  function walk(node: Parents, owner: Nodes, isTight: boolean): void {
+  function walk(node: Parents, owner: Nodes | undefined, isTight: boolean): void {
     const children: RootContent[] = node.children
     if (children.some((child) => child.type === 'text' && child.value.includes('{'))) {
-      applyToBlock(node, owner)
+      if (owner) applyToBlock(node, owner)
       applyToInlines(node)
     }
 
     const hasTightItems =
       node.type === 'list' && !node.spread && !node.children.some((item) => item.spread)
-    for (const child of node.children) {
+    for (const [index, child] of node.children.entries()) {
       if (!('children' in child)) continue
       const isBare = isUnwrapped(child) || (isTight && child.type === 'paragraph')
-      walk(child, isBare ? node : child, hasTightItems)
+      // An item's list ends the item, or comes right before its sublist.
+      const next = node.children[index + 1]
+      const blockOwner = !next || next.type === 'list' ? node : undefined
+      walk(child, isBare ? blockOwner : child, hasTightItems)
     }
   }
 
@@ -43,6 +46,8 @@ export function applyAttributeLists(tree: Root, file: VFile): void {
     const tag = tagOf(owner)
     if (!oneLineTag.test(tag) && !blockTag.test(tag)) return
     const children: RootContent[] = node.children
+    // A note's last paragraph ends in a no-break space, so no list can end it.
+    if (String(children.at(-1)?.type) === 'footnoteBacklink') return
     const runs = textRuns(children)
     // If an element ends the block, the reference looks at the text before the first element.
     const run =

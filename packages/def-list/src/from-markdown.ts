@@ -36,13 +36,12 @@ function joinList(siblings: RootContent[]): void {
     siblings.push(list)
   }
 
-  const afterBlank = Number(details.position?.start.line) > Number(before.position?.end.line) + 1
   const previous = list.children.at(-1)?.children[0]
   const isLoose = paragraph
-    ? afterBlank
+    ? hasBlankBetween(paragraph, details)
     : previous?.type === 'paragraph' && !previous.data?.unwrapped
-  const [first, ...rest] = details.children
-  if (!isLoose && first?.type === 'paragraph' && !rest.some((node) => node.type === 'paragraph')) {
+  const [first, second] = details.children
+  if (!isLoose && first?.type === 'paragraph' && !(second && hasBlankBetween(first, second))) {
     first.data = {...first.data, unwrapped: true}
   }
 
@@ -52,10 +51,15 @@ function joinList(siblings: RootContent[]): void {
   if (start && details.position) list.position = {start: {...start}, end: {...details.position.end}}
 }
 
+function hasBlankBetween(before: RootContent, after: RootContent): boolean {
+  return Number(after.position?.start.line) > Number(before.position?.end.line) + 1
+}
+
 /** With nothing before it, a colon is only a colon. */
 function asText({children}: DescriptionDetails): RootContent[] {
   const [first, ...rest] = children
   const colon = {type: 'text', value: ': '} as const
-  if (first?.type !== 'paragraph') return [{type: 'paragraph', children: [colon]}, ...children]
+  if (first?.type !== 'paragraph')
+    return [{type: 'paragraph', children: [{...colon, value: ':'}]}, ...children]
   return [{...first, children: [colon, ...first.children]}, ...rest]
 }

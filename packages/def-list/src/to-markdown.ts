@@ -1,4 +1,5 @@
 import {indentedToMarkdown, isUnwrapped, restoreUnwrapped} from '@pymd/util'
+import type {CodeData} from 'mdast'
 import type {Handle, Options} from 'mdast-util-to-markdown'
 import type {DescriptionList} from './nodes.js'
 
@@ -7,12 +8,13 @@ export function defListToMarkdown(): Options {
   return {
     handlers: {descriptionList},
     unsafe: [{atBreak: true, character: ':', after: '[ \\t]'}],
-    // A blank line would wrap the text before it.
     join: [
-      (left, right, parent) =>
-        parent.type === 'descriptionDetails' && (isUnwrapped(left) || isUnwrapped(right))
-          ? 0
-          : undefined
+      (left, right, parent) => {
+        if (parent.type !== 'descriptionDetails') return undefined
+        // A blank line would wrap the text, but indented code cannot do without one.
+        const isIndentedCode = (right.data as CodeData | undefined)?.fenced === false
+        return isUnwrapped(right) || (isUnwrapped(left) && !isIndentedCode) ? 0 : undefined
+      }
     ]
   }
 }

@@ -2,6 +2,8 @@ import {isUnwrapped, restoreUnwrapped} from '@pymd/util'
 import type {List, ListItem, RootContent} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 
+type IsBare = (child: RootContent | undefined) => boolean
+
 /** Write a list with content indented by `tabLength`, and blank lines only around wrapped text. */
 export function listToMarkdown(list: List, _: unknown, state: State, info: Info): string {
   const exit = state.enter('list')
@@ -9,53 +11,67 @@ export function listToMarkdown(list: List, _: unknown, state: State, info: Info)
     ...restoreUnwrapped(item),
     type: 'listItem' as const
   }))
-  const isBare = (item: ListItem, child: RootContent | undefined): boolean =>
-    isUnwrapped(child) || (child?.type === 'paragraph' && !list.spread && !item.spread)
-  let result = ''
+  // Trees from other parsers mark no paragraphs, and say the same with `spread`.
+  const isLoose = Boolean(list.spread) || items.some((item) => item.spread)
+  const isBare: IsBare = (child) => isUnwrapped(child) || (child?.type === 'paragraph' && !isLoose)
 
-  for (const [index, item] of items.entries()) {
-    const previous = items[index - 1]
-    if (previous) {
-      const isTight =
-        !list.spread ||
-        isBare(previous, previous.children[0]) ||
-        isBare(previous, previous.children.at(-1)) ||
-        isBare(item, item.children[0])
-      result += isTight ? '\n' : '\n\n'
-    }
+  // A blank line wraps the text on both sides of it.
+  const blankAfter = items.map(({children}, index) => {
+    const next = items[index + 1]
+    const neighbours = [children[0], children.at(-1), next?.children[0]]
+    return isLoose && next !== undefined && !neighbours.some(isBare)
+  })
+
+  const lines = items.map((item, index) => {
     const marker = list.ordered ? `${(list.start ?? 1) + index}.` : (state.options.bullet ?? '-')
-    result += `${marker} ${itemContent(item, (child) => isBare(item, child), state, info)}`
-  }
+    const besideBlank = Boolean(blankAfter[index - 1] || blankAfter[index])
+    const content = itemContent(item, isBare, besideBlank, state, info)
+    return `${marker} ${content}${blankAfter[index] ? '\n' : ''}`
+  })
 
   exit()
-  return result
+  return lines.join('\n')
 }
 
 function itemContent(
   item: ListItem,
-  isBare: (child: RootContent | undefined) => boolean,
+  isBare: IsBare,
+  besideBlank: boolean,
   state: State,
   info: Info
-): string {
+) {
   const exit = state.enter('listItem')
   const indent = ' '.repeat(state.pymdTabLength ?? 4)
-  const isTight = !item.spread || isBare(item.children[0])
+  const {children} = item
+  const hasWrappedText = children.some((child) => child.type === 'paragraph' && !isBare(child))
+  const isTight = !hasWrappedText || isBare(children[0])
   let result = ''
 
-  for (const [index, child] of item.children.entries()) {
+  for (const [index, child] of children.entries()) {
     state.indexStack.push(index)
     const text = state.handle(child, item, state, {...info, before: '\n', after: '\n'})
     state.indexStack.pop()
 
-    const isFenced = child.type === 'code' && child.data?.fenced !== false
-    const followsTightly = isBare(child) || (isTight && (child.type === 'list' || isFenced))
-    if (index > 0) result += followsTightly ? '\n' : '\n\n'
-    // Indented text would be read as a paragraph of its own.
+    // An indented line would start a block of its own, which wraps the item's text.
+    const isFlush =
+      isBare(child) || ((index === 0 || isBare(children[0])) && staysInBlock.test(child.type))
+    const isFence = /^(?:```|~~~)/.test(text)
+    const isOnlySublist = child.type === 'list' && besideBlank && children.length === 2
+    if (index > 0) {
+      const isClose = isFlush || isOnlySublist || (isTight && (child.type === 'list' || isFence))
+      result += isClose ? '\n' : '\n\n'
+    } else if (text.startsWith(' ') || (hasWrappedText && children.length === 1 && !besideBlank)) {
+      result += '\n'
+    }
+
+    const startsLine = result !== ''
     result += state.indentLines(text, (line, number, blank) =>
-      blank || index + number === 0 || isBare(child) ? line : indent + line
+      blank || isFlush || (number === 0 && !startsLine) ? line : indent + line
     )
   }
 
   exit()
   return result
 }
+
+const staysInBlock = /^(?:blockquote|descriptionList|definition|abbrDefinition|footnoteDefinition)$/

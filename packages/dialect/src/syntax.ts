@@ -33,18 +33,18 @@ export function dialect(options?: Options | null): Extension {
     exit() {}
   }
   const document: Extension['document'] = {null: construct}
-  // Constructs under a character are tried first, so ours must stand before CommonMark's there.
-  for (const marker of '*+->0123456789') document[marker.charCodeAt(0)] = construct
+  // Constructs under a character are tried first, so ours must stand before the containers there.
+  for (const marker of '!*+-:>[0123456789') document[marker.charCodeAt(0)] = construct
   return {document}
 
   function resolveDocument(_: Event[], context: TokenizeContext): Event[] {
     const end = context.now()
-    checkLimit('maxLength', end.offset, settings)
     // The last chunk is the end of the file.
     const text = context.sliceSerialize({
       start: documentStart,
       end: {...end, _index: end._index - 1}
     })
+    checkLimit('maxLength', text.length, settings)
     return toEvents(parseDocument(text, settings, context.parser), context)
   }
 }

@@ -6,8 +6,13 @@ import {
   literalsToMarkdown,
   protectReferences
 } from '@pymd/util'
-import type {Definition, Emphasis, Link, Strong} from 'mdast'
-import type {Options as Extension, Handle, State} from 'mdast-util-to-markdown'
+import type {Definition, Emphasis, ImageReference, Link, LinkReference, Strong} from 'mdast'
+import {
+  defaultHandlers,
+  type Options as Extension,
+  type Handle,
+  type State
+} from 'mdast-util-to-markdown'
 import {escapable} from './inline/escape.js'
 import {listToMarkdown} from './list-to-markdown.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
@@ -24,15 +29,13 @@ export function dialectToMarkdown(options?: Options | null): Extension {
     extensions: [root, literalsToMarkdown(), codeFormToMarkdown()],
     handlers: {
       ...(settings.lists && {list: listToMarkdown}),
-      ...(settings.links && {definition}),
+      ...(settings.links && {definition, imageReference: reference, linkReference: reference}),
       ...(settings.escapes && {break: () => '  \n'}),
       ...(settings.emphasis && {emphasis: attention(1), strong: attention(2)})
     },
     unsafe: [
       {character: '"', inConstruct: 'destinationRaw'},
-      {character: "'", inConstruct: 'destinationRaw'},
-      // Brackets must balance, and an escaped `[` no longer counts.
-      {character: ']', inConstruct: 'phrasing'}
+      {character: "'", inConstruct: 'destinationRaw'}
     ]
   }
 }
@@ -62,6 +65,15 @@ function adapt(state: State, settings: Settings): void {
   }
   state.options.resourceLink = true
   handlers.link = Object.assign(linkOrAutolink, {peek: () => '['})
+}
+
+/** After a shortcut and one space, a bracket would be read as the shortcut's label. */
+const reference: Handle = (node: ImageReference | LinkReference, parent, state, info) => {
+  const next = parent?.children[(state.indexStack.at(-1) ?? 0) + 1]
+  const isAmbiguous =
+    node.referenceType === 'shortcut' && next?.type === 'text' && /^\s$/.test(next.value)
+  const write: Handle = defaultHandlers[node.type]
+  return write(isAmbiguous ? {...node, referenceType: 'collapsed'} : node, parent, state, info)
 }
 
 // Backslashes mean nothing in a definition.

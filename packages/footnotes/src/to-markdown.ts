@@ -1,5 +1,5 @@
 import {indentedToMarkdown} from '@pymd/util'
-import type {FootnoteDefinition, FootnoteReference} from 'mdast'
+import type {FootnoteDefinition, FootnoteReference, Node} from 'mdast'
 import type {Handle, Info, Options, State} from 'mdast-util-to-markdown'
 import type {FootnoteItem, FootnoteList, FootnoteSection} from './nodes.js'
 
@@ -17,14 +17,16 @@ export function footnotesToMarkdown(): Options {
 
 function definition(node: FootnoteDefinition | FootnoteItem, state: State, info: Info): string {
   const label = node.type === 'footnoteItem' ? node.label : (node.label ?? node.identifier)
-  // On the label's line, code would lose its indentation.
-  const opening = node.children[0]?.type === 'code' ? `[^${label}]:\n    ` : `[^${label}]: `
-  return indentedToMarkdown(opening, node, state, info, 4).trimEnd()
+  return indentedToMarkdown(`[^${label}]: `, node, state, info, 4).trimEnd()
 }
 
 const section: Handle = ({marker, children}: FootnoteSection, _, state, info) => {
   const {children: items} = children.at(-1) as FootnoteList
-  const notes = items.flatMap((item) => [...item.superseded, item])
+  const offset = (note: Node): number => note.position?.start.offset ?? 0
+  // The order of the definitions decides that of the notes without a reference.
+  const notes = items
+    .flatMap((item) => [...item.superseded, item])
+    .sort((a, b) => offset(a) - offset(b))
   const blocks = notes.map((note) => definition(note, state, info))
   return (marker ? [...blocks, marker] : blocks).join('\n\n')
 }

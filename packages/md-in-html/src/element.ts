@@ -76,9 +76,10 @@ export function readElement(opening: HtmlToken, scanner: HtmlScanner, limits: Li
   }
 
   const root = open(opening)
-  for (let token: HtmlToken | undefined = opening; stack.length > 0; ) {
-    token = scanner.next(scanner.after(token), true)
+  for (let next = opening.end; stack.length > 0; ) {
+    const token = scanner.next(next, true)
     if (!token) break
+    next = token.end
     if (token.kind !== 'other' && !scanner.blockTags.has(token.name)) continue
 
     const {kind, name, start, end} = token
@@ -89,6 +90,7 @@ export function readElement(opening: HtmlToken, scanner: HtmlScanner, limits: Li
     } else if (kind === 'open' && (startsLine || isFresh)) {
       close('p', start, start)
       if (stack.length > 0) open(token)
+      next = scanner.after(token)
     } else if (kind !== 'open' && startsLine) {
       if (isMarkdownTag(token)) open(token)
       else addPart({kind: 'raw', start, end})

@@ -102,9 +102,15 @@ function toPiece({node, start, end, parts}: Element, text: string): Piece {
     const [from, to] = trimRange(text, part.start, part.end, node.mode)
     if (from === to) return []
     if (node.mode === 'block') return [{content: 'document', start: from, end: to}]
-    const range = {start: from, end: to}
     const paragraph: Piece['node'] = {type: 'paragraph', children: [], data: {unwrapped: true}}
-    return [{node: paragraph, ...range, parts: [{content: 'text', ...range}]}]
+    // micromark's text has no blank lines.
+    const parts = Array.from(
+      text.slice(from, to).matchAll(/[^ \t\n][^\n]*(?:\n[ \t]*[^ \t\n][^\n]*)*/g),
+      (run): Content => {
+        return {content: 'text', start: from + run.index, end: from + run.index + run[0].length}
+      }
+    )
+    return [{node: paragraph, start: from, end: to, parts}]
   })
   return {node, start, end, parts: pieces}
 }

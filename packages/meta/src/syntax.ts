@@ -38,7 +38,7 @@ function header(root: Parent, parser: BlockParser): number {
   const reader = new HeaderReader()
   const bodyStart = readHeader(text, reader)
   // The reference also drops an opener that no key follows.
-  if (!reader.hasKeys && !/^-+ *(?:\n|$)/.test(text)) return 0
+  if (!reader.hasKeys && !/^-{3,} *(?:\n|$)/.test(text)) return 0
   parser.appendAside(root, reader.toNode(), 0, reader.length)
   return bodyStart
 }

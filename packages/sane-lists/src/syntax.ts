@@ -59,10 +59,11 @@ function continuesParagraph(context: TokenizeContext): boolean {
       prefix ??= token.type
     if (token.type !== types.chunkFlow) continue
 
-    // Paragraphs are the one flow construct that is neither named nor concrete.
+    // What is still open is a paragraph, or a table's header that may yet turn out to be one.
     const open = token._tokenizer?.currentConstruct
-    if (!open || open.name || open.concrete) return false
-    return prefix !== types.listItemIndent || parser.pymdListEnd === context.now().line
+    if (!open || open.name === 'codeIndented' || open.concrete) return false
+    if (parser.pymdListEnd === context.now().line) return true
+    return Boolean(context.interrupt) && prefix !== types.listItemIndent
   }
   return false
 }

@@ -13,7 +13,7 @@ export const remarkSmarty = definePlugin<Options>('remarkSmarty', schema, (proce
   addExtensions(processor, {
     syntax: smarty(options),
     fromMarkdown: smartyFromMarkdown(),
-    toMarkdown: smartyToMarkdown()
+    toMarkdown: smartyToMarkdown(options)
   })
   return addSteps(processor, {
     name: 'smarty',

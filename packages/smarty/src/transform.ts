@@ -1,6 +1,7 @@
 import {
   decodeReferences,
   eachParent,
+  isAutolink,
   markLiteral,
   maskCharacter,
   type TextRun,
@@ -27,8 +28,7 @@ export function educate(settings: Settings): (tree: Root) => void {
 
   return (tree) =>
     eachParent(tree, (parent) => {
-      if (parent.data?.hName === 'abbr' || (parent.type === 'link' && parent.data?.autolink))
-        return false
+      if (parent.data?.hName === 'abbr' || isAutolink(parent)) return false
       const siblings: RootContent[] = parent.children
       if (!siblings.some((node) => node.type === 'text' && anyMark.test(node.value))) return true
 

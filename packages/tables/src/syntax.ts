@@ -27,9 +27,11 @@ const construct = lineConstruct({name: 'pymdTable'}, ({interrupt}) => {
       if (!table) return undefined
       const parts = reader.rows.map(({node, line, cells}): Piece => {
         const offset = starts[line] as number
-        const cellPieces = cells.map(({node, range}): Piece => {
+        const cellPieces = cells.flatMap(({node, range}): Piece[] => {
           const [start, end] = [offset + range[0], offset + range[1]]
-          return {node, start, end, parts: [{content: 'text', start, end}]}
+          if (start < end) return [{node, start, end, parts: [{content: 'text', start, end}]}]
+          // micromark has no empty tokens, so an empty cell is the pipe after it, if there is one.
+          return end < endOf(line) ? [{node, start, end: end + 1}] : []
         })
         return {node, start: offset, end: endOf(line), parts: cellPieces}
       })

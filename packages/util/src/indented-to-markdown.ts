@@ -16,8 +16,10 @@ export function indentedToMarkdown(
   const flow = restoreUnwrapped(node) as Parameters<State['containerFlow']>[0]
   const content = state.containerFlow(flow, tracker.current())
   const indent = ' '.repeat(size)
+  // A marker would take the indentation of code on its line.
+  const startsLine = content.startsWith(' ') && !opening.includes('\n')
   return (
-    opening +
+    (startsLine ? `${opening.trimEnd()}\n${indent}` : opening) +
     state.indentLines(content, (line, index, blank) => (index && !blank ? indent + line : line))
   )
 }

@@ -1,7 +1,16 @@
 import type {Nodes} from 'mdast'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
-import type {Code, Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
+import type {
+  Code,
+  Construct,
+  ContentType,
+  Effects,
+  ParseContext,
+  State,
+  Token,
+  TokenizeContext
+} from 'micromark-util-types'
 
 /** A node, and the range that it covers in the text that a reader was given. */
 export interface Piece {
@@ -42,10 +51,24 @@ export function lineConstruct(
 
       const decide: State = (code) => {
         const pieces = reader.finish()
+        addNestedDocument(this.parser)
         return pieces ? replay(effects, pieces, ok)(code) : nok(code)
       }
       return effects.check(lookahead(reader), decide, decide)
     }
+  }
+}
+
+const nestedDocument = 'pymdDocument' as ContentType
+
+/**
+ * micromark keeps one record of lazy lines for a document and those nested in it, which breaks
+ * when two share a line. This content type is `document` with a fresh record.
+ */
+function addNestedDocument(parser: ParseContext): void {
+  parser[nestedDocument] ??= (from) => {
+    parser.lazy = {}
+    return parser.document(from)
   }
 }
 
@@ -97,6 +120,7 @@ function actionsOf(part: Piece | Content): Action[] {
 function replay(effects: Effects, pieces: Array<Piece | Content>, ok: State): State {
   const actions = pieces.flatMap(actionsOf).reverse()
   let offset = 0
+  let inTab = false
   let open: Token | undefined
   let previousChunk: Token | undefined
   return step
@@ -107,7 +131,7 @@ function replay(effects: Effects, pieces: Array<Piece | Content>, ok: State): St
         effects.enter('pymdNode', {_pymdNode: action.enter})
       } else if ('exit' in action) {
         effects.exit('pymdNode')
-      } else if (offset < action.until || (open && code === codes.virtualSpace)) {
+      } else if (offset < action.until || (inTab && code === codes.virtualSpace)) {
         return consume(code, action.content)
       } else {
         close()
@@ -123,7 +147,10 @@ function replay(effects: Effects, pieces: Array<Piece | Content>, ok: State): St
     const atLineEnding = markdownLineEnding(code)
     if (content && !open) {
       const type = content === 'text' ? types.chunkText : types.chunkDocument
-      open = effects.enter(type, {contentType: content, previous: previousChunk})
+      open = effects.enter(type, {
+        contentType: content === 'text' ? content : nestedDocument,
+        previous: previousChunk
+      })
       if (previousChunk) previousChunk.next = open
       previousChunk = open
     } else if (!content) {
@@ -132,7 +159,9 @@ function replay(effects: Effects, pieces: Array<Piece | Content>, ok: State): St
     }
 
     effects.consume(code)
-    if (code !== codes.virtualSpace) offset++
+    // A tab is one character to the reader, but what a container left of one is spaces.
+    if (!inTab || code !== codes.virtualSpace) offset++
+    inTab = code === codes.horizontalTab || (inTab && code === codes.virtualSpace)
     if (atLineEnding) close()
     return step
   }

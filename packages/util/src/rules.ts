@@ -47,6 +47,10 @@ export interface BlockParser {
   readonly states: readonly BlockState[]
   /** Labels that block rules define and inline rules look up, each with a prefix for its kind. */
   readonly labels: Set<string>
+  /** Reads the lines after one, past the end of its block, while they are in its containers. */
+  readonly readAhead: {linesAfter(line: Line): Iterable<Line>}
+  /** Lines before this offset are skipped. A rule that has read ahead sets it. */
+  consumed: number
   /** Whether someone else's flow construct starts with this character. */
   hasForeignFlow(character: string): boolean
   /** Parse blocks into `parent`. */
@@ -96,6 +100,8 @@ export interface InlineScan {
   claim(start: number, end: number, build: () => PhrasingContent | string): void
   /** A range as the author wrote it. */
   source(start: number, end: number): string
+  /** Give a node inside a claimed range its position. */
+  place<Node extends PhrasingContent>(node: Node, start: number, end: number): Node
   /** A range as the children of a claimed node, read by the rules that follow. */
   children(start: number, end: number): PhrasingContent[]
 }

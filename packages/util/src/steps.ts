@@ -17,7 +17,7 @@ export const stepPriority = {
   smarty: 6,
   nl2br: 5.5,
   toc: 5,
-  /** Steps that only reshape nodes for `remark-rehype`. */
+  /** Steps that only reshape nodes for `remark-rehype`. They wait for the last of our plugins. */
   layout: -100
 } as const
 
@@ -56,6 +56,9 @@ function stepsDue(all: Step[], own: Step[]): Step[] {
   if (first === -1) return []
 
   const sorted = all.toSorted((a, b) => b.priority - a.priority || (a.name < b.name ? -1 : 1))
-  const reach = (steps: Step[]): number => sorted.findLastIndex((step) => steps.includes(step)) + 1
-  return sorted.slice(reach(all.slice(0, first)), reach(own))
+  const pulls = (step: Step, steps: Step[]): boolean =>
+    step.priority > stepPriority.layout && steps.includes(step)
+  const reach = (steps: Step[]): number => sorted.findLastIndex((step) => pulls(step, steps)) + 1
+  const isLast = own.includes(all.at(-1) as Step)
+  return sorted.slice(reach(all.slice(0, first)), isLast ? sorted.length : reach(own))
 }

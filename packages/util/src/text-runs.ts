@@ -1,4 +1,4 @@
-import type {Html, RootContent, Text} from 'mdast'
+import type {Html, Nodes, RootContent, Text} from 'mdast'
 import {maskCharacter, maskLiterals} from './literals.js'
 
 /** What the reference sees as one string: the text and the raw HTML between two elements. */
@@ -27,6 +27,16 @@ export function textRuns(siblings: readonly RootContent[]): TextRun[] {
       node.type === 'text' ? maskLiterals(node) : maskCharacter.repeat(node.value.length)
   }
   return runs
+}
+
+/** Whether a node is a link whose text is its URL as typed, with no brackets of its own. */
+export function isAutolink(node: Nodes): boolean {
+  if (node.type !== 'link') return false
+  const start = node.position?.start.offset
+  const [text] = node.children
+  const isUrl = text?.type === 'text' && node.url.endsWith(text.value)
+  const size = Number(node.position?.end.offset) - Number(start)
+  return node.data?.autolink ?? (isUrl && size <= text.value.length + 2)
 }
 
 /** Letters, digits and the underscore: `\w` as Python knows it. */

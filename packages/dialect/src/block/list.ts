@@ -1,5 +1,6 @@
 import {
   type Block,
+  type BlockQueue,
   countSpaces,
   isIndented,
   type Line,
@@ -36,7 +37,7 @@ export function markerOf({text}: Line): Marker | undefined {
 export function list({tabLength, lazyOl}: Settings, sane: boolean): CoreRule {
   return {name: 'list', priority: 40, run}
 
-  function run(block: Block, parent: Parent, parser: Parser): boolean {
+  function run(block: Block, parent: Parent, parser: Parser, queue: BlockQueue): boolean {
     const marker = markerOf(block.first)
     if (!marker || marker.indent >= tabLength) return false
 
@@ -53,16 +54,23 @@ export function list({tabLength, lazyOl}: Settings, sane: boolean): CoreRule {
       node = parser.append(parent, {type: 'list', ordered, start, children: []}, offset, offset)
     }
 
-    for (const [index, {opening, lines}] of chunksOf(block, ordered).entries()) {
-      if (opening && !parser.isConsumed(opening)) appendItem(node, opening, parser)
-      const item = node.children.at(-1) as ListItem
-      parser.parse(item, lines, continues && index === 0 ? 'looselist' : 'list')
+    let isAfterBlank = continues
+    for (let next: Block | undefined = block; next; ) {
+      for (const {opening, lines} of chunksOf(next, ordered)) {
+        if (lines.length === 0) continue
+        if (opening && !parser.isConsumed(opening)) appendItem(node, opening, parser)
+        parser.parse(node.children.at(-1) as ListItem, lines, isAfterBlank ? 'looselist' : 'list')
+        isAfterBlank = false
+      }
+      // A blank line in a fence does not end the block.
+      const following = queue.peek()
+      next = following && parser.isConsumed(following.first) ? queue.take() : undefined
     }
     return true
   }
 
   function chunksOf(block: Block, ordered: boolean): Chunk[] {
-    const chunks: Chunk[] = []
+    const chunks: Chunk[] = [{opening: undefined, lines: []}]
     for (const line of block.lines()) {
       const marker = markerOf(line)
       const last = chunks.at(-1) as Chunk

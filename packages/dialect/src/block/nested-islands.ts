@@ -11,8 +11,9 @@ export function nestedIslands(grammar: Grammar): CoreRule[] {
     (code && startsFence(line)) || startsForeignFlow(grammar, line)
 
   const flush = rule('island', 200, (parser) => (line, index) => {
-    // Those that start a source line were found beforehand.
-    const isNested = line.start > 0 && parser.text[line.start - 1] !== '\n'
+    // Those at the top level were found beforehand.
+    const isNested =
+      parser.states.length > 0 || (line.start > 0 && parser.text[line.start - 1] !== '\n')
     return isNested && opens(line) && parser.islands.read(line, index > 0)
   })
 

@@ -47,7 +47,6 @@ export class Parser implements BlockParser {
   /** Where the paragraphs that open list items start, for GFM's task lists. */
   readonly itemStarts = new Set<number>()
   hasForeign = false
-  /** Lines before this offset were taken by a rule that read past the end of its block. */
   consumed = 0
   private readonly rules: CoreRule[]
   private readonly contents = new Map<Parent, Contents>()

@@ -37,8 +37,10 @@ export function foreignNode(events: Event[], from: Tokenized, parser: Parser): R
   const {excerpt, origin, holders = new Map<Token, Root>()} = from
   parser.hasForeign = true
 
-  for (const [kind, token] of events) {
+  for (const [index, [kind, token, context]] of events.entries()) {
     if (kind === 'exit' || !token.contentType || token.contentType === 'string') continue
+    // micromark would replace both events of a chunk, so GFM leaves another token in the second.
+    events[index + 1] = ['exit', token, context]
     let last = token
     while (last.next) {
       last = last.next

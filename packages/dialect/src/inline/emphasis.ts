@@ -71,7 +71,7 @@ function emphasis(name: string, priority: number, marker: Marker, forms: Form[])
           inner
         })
       }
-      scan.claim(match.start, match.end, () => build(scan, match, 0, true))
+      scan.claim(match.start, match.end, () => build(scan, match, 0, !scan.phrasing.isNested))
       done = match.end
     }
   }
@@ -79,6 +79,7 @@ function emphasis(name: string, priority: number, marker: Marker, forms: Form[])
   /** The matches of the forms from `firstForm` on. The next search starts at a match's `end`. */
   function* matchesIn(text: string, firstForm: number): Generator<Match> {
     const finders = new Map<Run, Finder>()
+    let lastEnd = -1
     const find = (closer: Run, from: number): number => {
       if (!finders.has(closer)) finders.set(closer, new Finder(text, closer.pattern))
       return (finders.get(closer) as Finder).next(from)
@@ -86,7 +87,12 @@ function emphasis(name: string, priority: number, marker: Marker, forms: Form[])
 
     function matchForm(formIndex: number, start: number): Match | undefined {
       const {open, first, second, shape, isStrict} = forms[formIndex] as Form
-      if (!matchAt(open.pattern, text, start)) return undefined
+      // Right after a match of the pass, the marker before this one is out of the way.
+      const opens =
+        start === lastEnd && firstForm === 0
+          ? matchAt(open.pattern, text.slice(start, start + open.size + 1), 0)
+          : matchAt(open.pattern, text, start)
+      if (!opens) return undefined
       const one = find(first, start + open.size + 1)
       if (one === -1 || (isStrict && one !== text.indexOf(marker, start + open.size)))
         return undefined
@@ -102,7 +108,10 @@ function emphasis(name: string, priority: number, marker: Marker, forms: Form[])
       for (let index = firstForm; index < forms.length && !match; index++) {
         match = matchForm(index, start)
       }
-      if (match) yield match
+      if (match) {
+        yield match
+        lastEnd = match.end
+      }
       start = text.indexOf(marker, match ? match.end : start + 1)
     }
   }
@@ -156,7 +165,9 @@ function emphasis(name: string, priority: number, marker: Marker, forms: Form[])
     const parts: PhrasingContent[][] = []
     let from = start
     const addText = (to: number): void => {
-      parts.push(scan.children(from, to, !(opensOutermost && from === start)))
+      const isHead =
+        opensOutermost && from === start && !scan.hasNode(from, scan.text.indexOf(marker, from))
+      parts.push(scan.children(from, to, !isHead))
     }
 
     for (const match of firstForm < forms.length

@@ -24,6 +24,11 @@ export class Phrasing {
     private readonly foreignStart: RegExp | undefined
   ) {}
 
+  /** Whether the nodes being built go into another inline node. */
+  get isNested(): boolean {
+    return this.depth > 1
+  }
+
   parseAll(): PhrasingContent[] {
     const {length} = this.excerpt.text
     return this.parseForeign(0, length, false) ?? this.parse(this.unmasked(0, length), 0)

@@ -90,7 +90,15 @@ export class Scan implements InlineScan {
     return result + decodeReferences(text.slice(from), 'attribute')
   }
 
-  /** Give a node inside a claimed range its position. */
+  /** Whether an earlier rule made a node in a range, as opposed to a character. */
+  hasNode(start: number, end: number): boolean {
+    const {text, base, spans} = this.slice(start, end)
+    for (let at = text.indexOf(maskStart); at !== -1; at = text.indexOf(maskStart, at + 1)) {
+      if (!spans.get(base + at)?.isLiteral) return true
+    }
+    return false
+  }
+
   place<Node extends PhrasingContent>(node: Node, start: number, end: number): Node {
     node.position = this.phrasing.position(this.masked.base + start, this.masked.base + end)
     return node

@@ -15,13 +15,6 @@ import {Slice} from './excerpt.js'
 import {indentOf, outdent, restore, Slicer, skipTo} from './queue.js'
 import {type BlockEntry, Runner} from './runner.js'
 
-/** How the dialect lets fenced code run across the blank lines of a list item. */
-interface ReadingParser extends BlockParser {
-  readonly readAhead: {linesAfter(line: Line): Iterable<Line>}
-  /** Lines before this offset are passed over. */
-  consumed: number
-}
-
 /** The paragraph rule takes every block, so nothing under it would run. */
 const minPriority = 10.001
 const itemStates = new Set(['list', 'looselist', 'detabbed'])
@@ -41,7 +34,7 @@ export function dialectBlockRules(
     run(block, parent, parser, queue) {
       let blocks = documents.get(parser)
       if (!blocks) {
-        blocks = new DialectBlocks(parser as ReadingParser, patterns, file())
+        blocks = new DialectBlocks(parser, patterns, file())
         documents.set(parser, blocks)
       }
       return blocks.offer(entry, block, parent, queue)
@@ -56,7 +49,7 @@ class DialectBlocks {
   private readonly openings = new WeakMap<BlockQueue, Line>()
 
   constructor(
-    private readonly parser: ReadingParser,
+    private readonly parser: BlockParser,
     patterns: Pattern[],
     file: VFile
   ) {

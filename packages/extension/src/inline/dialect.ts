@@ -6,11 +6,6 @@ import {place} from '../positions.js'
 import {findMatches, handle, type Pattern, type Unmasker} from './match.js'
 import {matchInMade} from './tree.js'
 
-/** The dialect needs a position on every node, and this is how its own rules get one. */
-interface PlacingScan extends InlineScan {
-  place(node: PhrasingContent, start: number, end: number): PhrasingContent
-}
-
 /** Just under that of code spans, in which no pattern may match. */
 const maxPriority = 189.999
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the dialect's masks.
@@ -31,7 +26,7 @@ export function dialectInlineRules(patterns: Pattern[], file: () => VFile): Inli
           if (!node) continue
           matchInMade(node, later, file())
           const [start, end] = [view.index(found.range[0]), view.index(found.range[1])]
-          const {position} = (scan as PlacingScan).place({type: 'break'}, start, end)
+          const {position} = scan.place<PhrasingContent>({type: 'break'}, start, end)
           place(node, position as Position)
           scan.claim(start, end, () => node)
         }
