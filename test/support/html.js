@@ -34,6 +34,7 @@ function writeNode(node, exact) {
 }
 
 function writeAttribute({name, value}) {
+  if (value === name) return ` ${name}=""`
   const text = name === 'href' || name === 'src' ? decodeUrl(value) : value
   return ` ${name}=${JSON.stringify(text)}`
 }

@@ -1,0 +1,195 @@
+import {LimitError} from '@pymd/util'
+import fc from 'fast-check'
+import {parseFragment} from 'parse5'
+import remarkDirective from 'remark-directive'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
+import {visit} from 'unist-util-visit'
+import {expect, test} from 'vitest'
+import {check, markdownSoup, runs} from './support/fuzz.js'
+import {generateDocument, seeded} from './support/generate.js'
+import {htmlProcessor, markdownProcessor, toHtml} from './support/pipeline.js'
+import {allPlugins, extensionPlugins, remarkDialect} from './support/plugins.js'
+
+const kinds = [
+  'headings',
+  'lists',
+  'html',
+  'tabs',
+  'quotes',
+  'links',
+  'emphasis',
+  'escapes',
+  'code'
+]
+const dialect = fc.oneof(
+  fc.constant([]),
+  fc.constant([remarkDialect]),
+  fc
+    .subarray(kinds)
+    .map((off) => [remarkDialect(Object.fromEntries(off.map((kind) => [kind, false])))])
+)
+const pluginMix = fc
+  .tuple(
+    dialect,
+    fc.shuffledSubarray(extensionPlugins),
+    fc.subarray([remarkGfm, remarkMath, remarkDirective, remarkFrontmatter])
+  )
+  .map((groups) => groups.flat())
+
+function elementsOf(node) {
+  return (node.childNodes ?? []).flatMap((child) =>
+    child.attrs ? [child, ...elementsOf(child)] : []
+  )
+}
+
+function attributesOf(html, name) {
+  return elementsOf(parseFragment(html)).flatMap(({attrs}) =>
+    attrs.filter((attribute) => attribute.name === name).map(({value}) => value)
+  )
+}
+
+test('no text makes any mix of plugins throw, or leak a mask', () => {
+  check(
+    fc.property(pluginMix, markdownSoup, (plugins, text) => {
+      const html = toHtml(text, plugins)
+      markdownProcessor(plugins).processSync(text)
+      for (const mask of ['\u0002', '\u0003']) {
+        if (!text.includes(mask)) expect(html).not.toContain(mask)
+      }
+    }),
+    1500
+  )
+})
+
+test('positions are in order and within the text', () => {
+  check(
+    fc.property(pluginMix, markdownSoup, (plugins, text) => {
+      visit(markdownProcessor(plugins).parse(text), ({position}) => {
+        if (!position) return
+        expect(position.start.offset).toBeLessThanOrEqual(position.end.offset)
+        expect(position.end.offset).toBeLessThanOrEqual(text.length)
+      })
+    }),
+    500
+  )
+})
+
+test.each([
+  ['the dialect', allPlugins],
+  ['CommonMark', extensionPlugins]
+])('the order of the plugins does not change the result, on %s', (_, plugins) => {
+  const inOrder = htmlProcessor(plugins)
+  for (let seed = 0; seed < runs(100); seed++) {
+    const text = `Title: T\nwiki_end_url: .html\n\n${generateDocument(seed, {extensions: true})}`
+    const [expected, actual] = [inOrder, htmlProcessor(seeded(seed).shuffle(plugins))].map(
+      (processor) => {
+        const file = processor.processSync(text)
+        return [file.value, file.data, file.messages.map(String)]
+      }
+    )
+    expect(actual).toEqual(expected)
+  }
+})
+
+test('generated ids are unique, and generated links have their targets', () => {
+  const name = fc.constantFrom('a', 'a_1', 'A', 'a 1', '', '_1', 'fn:a', '漢', 'é"<', 'a_01', '%41')
+  const block = fc.oneof(
+    name.map((text) => `# ${text}`),
+    name.map((label) => `## x[^${label}]\n\n[^${label}]: note`),
+    name.map((label) => `> - y[^${label}]\n\n[^${label}]: ## ${label}`),
+    fc.constant('[TOC]')
+  )
+  const processor = htmlProcessor([
+    ...allPlugins.map((plugin) =>
+      plugin.name === 'remarkToc' ? plugin({permalink: true}) : plugin
+    )
+  ])
+  check(
+    fc.property(fc.array(block, {maxLength: 15}), (blocks) => {
+      const html = String(processor.processSync(`\n${blocks.join('\n\n')}`))
+      const ids = attributesOf(html, 'id')
+      expect(ids).toEqual([...new Set(ids)])
+      for (const href of attributesOf(html, 'href')) expect(ids).toContain(href.slice(1))
+    }),
+    300
+  )
+})
+
+test('headings, labels, titles and header values never become markup', () => {
+  const hostile = fc
+    .array(
+      fc.constantFrom(
+        '"',
+        "'",
+        '>',
+        '&lt;i&gt;',
+        '\\<',
+        ' onx=y ',
+        '&quot;',
+        '`<i>`',
+        'a',
+        '&#60;'
+      ),
+      {
+        minLength: 1
+      }
+    )
+    .map((parts) => parts.join(''))
+  const processor = htmlProcessor(allPlugins)
+  const known = ['class', 'href', 'id', 'title']
+
+  check(
+    fc.property(hostile, (text) => {
+      const file = processor.processSync(
+        `wiki_base_url: /${text}\nwiki_html_class: ${text}\n\n` +
+          `# <i onx=y>a</i> ${text}\n\n## b {data-toc-label='&lt;i&gt;${text}'}`
+      )
+      const toc = elementsOf(parseFragment(file.data.pymd.toc))
+      expect(toc.filter(({tagName}) => !['div', 'ul', 'li', 'a'].includes(tagName))).toEqual([])
+
+      const body = processor.processSync(
+        `wiki_base_url: /${text}\nwiki_html_class: ${text}\n\n` +
+          `[[P]] X[^${text}]\n\n*[X]: ${text}\n\n[^${text}]: n`
+      )
+      const names = [...toc, ...elementsOf(parseFragment(String(body)))].flatMap(({attrs}) => attrs)
+      expect(names.filter(({name}) => !known.includes(name))).toEqual([])
+    }),
+    200
+  )
+})
+
+test('one processor on many files at once gives what fresh processors give', async () => {
+  const pause = () => () => new Promise((resolve) => setTimeout(resolve))
+  const plugins = allPlugins.flatMap((plugin) => [plugin, () => pause()])
+  const texts = Array.from({length: runs(40)}, (_, seed) => {
+    const header = seed % 2 ? `wiki_base_url: /${seed}/\n\n` : '\n'
+    return header + generateDocument(seed, {extensions: true})
+  })
+  const result = (file) => [file.value, file.data, file.messages.map(String)]
+
+  const shared = htmlProcessor(plugins).freeze()
+  const files = await Promise.all(texts.map((text) => shared.process(text)))
+  expect(files.map(result)).toEqual(
+    texts.map((text) => result(htmlProcessor(allPlugins).processSync(text)))
+  )
+})
+
+test('a copy of a frozen processor gives the same page', () => {
+  const text = generateDocument(7, {extensions: true})
+  const frozen = htmlProcessor(allPlugins).freeze()
+  expect(String(frozen().processSync(text))).toBe(String(frozen.processSync(text)))
+})
+
+test.each([
+  ['quotes', '> '.repeat(10_000)],
+  ['lists', `${'1. '.repeat(10_000)}a`],
+  ['brackets', `${'['.repeat(10_000)}a${']'.repeat(10_000)}`],
+  ['divs', '<div>'.repeat(10_000)],
+  ['divs with Markdown', '<div markdown="1">\n'.repeat(10_000)],
+  ['notes', '[^a]: '.repeat(10_000)],
+  ['definitions', 'a\n: b\n'.repeat(10_000)]
+])('10,000 nested %s are refused', (_, text) => {
+  expect(() => toHtml(text, allPlugins)).toThrow(new LimitError('maxDepth', 200))
+})
