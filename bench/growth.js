@@ -1,0 +1,35 @@
+import {clean, LimitError, linkify, Markdown} from '@pymd/markdown'
+import {fullOptions} from './pages.js'
+import {shapes} from './shapes.js'
+import {median, printRow, time} from './timing.js'
+
+/** How many times as long 10,000 of a shape take as 1,000. */
+function growthOf(render, shape, rounds) {
+  const [small, large] = [shape(1000), shape(10_000)]
+  // Ten small runs make as much garbage as one large run, so both pay for collecting it.
+  const timeSmall = () =>
+    time(() => {
+      for (let run = 0; run < 10; run++) render(small)
+    }) / 10
+  const timeLarge = () => time(() => render(large))
+
+  try {
+    timeSmall()
+    timeLarge()
+  } catch (error) {
+    if (error instanceof LimitError) return 'refused'
+    throw error
+  }
+  return median(Array.from({length: rounds}, () => timeLarge() / timeSmall())).toFixed(1)
+}
+
+export function reportGrowth(rounds) {
+  const markdown = new Markdown(fullOptions)
+  const renderers = {full: (text) => markdown.reset().convert(text), clean, linkify}
+
+  console.log('\nGrowth: time for 10,000 / time for 1,000')
+  printRow('', ...Object.keys(renderers))
+  for (const [name, shape] of Object.entries(shapes)) {
+    printRow(name, ...Object.values(renderers).map((render) => growthOf(render, shape, rounds)))
+  }
+}
