@@ -1,0 +1,85 @@
+/// <reference types="node" />
+import {basename, resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {
+  type ExtensionConfigs,
+  type PresetOptions,
+  readMkdocsConfig,
+  remarkPymd
+} from '@pymd/markdown'
+import {type Check, checkOptions, describeValue, is, isRecord} from '@pymd/util'
+import {unified} from 'unified'
+import type {SetupContext} from './host.js'
+
+export type Options = PresetOptions & {
+  /** A `mkdocs.yml` to take the extensions from, relative to the project's root. */
+  mkdocs?: string | {href: string} | undefined
+}
+
+const list: Check = {accepts: 'a list', test: Array.isArray}
+const url: Check = {accepts: 'a URL', test: (value) => value instanceof URL}
+
+/** The options for the preset: those of the MkDocs site, if any, with the given ones on top. */
+export function resolveOptions(options: Readonly<Options>, context: SetupContext): PresetOptions {
+  if (!isRecord(options as unknown)) {
+    throw new TypeError(`@pymd/astro: options must be an object, not ${describeValue(options)}`)
+  }
+  const {mkdocs, ...own} = options
+  checkOptions('@pymd/astro', {mkdocs: is.either(is.string, url)}, {mkdocs})
+  if (mkdocs === undefined) return own
+
+  const path =
+    typeof mkdocs === 'string'
+      ? resolve(fileURLToPath(context.config.root.href), mkdocs)
+      : fileURLToPath(mkdocs.href)
+  const {options: site, warnings} = readMkdocsConfig(path)
+  context.addWatchFile(path)
+  for (const warning of warnings) context.logger.warn(`${basename(path)}: ${warning}`)
+
+  const {extensions, extensionConfigs, extension_configs, frontMatter, front_matter, ...rest} = own
+  checkOptions('@pymd/astro', {extensions: list}, {extensions})
+  return {
+    ...rest,
+    extensions: [...site.extensions, ...(extensions ?? [])],
+    extensionConfigs: [site.extensionConfigs, extensionConfigs, extension_configs].flatMap(toPairs),
+    frontMatter: frontMatter ?? front_matter ?? site.frontMatter
+  }
+}
+
+function toPairs(
+  configs: ExtensionConfigs | undefined
+): Extract<ExtensionConfigs, readonly unknown[]> {
+  return configs instanceof Map || Array.isArray(configs)
+    ? [...configs]
+    : Object.entries(configs ?? {})
+}
+
+export interface Effects {
+  highlights: boolean
+  sanitizes: boolean
+}
+
+/** Check the options, and see what they do. Only the preset knows all of their spellings. */
+export function effectsOf(options: PresetOptions): Effects {
+  const probe = unified().use(remarkPymd, options).freeze()
+  const highlights = probe.data('pymdSteps')?.some(({name}) => name === 'codehilite') ?? false
+  return {highlights, sanitizes: asksForSanitizer(options)}
+}
+
+/** With a sanitizer, and only then, the preset refuses a pipeline that makes no HTML. */
+function asksForSanitizer(options: PresetOptions): boolean {
+  // Other people's plugins must not see a document that does not exist.
+  const extensions = options.extensions?.filter((extension) => {
+    const [head]: unknown[] = [extension].flat()
+    return typeof head === 'function' ? head.name === 'rehypeBleach' : typeof head === 'string'
+  })
+  const probe = unified()
+    .use(remarkPymd, {...options, extensions})
+    .freeze()
+  try {
+    probe.runSync({type: 'root', children: []})
+    return false
+  } catch {
+    return true
+  }
+}
