@@ -1,0 +1,17 @@
+site_name: Tidepool
+
+markdown_extensions:
+  - abbr
+  - admonition
+  - attr_list
+  - def_list
+  - footnotes
+  - md_in_html
+  - sane_lists
+  - smarty
+  - codehilite:
+      guess_lang: false
+  - toc:
+      permalink: true
+      slugify: !!python/name:markdown.extensions.toc.slugify
+  - wikilinks
