@@ -8,7 +8,7 @@ export {
 } from '@pymd/rehype-bleach'
 export {parseMeta} from '@pymd/remark-meta'
 export {LimitError, type PymdData, slugify, slugifyUnicode, type TocToken} from '@pymd/util'
-export {clean, delinkify, linkify} from './bleach.js'
+export {type CleanOptions, clean, delinkify, linkify} from './bleach.js'
 export {
   type MkdocsConfig,
   type MkdocsOptions,

@@ -8,8 +8,8 @@ type Mapping<Value> =
   | ReadonlyMap<string, Value>
   | ReadonlyArray<readonly [string, Value]>
 
-/** The options of one extension, in Python's spelling or in camelCase. */
-export type ExtensionConfig = Mapping<unknown>
+/** The options of one extension, as a map or as pairs, in Python's spelling or in camelCase. */
+export type ExtensionConfig = object
 
 export type ExtensionConfigs = Mapping<ExtensionConfig | null | undefined>
 

@@ -25,14 +25,15 @@ export function makePlan(owner: string, schema: Schema<PresetSettings>, options:
   // Its elements would carry raw HTML past safe mode.
   if (safeMode) checkOptions('md_in_html', {}, selection.named.get('md_in_html'))
   if (safeMode) selection.named.delete('md_in_html')
-  if (settings.frontMatter === 'mkdocs') selection.named.delete('meta')
+  // A document has one header, so front matter takes over the work of `meta`.
+  const takesOver = settings.frontMatter && selection.named.delete('meta')
 
   return {
     ...selection,
     rehypePlugins: [...selection.rehypePlugins, ...(settings.rehypePlugins ?? [])],
     owner,
     dialect,
-    frontMatter: settings.frontMatter || undefined,
+    frontMatter: takesOver ? 'mkdocs' : settings.frontMatter || undefined,
     safeMode: safeMode
       ? {mode: safeMode === true ? 'replace' : safeMode, replacementText}
       : undefined,

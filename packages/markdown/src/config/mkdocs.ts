@@ -54,10 +54,33 @@ export function readMkdocsConfig(
 
 function parseSite(text: string, env: Environment | undefined): Config {
   const {process} = globalThis as {process?: {env: Environment}}
-  const site = parseYaml(text, env ?? process?.env ?? {}) ?? {}
+  const site = parseSettings(text, env ?? process?.env ?? {}) ?? {}
   if (!isRecord(site))
     throw new TypeError(`a MkDocs configuration must be a map, not ${describeValue(site)}`)
   return site
+}
+
+/** A top-level key that we read, with the lines that belong to it. */
+const neededSection = /^(?:INHERIT|markdown_extensions):.*(?:\n(?:[ \t#-].*|$))*/gm
+
+/**
+ * PyYAML takes unindented lines in quotes and brackets, which YAML forbids. Where a theme's or a
+ * plugin's settings have those, ours can still be read.
+ */
+function parseSettings(text: string, env: Environment): unknown {
+  try {
+    return parseYaml(text, env)
+  } catch (error) {
+    const sections = text.replace(/\r\n?/g, '\n').match(neededSection)
+    const isIndentation = /sufficiently indented|Missing closing .quote/.test(String(error))
+    if (!sections || !isIndentation) throw error
+    try {
+      return parseYaml(sections.join('\n'), env)
+    } catch {
+      // The first error has the true line number.
+      throw error
+    }
+  }
 }
 
 /** Maps merge, and all else is replaced, lists too. */
