@@ -4,3 +4,4 @@ packages:
   - test
 
 verifyDepsBeforeRun: install
+shellEmulator: true

@@ -1,4 +1,3 @@
-import {LimitError} from '@pymd/util'
 import fc from 'fast-check'
 import {parseFragment} from 'parse5'
 import remarkDirective from 'remark-directive'
@@ -191,5 +190,23 @@ test.each([
   ['notes', '[^a]: '.repeat(10_000)],
   ['definitions', 'a\n: b\n'.repeat(10_000)]
 ])('10,000 nested %s are refused', (_, text) => {
-  expect(() => toHtml(text, allPlugins)).toThrow(new LimitError('maxDepth', 200))
+  expect(() => toHtml(text, allPlugins)).toThrow('the limit `maxDepth` (200 levels)')
+})
+
+const long = 'x'.repeat(100_000)
+
+test.each([
+  ['remark-abbr', `${'A '.repeat(1000)}\n\n*[A]: ${long}`],
+  ['remark-toc', `# ${long}\n\n${'[TOC]\n\n'.repeat(1000)}`],
+  ['remark-wikilinks', `wiki_base_url: /${long}\n\n${'[[A]],'.repeat(1000)}`]
+])('%s stops repeating long text, and says so', (source, text) => {
+  const file = htmlProcessor(allPlugins).processSync(text)
+  expect(file.messages).toMatchObject([{source, ruleId: 'repeat-limit'}])
+  expect(file.value.length).toBeLessThan(11_000_000)
+})
+
+test('link references that expand past the limit are refused', () => {
+  expect(() => toHtml(`${'[a],'.repeat(1000)}\n\n[a]: ${long}`, allPlugins)).toThrow(
+    'Link references expand past the limit `maxLength` (10000000 characters)'
+  )
 })

@@ -43,6 +43,12 @@ describe('in .mdx', () => {
     ['<Box>\n!!! note\n    a\n</Box>', '<section><div class="admonition note">'],
     ['a | b\n- | -\n{1 + 1} | <Box />', '<td>2</td><td><section></section></td>'],
     ['a[^1]\n\n[^1]: b {1 + 1}', '<li id="fn:1"><p>b 2'],
+    ['Text\n{: .lead }', '<p class="lead">Text</p>'],
+    ['<Box>\n  # A\n</Box>', '<section><h1 id="a">A'],
+    [
+      '<Box>\n    <Box>\n        - a\n\n        b\n    </Box>\n</Box>',
+      '<section><section><ul>\n<li>a</li>\n</ul><p>b</p></section></section>'
+    ],
     ['Term\n:   {1 + 1}', '<dd>2</dd>'],
     ['"a" {"b--c"} \\{d}', '“a” b--c {d}']
   ])('%j works', async (text, html) => {
@@ -53,7 +59,6 @@ describe('in .mdx', () => {
 describe('the limits in docs/hosts.md', () => {
   test.each([
     ['## Title {key=value}', /value is not defined/],
-    ['Text\n{: .lead }', /Could not parse expression/],
     ['<https://example.com>', /Unexpected character/],
     ['<!-- comment -->', /Unexpected character/],
     ['a<br>b', /closing tag/],
@@ -69,11 +74,9 @@ describe('the limits in docs/hosts.md', () => {
     expect(await render(text)).toBe(html)
   })
 
-  test('an indented heading in JSX needs `dialect: false`', async () => {
-    const text = '<Box>\n  # A\n</Box>'
-    const plain = {remarkPlugins: [[remarkPymd, {dialect: false}]]}
-    expect(await render(text)).toBe('<section><p># A</p></section>')
-    expect(await render(text, plain)).toBe('<section><h1>A</h1></section>')
+  test('without the dialect, an attribute list on a line of its own is an error', async () => {
+    const plain = {remarkPlugins: [[remarkPymd, {dialect: false, extensions: ['attr_list']}]]}
+    await expect(render('Text\n{: .lead }', plain)).rejects.toThrow(/Could not parse expression/)
   })
 
   test.each(['md', 'mdx'])('sanitizing is refused in .%s', async (format) => {

@@ -10,7 +10,8 @@ import {codes} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
 import type {AbbrDefinition} from './nodes.js'
 
-const opening = /^\*\[([^\\]*?)\] ?:(.*)$/s
+// Each word of a text may be compared with a whole label, so labels are kept short.
+const opening = /^\*\[([^\\]{0,200}?)\] ?:(.*)$/s
 
 interface Found {
   node: AbbrDefinition

@@ -4,6 +4,7 @@ import {
   eachParent,
   isAutolink,
   maskLiterals,
+  RepeatBudget,
   splitText
 } from '@pymd/util'
 import type {Root, RootContent, Text} from 'mdast'
@@ -24,6 +25,7 @@ export function markAbbreviations(tree: Root, file: VFile, {glossary = {}}: Opti
 
   const dictionary = new Dictionary(titles)
   const source = String(file)
+  const budget = new RepeatBudget(file, 'remark-abbr', 'further uses get no title')
   eachParent(tree, (parent) => {
     if (parent.type === 'abbr' || isAutolink(parent)) return false
     const siblings: RootContent[] = parent.children
@@ -33,7 +35,9 @@ export function markAbbreviations(tree: Root, file: VFile, {glossary = {}}: Opti
   })
 
   function split(node: Text): RootContent[] {
-    const uses = dictionary.find(maskLiterals(node))
+    const uses = dictionary
+      .find(maskLiterals(node))
+      .filter(({title}) => budget.allows(title.length, node))
     if (uses.length === 0) return [node]
 
     const cuts = uses.flatMap(({start, end}) => [start, end])

@@ -43,6 +43,12 @@ test('the limits can be changed', () => {
   expect(() => render('abcdef', {maxLength: 5})).toThrow(new LimitError('maxLength', 5))
 })
 
+test('many lazy lines in deep containers are refused, and as many marked ones are not', () => {
+  const quotes = '> '.repeat(100)
+  expect(() => render(quotes + 'a\n'.repeat(3000))).toThrow(/too many nested lines.*`maxDepth`/)
+  expect(render(`${quotes}a\n`.repeat(3000)).match(/<blockquote>/g)).toHaveLength(100)
+})
+
 test('an option of the wrong type throws', () => {
   expect(() => remarkDialect({tabLength: 0})).toThrow(
     'remarkDialect: option `tabLength` accepts an integer from 1 to 32, not 0'

@@ -143,3 +143,10 @@ describe.each([true, false])('front matter with dialect: %s', (dialect) => {
     expect([String(file), file.data.pymd.meta]).toEqual([`${yaml}\ntext\n`, values])
   })
 })
+
+test('a site with SuperFences keeps its titled fences as code', () => {
+  const {options} = parseMkdocsConfig('markdown_extensions: [pymdownx.superfences]')
+  expect(markdown('```py title="a.py"\nb\n```', options)).toBe(
+    '<pre><code class="language-py">b\n</code></pre>'
+  )
+})

@@ -3,6 +3,7 @@ import {
   decodeReferences,
   eachNode,
   pymdData,
+  RepeatBudget,
   setProperties,
   slugify,
   slugifyUnicode,
@@ -53,11 +54,16 @@ export function addToc(tree: Root, file: VFile, settings: Settings): void {
   }
 
   const tocTokens = nestTokens(tokens)
-  for (const marker of markers) {
-    const {properties, children} = tocElement(tocTokens, settings)
-    marker.data = {hName: 'div', hProperties: properties, hChildren: children}
-  }
   const toc = `${toHtml(tocElement(tocTokens, settings), htmlOptions)}\n`
+  const budget = new RepeatBudget(file, 'remark-toc', 'further markers stay text')
+  for (const [index, marker] of markers.entries()) {
+    if (index > 0 && !budget.allows(toc.length, marker)) {
+      marker.data = {hName: 'p', hChildren: [{type: 'text', value: marker.marker}]}
+    } else {
+      const {properties, children} = tocElement(tocTokens, settings)
+      marker.data = {hName: 'div', hProperties: properties, hChildren: children}
+    }
+  }
   Object.assign(pymdData(file), {toc, tocTokens})
 }
 

@@ -1,6 +1,7 @@
 export * from './around-root.js'
 export * from './attributes.js'
 export * from './block.js'
+export * from './budget.js'
 export * from './entities.js'
 export * from './extensions.js'
 export * from './fence-info.js'

@@ -17,13 +17,11 @@ export class LimitError extends Error {
 
   constructor(
     readonly limit: keyof Limits,
-    readonly value: number
+    readonly value: number,
+    complaint = limit === 'maxDepth' ? 'Input is nested deeper than' : 'Input is longer than'
   ) {
-    super(
-      limit === 'maxDepth'
-        ? `Input is nested deeper than the limit \`maxDepth\` (${value} levels)`
-        : `Input is longer than the limit \`maxLength\` (${value} characters)`
-    )
+    const unit = limit === 'maxDepth' ? 'levels' : 'characters'
+    super(`${complaint} the limit \`${limit}\` (${value} ${unit})`)
   }
 }
 

@@ -1,4 +1,4 @@
-import {classProperties, eachParent, setProperties} from '@pymd/util'
+import {classProperties, eachParent, RepeatBudget, setProperties} from '@pymd/util'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Settings} from './options.js'
@@ -10,12 +10,15 @@ export function resolveWikilinks(options: Settings): (tree: Root, file: VFile) =
 
   return (tree, file) => {
     const meta = file.data.pymd?.meta
-    const settings = {
+    const overridden = {
       ...options,
       baseUrl: meta?.wiki_base_url?.[0] ?? options.baseUrl,
       endUrl: meta?.wiki_end_url?.[0] ?? options.endUrl,
       htmlClass: meta?.wiki_html_class?.[0] ?? options.htmlClass
     }
+
+    const size = overridden.baseUrl.length + overridden.endUrl.length + overridden.htmlClass.length
+    const budget = new RepeatBudget(file, 'remark-wikilinks', 'further links ignore the header')
 
     eachParent(tree, (node) => {
       const target = node.type === 'link' && node.data?.wikilink
@@ -24,6 +27,7 @@ export function resolveWikilinks(options: Settings): (tree: Root, file: VFile) =
         file.message(reason, {place: node.position, source: 'remark-wikilinks', ruleId})
       }
 
+      const settings = budget.allows(size, node) ? overridden : options
       const url = urlOf(target, settings)
       node.url = url ?? ''
       if (url === undefined) warn(`The base URL \`${settings.baseUrl}\` has no host`, 'base-url')

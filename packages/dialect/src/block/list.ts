@@ -2,7 +2,6 @@ import {
   type Block,
   type BlockQueue,
   countSpaces,
-  isIndented,
   type Line,
   lineEnd,
   matchAt,
@@ -27,8 +26,9 @@ interface Chunk {
   lines: Line[]
 }
 
-export function markerOf({text}: Line): Marker | undefined {
-  const indent = countSpaces(text)
+/** A marker that is indented by two levels or more belongs to a deeper call. */
+function markerOf({text}: Line, tabLength: number): Marker | undefined {
+  const indent = countSpaces(text, 0, 2 * tabLength - 1)
   const match = matchAt(markerPattern, text, indent)
   if (!match) return undefined
   return {indent, end: markerPattern.lastIndex, number: match[1] ? Number(match[1]) : undefined}
@@ -38,7 +38,7 @@ export function list({tabLength, lazyOl}: Settings, sane: boolean): CoreRule {
   return {name: 'list', priority: 40, run}
 
   function run(block: Block, parent: Parent, parser: Parser, queue: BlockQueue): boolean {
-    const marker = markerOf(block.first)
+    const marker = markerOf(block.first, tabLength)
     if (!marker || marker.indent >= tabLength) return false
 
     const ordered = marker.number !== undefined
@@ -72,18 +72,13 @@ export function list({tabLength, lazyOl}: Settings, sane: boolean): CoreRule {
   function chunksOf(block: Block, ordered: boolean): Chunk[] {
     const chunks: Chunk[] = [{opening: undefined, lines: []}]
     for (const line of block.lines()) {
-      const marker = markerOf(line)
+      const marker = markerOf(line, tabLength)
       const last = chunks.at(-1) as Chunk
       const isOwnKind = !sane || (marker?.number !== undefined) === ordered
 
       if (marker && marker.indent < tabLength && isOwnKind) {
         chunks.push({opening: line, lines: [sliceLine(line, marker.end)]})
-      } else if (
-        marker &&
-        isIndented(line, tabLength) &&
-        marker.indent < 2 * tabLength &&
-        last.opening
-      ) {
+      } else if (marker && marker.indent >= tabLength && last.opening) {
         chunks.push({opening: undefined, lines: [line]})
       } else {
         last.lines.push(line)

@@ -23,8 +23,7 @@ export function nestedIslands(grammar: Grammar): CoreRule[] {
     const rest = size > 0 && sliceLine(line, size)
     if (!rest || !opens(rest)) return undefined
     const inItem = parser.states.length > 0 && size % tabLength === 0
-    const isFree = size < tabLength || !grammar.allows('codeIndented')
-    const isAllowed = inItem || (isFree && !(code && startsFence(rest)))
+    const isAllowed = inItem || (size < tabLength && !(code && startsFence(rest)))
     return isAllowed && parser.islands.read(rest, index > 0)
   })
 

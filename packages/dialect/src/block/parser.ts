@@ -5,7 +5,9 @@ import {
   type BlockRule,
   type BlockState,
   checkLimit,
+  defaultLimits,
   type Island,
+  LimitError,
   type Limits,
   type Line,
   lineEnd
@@ -33,6 +35,8 @@ interface Contents {
   tail?: Paragraph | undefined
 }
 
+const lazyLinesPerLevel = 1000
+
 /** Offers each block to the rules, and builds the tree for them. One is made for each document. */
 export class Parser implements BlockParser {
   readonly text: string
@@ -51,6 +55,7 @@ export class Parser implements BlockParser {
   private readonly rules: CoreRule[]
   private readonly contents = new Map<Parent, Contents>()
   private readonly parents: Parent[] = []
+  private linesRead = 0
 
   constructor(
     readonly source: Source,
@@ -70,7 +75,7 @@ export class Parser implements BlockParser {
 
   parse(parent: Parent, content: Line[] | Block, state?: BlockState): void {
     const isDeeper = this.parents.at(-1) !== parent
-    if (isDeeper) checkLimit('maxDepth', this.parents.push(parent) - 1, this.limits)
+    if (isDeeper) this.enter(parent, content.length)
     if (state) this.states.push(state)
 
     const queue = new BlockQueue(content)
@@ -170,6 +175,18 @@ export class Parser implements BlockParser {
 
   position(start: number, end: number): Position {
     return this.source.position(start, end)
+  }
+
+  private enter(parent: Parent, lineCount: number): void {
+    checkLimit('maxDepth', this.parents.push(parent) - 1, this.limits)
+
+    // Each container reads all of its lines. A line pays for that with its prefix, unless it is
+    // lazy: a million of those under deep containers would take minutes.
+    const maxDepth = this.limits.maxDepth ?? defaultLimits.maxDepth
+    this.linesRead += lineCount
+    if (this.linesRead > this.text.length + lazyLinesPerLevel * maxDepth) {
+      throw new LimitError('maxDepth', maxDepth, 'Input has too many nested lines for')
+    }
   }
 
   /** The reference can put any block straight into a list. We put it into the last item. */

@@ -9,6 +9,7 @@ import {list} from './list.js'
 import {listCommonMark} from './list-commonmark.js'
 import {listIndent} from './list-indent.js'
 import {nestedIslands} from './nested-islands.js'
+import {outdent} from './outdent.js'
 import {paragraph} from './paragraph.js'
 import type {CoreRule} from './parser.js'
 import {thematicBreak} from './thematic-break.js'
@@ -23,7 +24,7 @@ export function blockRules(grammar: Grammar): CoreRule[] {
     ...nestedIslands(grammar),
     settings.lists ? listIndent(90, lists) : listCommonMark(sane),
     moreLists.length > 0 && listIndent(85, [...lists, ...moreLists]),
-    grammar.allows('codeIndented') && codeIndented,
+    grammar.allows('codeIndented') ? codeIndented : outdent,
     settings.headings && headingAtx(),
     settings.headings ? headingSetext : headingSetextCommonMark,
     thematicBreak,

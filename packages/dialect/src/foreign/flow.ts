@@ -1,4 +1,4 @@
-import {type Island, type Line, matchAt} from '@pymd/util'
+import type {Island, Line} from '@pymd/util'
 import {factorySpace} from 'micromark-factory-space'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, ConstructRecord, State} from 'micromark-util-types'
@@ -11,7 +11,7 @@ import {createTokenizer} from './tokenizer.js'
 export function startsForeignFlow({foreign, ruleSets}: Grammar, {text}: Line): boolean {
   return (
     text.charCodeAt(0) in foreign.flow &&
-    !ruleSets.some(({reserved}) => reserved && matchAt(reserved, text, 0)?.index === 0)
+    !ruleSets.some(({reserved}) => reserved && text.search(reserved) === 0)
   )
 }
 

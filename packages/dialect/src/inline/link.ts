@@ -1,4 +1,4 @@
-import {Finder} from '@pymd/util'
+import {defaultLimits, Finder, LimitError} from '@pymd/util'
 import type {PhrasingContent, ReferenceType} from 'mdast'
 import type {Parser} from '../block/parser.js'
 import {type Pair, pairBrackets} from './brackets.js'
@@ -16,6 +16,7 @@ interface Found {
 type Reader = (scan: Scan, kind: Kind) => (pair: Pair) => Found | undefined
 
 export function linkRules(parser: Parser): CoreInlineRule[] {
+  let expanded = 0
   // Most passes leave the text as it was.
   let paired = {text: '', pairs: [] as Pair[]}
 
@@ -66,12 +67,20 @@ export function linkRules(parser: Parser): CoreInlineRule[] {
   ) {
     const label = scan.text.slice(named.open + 1, named.close)
     const identifier = label.toLowerCase().replace(/\s+/g, ' ')
-    if (!parser.definitions.has(identifier)) return undefined
+    const definition = parser.definitions.get(identifier)
+    if (!definition) return undefined
     const fields = {identifier, label, referenceType}
-    return (): PhrasingContent =>
-      kind === 'image'
+    return (): PhrasingContent => {
+      // Each reference copies its definition, so a small document could ask for a huge page.
+      const {maxLength = defaultLimits.maxLength} = parser.limits
+      expanded += definition.url.length + (definition.title?.length ?? 0)
+      if (expanded > maxLength)
+        throw new LimitError('maxLength', maxLength, 'Link references expand past')
+
+      return kind === 'image'
         ? {type: 'imageReference', ...fields, alt: scan.plain(pair.open + 1, pair.close)}
         : {type: 'linkReference', ...fields, children: scan.linkChildren(pair.open + 1, pair.close)}
+    }
   }
 
   const hasDefinitions = parser.definitions.size > 0

@@ -9,6 +9,7 @@ export interface MkdocsOptions {
   extensions: string[]
   extensionConfigs: Record<string, Record<string, unknown>>
   frontMatter: 'mkdocs'
+  dialect?: {code: false}
 }
 
 export interface MkdocsConfig {
@@ -95,7 +96,12 @@ function toConfig(site: Config): MkdocsConfig {
   const extensionConfigs: MkdocsOptions['extensionConfigs'] = {}
   const warnings = new Set<string>()
 
-  for (const [given, config] of listExtensions(site.markdown_extensions)) {
+  const listed = listExtensions(site.markdown_extensions)
+  // Such sites write fences like ```py title="a"```, which the reference would take for text.
+  const hasSuperFences = listed.some(([name]) => /^pymdownx\.(?:superfences|extra)$/.test(name))
+  const dialect = hasSuperFences && ({dialect: {code: false}} as const)
+
+  for (const [given, config] of listed) {
     const name = findName(given)
     if (!name) {
       warnings.add(`Extension \`${given}\` is not supported, and is left out`)
@@ -113,7 +119,7 @@ function toConfig(site: Config): MkdocsConfig {
     }
   }
   return {
-    options: {extensions: [...extensions], extensionConfigs, frontMatter: 'mkdocs'},
+    options: {extensions: [...extensions], extensionConfigs, frontMatter: 'mkdocs', ...dialect},
     warnings: [...warnings]
   }
 }
