@@ -1,4 +1,5 @@
 import {clean, LimitError, linkify, Markdown} from '@pymd/markdown'
+import {loadContenders} from './contenders.js'
 import {fullOptions} from './pages.js'
 import {shapes} from './shapes.js'
 import {median, printRow, time} from './timing.js'
@@ -23,11 +24,17 @@ function growthOf(render, shape, rounds) {
   return median(Array.from({length: rounds}, () => timeLarge() / timeSmall())).toFixed(1)
 }
 
-export function reportGrowth(rounds) {
+export async function reportGrowth(rounds) {
   const markdown = new Markdown(fullOptions)
   const renderers = {full: (text) => markdown.reset().convert(text), clean, linkify}
 
   console.log('\nGrowth: time for 10,000 / time for 1,000')
+  const {bare} = await loadContenders()
+  const paragraphs = (count) => 'text\n\n'.repeat(count)
+  printRow(
+    'control: bare unified on plain paragraphs',
+    growthOf((input) => bare({input}), paragraphs, rounds)
+  )
   printRow('', ...Object.keys(renderers))
   for (const [name, shape] of Object.entries(shapes)) {
     printRow(name, ...Object.values(renderers).map((render) => growthOf(render, shape, rounds)))

@@ -5,9 +5,9 @@ const size = 5_000_000
 
 // Both load the same modules, so the difference is the document's.
 const program = `
-import {readFileSync} from 'node:fs'
+import {json} from 'node:stream/consumers'
 import {loadContenders} from './contenders.js'
-const {name, page} = JSON.parse(readFileSync(0, 'utf8'))
+const {name, page} = await json(process.stdin)
 ;(await loadContenders())[name](page)
 console.log(process.resourceUsage().maxRSS / 1024)
 `

@@ -3,13 +3,19 @@ import type {Event, Token, TokenizeContext} from 'micromark-util-types'
 import type {Position} from 'unist'
 import {type ForeignNode, isForeign} from './foreign/node.js'
 
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    pymdRoot: 'pymdRoot'
+  }
+}
+
 export interface Parsed {
   root: Root & {position: Position}
   hasForeign: boolean
 }
 
 /**
- * micromark's events for a tree. A subtree is a single token, unless someone else's events are in
+ * micromark's events for a tree. A tree is a single token, unless someone else's events are in
  * it: their handlers need the ancestors to be open.
  */
 export function toEvents({root, hasForeign}: Parsed, context: TokenizeContext): Event[] {
@@ -20,7 +26,8 @@ export function toEvents({root, hasForeign}: Parsed, context: TokenizeContext): 
   // The first and the last token give the root its position.
   const {start, end} = root.position
   addToken({type: 'pymdMarkup', start, end: start} as Token)
-  addChildren(root)
+  if (hasForeign) addChildren(root)
+  else addToken({type: 'pymdRoot', start, end, _pymdNode: root} as Token)
   addToken({type: 'pymdMarkup', start: end, end} as Token)
   return events
 

@@ -21,9 +21,8 @@ export class Source {
     /** Without this, only the tabs that can be indentation are expanded. */
     private readonly expandAllTabs: boolean
   ) {
-    for (const {index, 0: ending} of original.matchAll(/\r\n?|\n/g)) {
-      this.lineStarts.push(index + ending.length)
-    }
+    const lineEnding = /\r\n?|\n/g
+    while (lineEnding.test(original)) this.lineStarts.push(lineEnding.lastIndex)
 
     let column = 0
     let inPrefix = true

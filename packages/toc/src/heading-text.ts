@@ -12,6 +12,7 @@ function nodeText(node: Nodes): string {
   if (node.type === 'break') return ' '
   if (node.type === 'html') return decodeReferences(stripTags(node.value))
   if (node.type === 'text') {
+    if (!node.data?.literal) return node.value.replace(/[^\S ]/g, ' ')
     // A no-break space stays only if it was written as a reference.
     return maskLiterals(node).replace(/[^!-~]/g, (character, index: number) =>
       /\s/.test(character) ? ' ' : node.value.charAt(index)
@@ -26,15 +27,26 @@ export function stripTags(html: string): string {
 }
 
 export function escapeText(text: string): string {
+  if (!/[&<>]/.test(text)) return text
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 }
 
-export const htmlOptions = {characterReferences: {useNamedReferences: true}} as const
+/** Most headings have only text and code, which need no trip through hast. */
+function plainHtml(nodes: RootContent[]): string | undefined {
+  let html = ''
+  for (const node of nodes) {
+    if (node.type === 'text') html += escapeText(node.value)
+    else if (node.type === 'inlineCode' && !node.data)
+      html += `<code>${escapeText(node.value)}</code>`
+    else return undefined
+  }
+  return html
+}
 
 /** A heading's content as HTML, without footnote references. */
 export function htmlOf(heading: Parent, definitions: ReadonlyMap<string, Definition>): string {
-  const [only] = heading.children
-  if (heading.children.length === 1 && only?.type === 'text') return escapeText(only.value.trim())
+  const plain = plainHtml(heading.children)
+  if (plain !== undefined) return plain.trim()
 
   const used: Definition[] = []
   const copy = (nodes: RootContent[]): RootContent[] =>
@@ -49,5 +61,5 @@ export function htmlOf(heading: Parent, definitions: ReadonlyMap<string, Definit
   const raw = {allowDangerousHtml: true}
   const paragraph = toHast({type: 'paragraph', children} as Nodes, raw)
   const content = 'children' in paragraph ? paragraph.children : []
-  return toHtml(content, {...raw, ...htmlOptions}).trim()
+  return toHtml(content, {...raw, characterReferences: {useNamedReferences: true}}).trim()
 }

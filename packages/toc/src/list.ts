@@ -1,5 +1,6 @@
 import {classProperties, decodeReferences, element, type TocToken} from '@pymd/util'
 import type {Element} from 'hast'
+import {escapeText} from './heading-text.js'
 import type {Settings} from './options.js'
 
 /** Put each token under the last one before it that has a smaller level. */
@@ -20,6 +21,26 @@ export function tocElement(tokens: TocToken[], {title, titleClass, tocClass}: Se
     ? element('span', classProperties(titleClass), [decodeReferences(title)])
     : '\n'
   return element('div', classProperties(tocClass), [heading, listOf(tokens), '\n'])
+}
+
+/** `tocElement` as HTML. Every document needs it, and few have a marker that needs the tree. */
+export function tocHtml(tokens: TocToken[], {title, titleClass, tocClass}: Settings): string {
+  const attribute = (name: string, value: string): string =>
+    value.trim() ? ` ${name}="${escapeText(value).replaceAll('"', '&quot;')}"` : ''
+
+  function list(entries: TocToken[]): string {
+    let items = ''
+    for (const {id, name, children} of entries) {
+      const nested = children.length > 0 ? list(children) : ''
+      items += `\n<li><a${attribute('href', `#${id}`)}>${name}</a>${nested}</li>`
+    }
+    return `<ul>${items}${items && '\n'}</ul>\n`
+  }
+
+  const heading = title
+    ? `<span${attribute('class', titleClass)}>${escapeText(decodeReferences(title))}</span>`
+    : '\n'
+  return `<div${attribute('class', tocClass)}>${heading}${list(tokens)}</div>\n`
 }
 
 function listOf(tokens: TocToken[]): Element {

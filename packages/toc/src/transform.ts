@@ -9,11 +9,10 @@ import {
   slugifyUnicode,
   type TocToken
 } from '@pymd/util'
-import {toHtml} from 'hast-util-to-html'
 import type {Definition, Heading, Parent, Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {escapeText, htmlOf, htmlOptions, stripTags, textOf} from './heading-text.js'
-import {nestTokens, tocElement} from './list.js'
+import {escapeText, htmlOf, stripTags, textOf} from './heading-text.js'
+import {nestTokens, tocElement, tocHtml} from './list.js'
 import type {Toc} from './nodes.js'
 import type {Settings} from './options.js'
 import {UniqueIds} from './unique-ids.js'
@@ -38,7 +37,7 @@ export function addToc(tree: Root, file: VFile, settings: Settings): void {
     const id = String(node.data?.hProperties?.id ?? ids.take(slug(text, settings.separator)))
     setProperties(node, {id})
     const label = node.data?.hProperties?.dataTocLabel
-    delete node.data?.hProperties?.dataTocLabel
+    if (label !== undefined) delete node.data?.hProperties?.dataTocLabel
 
     if (level >= top && level <= bottom) {
       tokens.push({
@@ -54,7 +53,7 @@ export function addToc(tree: Root, file: VFile, settings: Settings): void {
   }
 
   const tocTokens = nestTokens(tokens)
-  const toc = `${toHtml(tocElement(tocTokens, settings), htmlOptions)}\n`
+  const toc = tocHtml(tocTokens, settings)
   const budget = new RepeatBudget(file, 'remark-toc', 'further markers stay text')
   for (const [index, marker] of markers.entries()) {
     if (index > 0 && !budget.allows(toc.length, marker)) {
@@ -78,6 +77,7 @@ interface Survey {
 function survey(tree: Root): Survey {
   const found: Survey = {headings: [], markers: [], definitions: new Map(), ids: new UniqueIds()}
   eachNode(tree, (node) => {
+    if (node.type === 'text') return
     const id = node.data?.hProperties?.id
     if (id !== undefined && id !== null) found.ids.reserve(String(id))
 

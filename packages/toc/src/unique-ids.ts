@@ -1,23 +1,26 @@
 /** Hands out ids by the reference's rule: a taken `a` becomes `a_1`, and a taken `a_1`, `a_2`. */
 export class UniqueIds {
-  // Each taken id points at a later candidate, so that equal headings do not count up from 1.
-  private readonly next = new Map<string, string>([['', '_1']])
+  // A taken id may point at a later candidate, so that equal headings do not count up from 1.
+  private readonly taken = new Map<string, string | undefined>([['', '_1']])
 
   reserve(id: string): void {
-    if (this.next.has(id)) return
-    const [, stem = id, count = '0'] = /^(.*)_(\d+)$/.exec(id) ?? []
-    this.next.set(id, `${stem}_${BigInt(count) + 1n}`)
+    if (!this.taken.has(id)) this.taken.set(id, undefined)
   }
 
   take(wanted: string): string {
     const tried: string[] = []
     let id = wanted
-    for (let next = this.next.get(id); next !== undefined; next = this.next.get(id)) {
+    while (this.taken.has(id)) {
       tried.push(id)
-      id = next
+      id = this.taken.get(id) ?? successor(id)
     }
-    for (const taken of tried) this.next.set(taken, id)
+    for (const earlier of tried) this.taken.set(earlier, id)
     this.reserve(id)
     return id
   }
+}
+
+function successor(id: string): string {
+  const [, stem = id, count = '0'] = /^(.*)_(\d+)$/.exec(id) ?? []
+  return `${stem}_${BigInt(count) + 1n}`
 }

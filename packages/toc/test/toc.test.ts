@@ -1,5 +1,6 @@
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
+import {normalizeHtml} from '../../../test/support/html.js'
 import {htmlProcessor, toHtml, toMarkdown} from '../../../test/support/pipeline.js'
 import {onBothParsers} from '../../../test/support/plugin-suite.js'
 import remarkToc, {slugify, slugifyUnicode} from '../src/index.js'
@@ -23,6 +24,16 @@ onBothParsers('%s', (_, base) => {
         children: [{...entry, level: 2, id: 'd', name: 'D', html: 'D'}]
       }
     ])
+  })
+
+  test('the HTML in the results is that of the page', () => {
+    const options = {title: 'a <&amp;>', titleClass: 'b"', slugify: (text) => text}
+    const file = htmlProcessor([...base, remarkToc(options)]).processSync(
+      '[TOC]\n\n# `<"&`\n\n## C'
+    )
+    const [inPage] = String(file).split('<h1')
+    expect(normalizeHtml(file.data.pymd.toc)).toBe(normalizeHtml(inPage))
+    expect(file.data.pymd.tocTokens[0].html).toBe('<code>&lt;"&amp;</code>')
   })
 
   test('an id that another plugin set is kept, and not handed out again', () => {

@@ -20,7 +20,8 @@ export class Block {
     readonly gap = 1,
     private readonly from = 0,
     to = all.length,
-    private readonly misses: Misses = new Map()
+    // A short block is cheap to search again.
+    private readonly misses: Misses | undefined = to - from > 8 ? new Map() : undefined
   ) {
     this.length = Math.max(0, to - from)
   }
@@ -48,10 +49,10 @@ export class Block {
    * taken apart line by line is still read once. Pass the same function each time.
    */
   find<Match>(test: LineTest<Match>): {index: number; line: Line; match: Match} | undefined {
-    let known = this.misses.get(test)
+    let known = this.misses?.get(test)
     if (!known || this.from < known.from || this.from > known.to) {
       known = {from: this.from, to: this.from}
-      if (this.length > 8) this.misses.set(test, known)
+      if (this.length > 8) this.misses?.set(test, known)
     }
 
     for (; known.to < this.from + this.length; known.to++) {
@@ -79,30 +80,33 @@ export class Block {
 export class BlockQueue {
   // Reversed, because both taking and putting back happen at the front.
   private readonly stack: Block[] = []
+  /** Blocks are cut from these as they are needed, so that each is short-lived. */
+  private readonly lines: Line[] = []
+  private cut = 0
 
   constructor(content: Line[] | Block) {
-    if (content instanceof Block) {
-      this.putBack(content)
-      return
-    }
-
-    let previousEnd = -1
-    for (let start = 0; start < content.length; start++) {
-      let end = start
-      while (content[end]?.text) end++
-      if (end === start) continue
-      this.stack.push(new Block(content, previousEnd < 0 ? 1 : start - previousEnd, start, end))
-      previousEnd = start = end
-    }
-    this.stack.reverse()
+    if (content instanceof Block) this.putBack(content)
+    else this.lines = content
   }
 
   peek(): Block | undefined {
+    if (this.stack.length === 0) this.cutBlock()
     return this.stack.at(-1)
   }
 
   take(): Block | undefined {
+    if (this.stack.length === 0) this.cutBlock()
     return this.stack.pop()
+  }
+
+  private cutBlock(): void {
+    const {lines, cut} = this
+    let start = cut
+    while (lines[start]?.text === '') start++
+    let end = start
+    while (lines[end]?.text) end++
+    this.cut = end
+    this.putBack(new Block(lines, cut === 0 ? 1 : start - cut, start, end))
   }
 
   putBack(block: Block): void {

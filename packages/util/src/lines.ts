@@ -26,6 +26,7 @@ export function lineEnd(line: Line): number {
 }
 
 export function sliceLine(line: Line, from: number, to = line.text.length): Line {
+  if (from === 0 && to === line.text.length) return line
   return {
     text: line.text.slice(from, to),
     start: line.start + from,

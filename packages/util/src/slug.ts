@@ -5,7 +5,10 @@ export function slugify(value: string, separator = '-'): string {
 
 /** Like `slugify`, but letters and digits of every script stay. */
 export function slugifyUnicode(value: string, separator = '-'): string {
-  const gaps = new RegExp(`[${separator.replace(/[\\\]^-]/g, '\\$&')}\\s]+`, 'gu')
+  const gaps =
+    separator === '-'
+      ? /[-\s]+/g
+      : new RegExp(`[${separator.replace(/[\\\]^-]/g, '\\$&')}\\s]+`, 'gu')
   return value
     .replace(/[^\p{L}\p{N}_\s-]|\uFEFF/gu, '')
     .trim()

@@ -12,10 +12,12 @@ export function eachParent(tree: Parent, enter: (node: Parents) => unknown): voi
   }
 }
 
+const noChildren: Nodes[] = []
+
 /** Call `enter` on each node, in reading order. It may return `false` to skip the children. */
 export function eachNode(tree: Nodes, enter: (node: Nodes) => unknown): void {
-  if (enter(tree) === false || !('children' in tree)) return
-  for (const child of tree.children) eachNode(child, enter)
+  if (enter(tree) === false) return
+  for (const child of (tree as Parent).children ?? noChildren) eachNode(child, enter)
 }
 
 /** Add to what `remark-rehype` puts on a node's element. */

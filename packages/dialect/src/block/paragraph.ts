@@ -1,21 +1,26 @@
 import {type Line, lineEnd, runStart, sliceLine} from '@pymd/util'
-import type {Parent} from 'mdast'
+import type {Paragraph, Parent} from 'mdast'
 import type {CoreRule, Parser} from './parser.js'
 
 export const paragraph: CoreRule = {
   name: 'paragraph',
   priority: 10,
   run(block, parent, parser) {
+    const all = block.lines()
+    if (!all.some((line) => line.island)) {
+      appendText(parent, all, parser)
+      return true
+    }
+
     let lines: Line[] = []
     const flush = (): void => {
       appendText(parent, lines, parser)
       lines = []
     }
 
-    for (const line of block.lines()) {
-      if (lines.length === 0 && line.text.trim() === '') continue
+    for (const line of all) {
       // Raw HTML under text stays in its paragraph, as in the reference.
-      if (line.island && (!line.island.html || (lines.length === 0 && isOnlyIsland(line)))) {
+      if (line.island && (!line.island.html || (isOnlyIsland(line) && lines.every(isBlank)))) {
         lines.push(sliceLine(line, 0, line.text.length - 1))
         flush()
         line.island.appendTo(parent)
@@ -28,25 +33,28 @@ export const paragraph: CoreRule = {
   }
 }
 
+function isBlank(line: Line): boolean {
+  return line.text.trim() === ''
+}
+
 function isOnlyIsland(line: Line): boolean {
   return line.text.trimStart().length === 1
 }
 
-function appendText(parent: Parent, lines: Line[], parser: Parser): void {
-  while (lines.at(-1)?.text.trim() === '' && !lines.at(-1)?.text.includes('\u00A0')) lines.pop()
-  const [first] = lines
-  if (!first) return
+function appendText(parent: Parent, all: Line[], parser: Parser): void {
+  const from = all.findIndex((line) => !isBlank(line))
+  if (from === -1) return
+  const lines = all.slice(from, all.findLastIndex((line) => /[^ ]/.test(line.text)) + 1)
+  const first = lines[0] as Line
   lines[0] = sliceLine(first, first.text.length - first.text.trimStart().length)
-  const last = lines.pop() as Line
-  lines.push(sliceLine(last, 0, runStart(last.text, ' ')))
+  const last = lines.at(-1) as Line
+  lines[lines.length - 1] = sliceLine(last, 0, runStart(last.text, ' '))
 
   if (parser.state === 'list') {
     parser.appendUnwrapped(parent, lines)
   } else {
-    const end = lineEnd(lines.at(-1) as Line)
-    parser.inline(
-      parser.append(parent, {type: 'paragraph', children: []}, lines[0].start, end),
-      lines
-    )
+    const node: Paragraph = {type: 'paragraph', children: []}
+    parser.append(parent, node, lines[0].start, lineEnd(lines.at(-1) as Line))
+    parser.inline(node, lines)
   }
 }

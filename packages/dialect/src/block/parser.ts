@@ -37,6 +37,13 @@ interface Contents {
 
 const lazyLinesPerLevel = 1000
 
+/** Most containers have one child, and the first `push` would make room for seventeen. */
+function withItem<Item>(list: Item[], item: Item): Item[] {
+  if (list.length === 0) return [item]
+  list.push(item)
+  return list
+}
+
 /** Offers each block to the rules, and builds the tree for them. One is made for each document. */
 export class Parser implements BlockParser {
   readonly text: string
@@ -102,7 +109,7 @@ export class Parser implements BlockParser {
   append<Node extends RootContent>(parent: Parent, node: Node, start: number, end: number): Node {
     const holder = this.holderFor(parent, node)
     const contents = this.contentsOf(holder)
-    contents.elements.push(node)
+    contents.elements = withItem(contents.elements, node)
     contents.tail = undefined
     return this.appendAside(holder, node, start, end)
   }
@@ -110,7 +117,8 @@ export class Parser implements BlockParser {
   appendAside<Node extends RootContent>(parent: Parent, node: Node, start: number, end: number) {
     node.position = this.position(start, end)
     const holder = this.holderFor(parent, node)
-    const isFirst = holder.children.push(node) === 1
+    const isFirst = holder.children.length === 0
+    holder.children = withItem(holder.children, node)
     if (isFirst && holder.type === 'listItem' && node.type === 'paragraph')
       this.itemStarts.add(start)
     return node

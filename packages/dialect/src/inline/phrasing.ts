@@ -150,7 +150,8 @@ export class Phrasing {
     }
     addPlain(from, text.length)
     closeText(text.length)
-    return nodes
+    // A copy has no spare room, which would be most of a small tree's memory.
+    return nodes.slice()
   }
 }
 

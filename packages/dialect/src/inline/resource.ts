@@ -13,6 +13,9 @@ const angled = /\(\s*(<[^<>]*>)\s*(?:('[^']*'|"[^"]*")\s*)?\)/dy
 /** How many parentheses and quotes one resource may hold. It keeps unclosed ones linear. */
 const maxMarks = 1000
 
+/** As in CommonMark. */
+const maxDepth = 32
+
 /** Reads resources in one text. */
 export class Resources {
   private marks: number[] | undefined
@@ -48,6 +51,7 @@ export class Resources {
       if (character === '(') {
         // After a quote, the reference counts either parenthesis as closing.
         depth += openQuotes.size === 0 ? 1 : -1
+        if (depth > maxDepth) break
       } else if (character !== ')') {
         if (!openQuotes.has(character)) openQuotes.set(character, index)
       } else {

@@ -1,5 +1,5 @@
 import {blockLevelTags, matchAt} from '@pymd/util'
-import type {Parents, Root, RootContent} from 'hast'
+import type {Element, Parents, Root, RootContent} from 'hast'
 
 const blockTags = new Set(blockLevelTags)
 const keepsWhitespace = /^(?:p|pre|script|style|textarea)$/
@@ -32,17 +32,22 @@ export function layOut(tree: Root, rawBlocks: ReadonlySet<unknown>, source: stri
         isInLine = true
       }
     }
-    parent.children = result
+    // A copy has no spare room, which would be much of a large tree's memory.
+    parent.children = result.slice()
   }
 
   function isBlock(node: RootContent): boolean {
-    return node.type === 'element' ? blockTags.has(node.tagName) : rawBlocks.has(node)
+    return node.type === 'raw' ? rawBlocks.has(node) : isBlockElement(node)
   }
 
   function hasBlankLineAfter(node: RootContent): boolean {
-    const end = rawBlocks.has(node) ? node.position?.end.offset : undefined
+    const end = node.type === 'raw' ? node.position?.end.offset : undefined
     return end !== undefined && matchAt(blankLine, source, end) !== null
   }
+}
+
+export function isBlockElement(node: RootContent | RootContent[] | undefined): node is Element {
+  return !Array.isArray(node) && node?.type === 'element' && blockTags.has(node.tagName)
 }
 
 function isSeparator(node: RootContent): boolean {

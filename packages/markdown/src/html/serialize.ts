@@ -19,9 +19,8 @@ export function serialize(tree: Root, isXhtml: boolean): string {
   return all(tree)
 
   function all(parent: Parents): string {
-    let result = ''
-    for (const node of parent.children) result += one(node)
-    return result
+    // `join` makes a flat string, where `+=` would keep every piece alive to the end.
+    return parent.children.map(one).join('')
   }
 
   function one(node: RootContent): string {

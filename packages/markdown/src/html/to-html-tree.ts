@@ -1,27 +1,71 @@
+import {eachNode} from '@pymd/util'
 import type {Element, Root as HastRoot, Text as HastText} from 'hast'
 import type {List, Nodes, Root, Table, Text} from 'mdast'
-import {defaultHandlers, type Handler, type Handlers, toHast} from 'mdast-util-to-hast'
+import {defaultHandlers, type Handler, type Handlers, type State, toHast} from 'mdast-util-to-hast'
 import type {VFile} from 'vfile'
+import {needsSanitizer} from '../modules.js'
 import type {Plan} from '../plan.js'
 import {isHtmlBlock} from '../raw-html.js'
-import {layOut} from './layout.js'
+import {isBlockElement, layOut} from './layout.js'
+import {serialize} from './serialize.js'
 
 /** What `remark-rehype` does, in linear time and with the reference's line breaks and URLs. */
-export function toHtmlTree(tree: Root, file: VFile, {dialect}: Plan): HastRoot {
+export function toHtmlTree(tree: Root, file: VFile, plan: Plan): HastRoot {
+  const {dialect} = plan
+  const source = String(file)
   const rawBlocks = new Set<unknown>()
+  const definitions = definitionsOf(tree)
   const handlers: Handlers = {
     ...linearHandlers(),
     ...(dialect && dialect.links !== false && urlHandlers),
     ...(dialect && {text: untrimmedText}),
+    root(state, node) {
+      // Nobody sees the Markdown tree again, so its positions need no copies.
+      state.patch = (from, to) => {
+        if (from.position) to.position = from.position
+      }
+      if (node === definitions && !readsHtmlTree(plan)) writeEarly(state, rawBlocks, source, plan)
+      return defaultHandlers.root(state, node === definitions ? tree : node) as Element
+    },
     html(state, node, parent) {
       const raw = defaultHandlers.html(state, node)
       if (isHtmlBlock(node, parent)) rawBlocks.add(raw)
       return raw
     }
   }
-  const result = toHast(tree, {allowDangerousHtml: true, file, handlers}) as HastRoot
-  layOut(result, rawBlocks, String(file))
+  const result = toHast(definitions, {allowDangerousHtml: true, file, handlers}) as HastRoot
+  layOut(result, rawBlocks, source)
   return result
+}
+
+function readsHtmlTree(plan: Plan): boolean {
+  return needsSanitizer(plan) || plan.rehypePlugins.length > 0 || plan.remarkPlugins.length > 0
+}
+
+const holdsManyBlocks = new Set(['root', 'table', 'footnoteList'])
+
+/** Turn each block, row and note into its HTML at once, so that its tree does not pile up. */
+function writeEarly(state: State, rawBlocks: Set<unknown>, source: string, {isXhtml}: Plan): void {
+  const {one} = state
+  state.one = (node, parent) => {
+    const result = one(node, parent)
+    if (!parent || !holdsManyBlocks.has(parent.type) || !isBlockElement(result)) return result
+
+    const tree: HastRoot = {type: 'root', children: [result]}
+    layOut(tree, rawBlocks, source)
+    const raw = {type: 'raw', value: serialize({...tree, children: [result]}, isXhtml)} as const
+    rawBlocks.add(raw)
+    return raw
+  }
+}
+
+/** `toHast` finds definitions with a walk that is quadratic in siblings, so it gets only those. */
+function definitionsOf(tree: Root): Root {
+  const children: Root['children'] = []
+  eachNode(tree, (node) => {
+    if (node.type === 'definition' || node.type === 'footnoteDefinition') children.push(node)
+  })
+  return {type: 'root', children}
 }
 
 /** The default handlers search all siblings for each node, so these show them none. */
