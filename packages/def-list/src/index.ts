@@ -1,9 +1,9 @@
-import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, layoutStep, stepPriority} from '@pymd/util'
 import {defListFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {defList} from './syntax.js'
 import {defListToMarkdown} from './to-markdown.js'
-import {layOutDetails, splitTerms} from './transform.js'
+import {splitTerms} from './transform.js'
 
 export type {DescriptionDetails, DescriptionList, DescriptionTerm} from './nodes.js'
 export type {Options}
@@ -19,7 +19,7 @@ export const remarkDefList = definePlugin<Options>('remarkDefList', schema, (pro
   return addSteps(
     processor,
     {name: 'defList', priority: stepPriority.defList, run: splitTerms},
-    {name: 'defListLayout', priority: stepPriority.layout, run: layOutDetails}
+    layoutStep()
   )
 })
 

@@ -1,5 +1,5 @@
-import {dissolveUnwrapped, eachParent, splitText} from '@pymd/util'
-import type {PhrasingContent, Root} from 'mdast'
+import {eachParent, splitText} from '@pymd/util'
+import type {PhrasingContent, Root, RootContent} from 'mdast'
 import type {VFile} from 'vfile'
 import {type DescriptionTerm, termNode} from './nodes.js'
 
@@ -7,17 +7,20 @@ import {type DescriptionTerm, termNode} from './nodes.js'
 export function splitTerms(tree: Root, file: VFile): void {
   const source = String(file)
   eachParent(tree, (node) => {
-    if (node.type === 'descriptionList') {
+    if (node.type === 'descriptionList' && node.children.some(hasLines)) {
       node.children = node.children.flatMap((child): typeof node.children =>
-        child.type === 'descriptionTerm' ? linesOf(child, source) : [child]
+        hasLines(child) ? linesOf(child as DescriptionTerm, source) : [child]
       )
     }
     return node.type !== 'paragraph'
   })
 }
 
+function hasLines({type, position}: RootContent): boolean {
+  return type === 'descriptionTerm' && (!position || position.start.line !== position.end.line)
+}
+
 function linesOf(term: DescriptionTerm, source: string): DescriptionTerm[] {
-  if (term.position && term.position.start.line === term.position.end.line) return [term]
   const lines: PhrasingContent[][] = [[]]
 
   for (const node of term.children) {
@@ -36,12 +39,5 @@ function linesOf(term: DescriptionTerm, source: string): DescriptionTerm[] {
   return lines.map((children) => {
     const [start, end] = [children[0]?.position?.start, children.at(-1)?.position?.end]
     return {...termNode(children), position: start && end && {start, end}}
-  })
-}
-
-export function layOutDetails(tree: Root): void {
-  eachParent(tree, (node) => {
-    if (node.type === 'descriptionDetails') dissolveUnwrapped(node)
-    return node.type !== 'paragraph'
   })
 }

@@ -1,12 +1,10 @@
-import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
 import {dialectFromMarkdown} from './from-markdown.js'
-import {layOutUnwrapped} from './layout.js'
 import {type Options, schema} from './options.js'
 import {dialect} from './syntax.js'
 import {dialectToMarkdown} from './to-markdown.js'
 
-export {blockLevelTags, LimitError} from '@pymd/util'
-export type {TightListItem} from './layout.js'
+export {blockLevelTags, LimitError, type TightListItem} from '@pymd/util'
 export type {Options} from './options.js'
 export {dialect, dialectFromMarkdown, dialectToMarkdown, schema}
 
@@ -20,11 +18,7 @@ export const remarkDialect = definePlugin<Options>(
       fromMarkdown: dialectFromMarkdown(),
       toMarkdown: dialectToMarkdown(options)
     })
-    return addSteps(processor, {
-      name: 'dialectLayout',
-      priority: stepPriority.layout,
-      run: layOutUnwrapped
-    })
+    return addSteps(processor, layoutStep())
   }
 )
 

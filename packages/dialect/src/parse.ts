@@ -42,7 +42,8 @@ function finish(parent: Parent, depth: number, grammar: Grammar): void {
   checkLimit('maxDepth', depth, grammar.settings)
   const children: Array<Nodes | ForeignNode> = parent.children
 
-  for (const [index, node] of children.entries()) {
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index] as Nodes | ForeignNode
     if (isForeign(node)) {
       for (const part of node.parts) if (!Array.isArray(part)) finish(part, depth + 1, grammar)
     } else if (node.type === 'paragraph') {

@@ -1,6 +1,5 @@
-import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
 import {mdInHtmlFromMarkdown} from './from-markdown.js'
-import {layOutElements} from './layout.js'
 import {type Options, schema} from './options.js'
 import {mdInHtml} from './syntax.js'
 import {mdInHtmlToMarkdown} from './to-markdown.js'
@@ -16,11 +15,7 @@ export const remarkMdInHtml = definePlugin<Options>('remarkMdInHtml', schema, (p
     fromMarkdown: mdInHtmlFromMarkdown(),
     toMarkdown: mdInHtmlToMarkdown()
   })
-  return addSteps(processor, {
-    name: 'mdInHtmlLayout',
-    priority: stepPriority.layout,
-    run: layOutElements
-  })
+  return addSteps(processor, layoutStep())
 })
 
 export default remarkMdInHtml

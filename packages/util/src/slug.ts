@@ -1,6 +1,10 @@
 /** The reference's anchor for a heading: ASCII only, in lower case. */
 export function slugify(value: string, separator = '-'): string {
-  return slugifyUnicode(value.normalize('NFKD').replace(/\P{ASCII}/gu, ''), separator)
+  const isAscii = !/[^ -~]/.test(value)
+  return slugifyUnicode(
+    isAscii ? value : value.normalize('NFKD').replace(/\P{ASCII}/gu, ''),
+    separator
+  )
 }
 
 /** Like `slugify`, but letters and digits of every script stay. */

@@ -46,8 +46,11 @@ export function addSteps(processor: Processor, ...steps: Step[]): Transformer<Ro
   const others = (data.pymdSteps ?? []).filter((old) => !steps.some(({name}) => name === old.name))
   data.pymdSteps = [...others, ...steps]
 
+  let due: Step[] | undefined
   return (tree, file) => {
-    for (const step of stepsDue(data.pymdSteps ?? [], steps)) step.run(tree, file)
+    // By the first run, the processor is frozen and all steps are known.
+    due ??= stepsDue(data.pymdSteps ?? [], steps)
+    for (const step of due) step.run(tree, file)
   }
 }
 

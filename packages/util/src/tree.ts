@@ -8,7 +8,7 @@ import type {Nodes, Parent, Parents} from 'mdast'
 export function eachParent(tree: Parent, enter: (node: Parents) => unknown): void {
   if (enter(tree as Parents) === false) return
   for (const child of tree.children) {
-    if ('children' in child) eachParent(child, enter)
+    if ((child as Parent).children) eachParent(child as Parent, enter)
   }
 }
 
@@ -22,7 +22,9 @@ export function eachNode(tree: Nodes, enter: (node: Nodes) => unknown): void {
 
 /** Add to what `remark-rehype` puts on a node's element. */
 export function setProperties(node: Nodes, properties: Properties): void {
-  node.data = {...node.data, hProperties: {...node.data?.hProperties, ...properties}}
+  node.data = node.data
+    ? {...node.data, hProperties: {...node.data.hProperties, ...properties}}
+    : {hProperties: properties}
 }
 
 /** A `class` attribute as properties. A blank one is left out. */

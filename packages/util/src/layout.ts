@@ -1,5 +1,7 @@
-import {dissolveUnwrapped, eachParent, isUnwrapped} from '@pymd/util'
 import type {List, Parent, Root} from 'mdast'
+import {type Step, stepPriority} from './steps.js'
+import {eachParent} from './tree.js'
+import {dissolveUnwrapped, isUnwrapped} from './unwrapped.js'
 
 /** An item of a loose list whose text gets no `<p>`. Its children mix phrasing and blocks. */
 export interface TightListItem extends Parent {
@@ -12,8 +14,15 @@ declare module 'mdast' {
   }
 }
 
-/** Make `remark-rehype` leave out the `<p>` of each unwrapped paragraph. */
-export function layOutUnwrapped(tree: Root): void {
+/**
+ * The step that makes `remark-rehype` leave out the `<p>` of each unwrapped paragraph. It runs
+ * once, however many plugins add it.
+ */
+export function layoutStep(): Step {
+  return {name: 'layout', priority: stepPriority.layout, run: layOutUnwrapped}
+}
+
+function layOutUnwrapped(tree: Root): void {
   eachParent(tree, (node) => {
     if (node.type === 'paragraph' || node.type === 'table') return false
     if (node.type === 'list') retypeTightItems(node)
