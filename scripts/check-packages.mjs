@@ -84,7 +84,7 @@ try {
   const program = `import {markdown} from 'pymd'; import {slugify} from 'pymd/toc'
     console.log(slugify('A b'), markdown('    :::js\\n    let', {extensions: ['codehilite']}))`
   const output = run(git, process.execPath, ['--input-type=module', '--eval', program])
-  assert.match(output, /^a-b <div class="codehilite">.*<span class="k\w?">let/)
+  assert.match(output, /^a-b <div class="codehilite">.*<span class="k\w?">let/s)
   checkCommand(git)
   console.log('ok: the last commit installs from git')
 } finally {
