@@ -1,3 +1,4 @@
+import {extensionNames, Markdown} from '@pymd/markdown'
 import fc from 'fast-check'
 import {parseFragment} from 'parse5'
 import remarkDirective from 'remark-directive'
@@ -156,6 +157,45 @@ test('headings, labels, titles and header values never become markup', () => {
       expect(names.filter(({name}) => !known.includes(name))).toEqual([])
     }),
     200
+  )
+})
+
+test('with any extensions, the sanitizer and safe mode leave no script in the body or the TOC', () => {
+  const attack = fc.constantFrom(
+    '<script>x</script>',
+    '<img src=x onerror=x>',
+    '[a](javascript:x)',
+    '*a*{: onclick=x }',
+    '[a](b){: href="java&#115;cript:x" }',
+    '\n\n<div markdown="1" onclick="x">a</div>\n\n',
+    '{@onclick=x}',
+    '\n\n```{.a onclick=x}\nb\n```\n\n',
+    '\n# '
+  )
+  const text = fc
+    .array(fc.oneof(attack, attack, markdownSoup), {minLength: 2})
+    .map((all) => all.join(''))
+  const guard = fc.constantFrom('bleach', 'bleach(whitelist=pymd)', 'replace', 'remove', 'escape')
+  const names = fc.subarray(extensionNames.filter((name) => name !== 'bleach'))
+
+  check(
+    fc.property(guard, names, fc.boolean(), text, (guard, names, dialect, text) => {
+      const extensions = names.filter((name) => dialect || name !== 'legacy_em')
+      const markdown = guard.startsWith('bleach')
+        ? new Markdown({dialect, extensions: [...extensions, guard]})
+        : new Markdown({dialect, extensions, safeMode: guard})
+      const body = markdown.convert(`wiki_base_url: javascript:\n\n[[x]] ${text}`)
+
+      for (const html of [body, markdown.toc, ...markdown.tocTokens.map((token) => token.html)]) {
+        for (const {tagName, attrs} of elementsOf(parseFragment(html))) {
+          expect(tagName).not.toBe('script')
+          for (const {name, value} of attrs) {
+            expect(`${name}=${value}`).not.toMatch(/^(?:on\w+=|(?:href|src)=\s*javascript:)/i)
+          }
+        }
+      }
+    }),
+    300
   )
 })
 

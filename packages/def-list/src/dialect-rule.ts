@@ -21,8 +21,8 @@ export const defListRule: BlockRule = {
       .filter((term) => term.text)
     const before = parser.lastElement(parent)
     if (terms.length === 0 && !before) return false
-    // After a blank line, the terms have been read as a paragraph.
-    let isLoose = terms.length === 0 && before?.type === 'paragraph'
+    // After a blank line, the terms have been read as a paragraph, or one as raw HTML.
+    let isLoose = terms.length === 0 && (before?.type === 'paragraph' || before?.type === 'html')
     if (isLoose) terms = parser.removeLastElement(parent).map(trimLine)
 
     const previous = parser.lastElement(parent)
@@ -34,6 +34,11 @@ export const defListRule: BlockRule = {
     const lastItem = list.children.at(-1) as Parent | undefined
     isLoose ||=
       terms.length === 0 && lastItem !== undefined && Boolean(parser.lastElement(lastItem))
+    if (isLoose && before?.type === 'html') {
+      parser.append(list, termNode([before]), start, start).position = before.position
+      if (list.position && before.position && list !== previous)
+        list.position.start = before.position.start
+    }
     for (const term of terms) {
       parser.inline(parser.append(list, termNode(), term.start, lineEnd(term)), [term])
     }

@@ -1,4 +1,4 @@
-import type {Parent, RootContent} from 'mdast'
+import type {Paragraph, Parent, RootContent} from 'mdast'
 import type {Extension} from 'mdast-util-from-markdown'
 import {type DescriptionDetails, detailsNode, listNode, termNode} from './nodes.js'
 
@@ -28,7 +28,7 @@ function joinList(siblings: RootContent[]): void {
     return
   }
 
-  const paragraph = before.type === 'paragraph' ? before : undefined
+  const paragraph = termsOf(before)
   if (paragraph) siblings.pop()
   let list = siblings.at(-1)
   if (list?.type !== 'descriptionList') {
@@ -49,6 +49,12 @@ function joinList(siblings: RootContent[]): void {
   list.children.push(details)
   const start = list.children[0]?.position?.start
   if (start && details.position) list.position = {start: {...start}, end: {...details.position.end}}
+}
+
+/** Raw HTML can be a term too. */
+function termsOf(node: RootContent): Paragraph | undefined {
+  if (node.type === 'html') return {type: 'paragraph', children: [node], position: node.position}
+  return node.type === 'paragraph' ? node : undefined
 }
 
 function hasBlankBetween(before: RootContent, after: RootContent): boolean {

@@ -51,7 +51,8 @@ function adapt(state: State, settings: Settings): void {
   state.safe = (value, config) => {
     // A label must match its definition's letter for letter.
     if (settings.links && state.stack.at(-1) === 'reference') return value ?? ''
-    const result = safe.call(state, value, config)
+    // Unlike CommonMark, the dialect keeps the indentation of a paragraph's later lines.
+    const result = safe.call(state, value, config).replaceAll('\n&#x20;', '\n ')
     if (!settings.escapes) return result
     return result.replace(/\\([!-/:-@[-`{-~])/g, (escaped, character: string) =>
       canEscape.test(character) ? escaped : encodeCharacter(character)

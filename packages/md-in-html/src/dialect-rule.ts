@@ -1,6 +1,6 @@
 import {type BlockParser, type DialectRules, type Line, lineEnd} from '@pymd/util'
 import type {Paragraph, Parent} from 'mdast'
-import {type Element, isMarkdownTag, readElement, trimRange} from './element.js'
+import {type Element, endsInBreak, isMarkdownTag, readElement, trimRange} from './element.js'
 
 export const claimElement: DialectRules['element'] = (tag, scanner, parser) => {
   if (!isMarkdownTag(tag)) return undefined
@@ -8,9 +8,10 @@ export const claimElement: DialectRules['element'] = (tag, scanner, parser) => {
   return {start: element.start, end: element.end, appendTo: (to) => append(to, element, parser)}
 }
 
-function append(parent: Parent, {node, start, end, parts}: Element, parser: BlockParser): void {
+function append(parent: Parent, element: Element, parser: BlockParser): void {
+  const {node, start, end, parts} = element
   parser.append(parent, node, start, end)
-  for (const part of parts) {
+  for (const [index, part] of parts.entries()) {
     if ('node' in part) {
       append(node, part, parser)
     } else if (part.kind === 'raw' || node.mode === 'off') {
@@ -20,6 +21,8 @@ function append(parent: Parent, {node, start, end, parts}: Element, parser: Bloc
       const lines = parser.linesBetween(from, to)
       if (node.mode === 'block') parser.parse(node, lines, 'html')
       else appendSpan(node, lines, parser)
+      if (endsInBreak(element, index, parser.text))
+        parser.append(node, {type: 'break'}, to, part.end)
     }
   }
 }

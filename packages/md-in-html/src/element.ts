@@ -1,4 +1,4 @@
-import {checkLimit, type HtmlScanner, type HtmlToken, type Limits} from '@pymd/util'
+import {checkLimit, type HtmlScanner, type HtmlToken, type Limits, runStart} from '@pymd/util'
 import {elementNode, type HtmlElement, type Mode} from './nodes.js'
 
 const spanTags = /^(?:address|d[dt]|h[1-6]|legend|li|p|summary|t[dh])$/
@@ -101,6 +101,17 @@ export function readElement(opening: HtmlToken, scanner: HtmlScanner, limits: Li
   addText(end)
   for (const {element} of stack) element.end = end
   return root
+}
+
+/**
+ * Whether inline text ends in a line break. The reference puts a line ending before each child
+ * element, so two spaces of the child's indentation make one.
+ */
+export function endsInBreak({node, parts}: Element, index: number, text: string): boolean {
+  const [part, next] = [parts[index], parts[index + 1]]
+  if (node.mode !== 'span' || !part || !next || !('node' in next)) return false
+  const end = runStart(text, '\n', part.end)
+  return end - 2 >= part.start && text.startsWith('  ', end - 2)
 }
 
 /** The part of a range that is not whitespace. Block content keeps its first line's indentation. */

@@ -12,7 +12,7 @@ import {
 import {codes} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
 import {claimElement} from './dialect-rule.js'
-import {type Element, isMarkdownTag, readElement, trimRange} from './element.js'
+import {type Element, endsInBreak, isMarkdownTag, readElement, trimRange} from './element.js'
 
 const blockTags = new Set(blockLevelTags)
 
@@ -91,8 +91,9 @@ class ElementReader implements LineReader {
   }
 }
 
-function toPiece({node, start, end, parts}: Element, text: string): Piece {
-  const pieces = parts.flatMap((part): Array<Piece | Content> => {
+function toPiece(element: Element, text: string): Piece {
+  const {node, start, end, parts} = element
+  const pieces = parts.flatMap((part, index): Array<Piece | Content> => {
     if ('node' in part) return [toPiece(part, text)]
     if (part.kind === 'raw' || node.mode === 'off') {
       const html = {type: 'html', value: text.slice(part.start, part.end)} as const
@@ -100,7 +101,10 @@ function toPiece({node, start, end, parts}: Element, text: string): Piece {
     }
 
     const [from, to] = trimRange(text, part.start, part.end, node.mode)
-    if (from === to) return []
+    const breaks: Piece[] = endsInBreak(element, index, text)
+      ? [{node: {type: 'break'}, start: to, end: part.end}]
+      : []
+    if (from === to) return breaks
     if (node.mode === 'block') return [{content: 'document', start: from, end: to}]
     const paragraph: Piece['node'] = {type: 'paragraph', children: [], data: {unwrapped: true}}
     // micromark's text has no blank lines.
@@ -110,7 +114,7 @@ function toPiece({node, start, end, parts}: Element, text: string): Piece {
         return {content: 'text', start: from + run.index, end: from + run.index + run[0].length}
       }
     )
-    return [{node: paragraph, start: from, end: to, parts}]
+    return [{node: paragraph, start: from, end: to, parts}, ...breaks]
   })
   return {node, start, end, parts: pieces}
 }

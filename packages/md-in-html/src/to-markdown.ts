@@ -17,10 +17,13 @@ const htmlElement: Handle = (original: HtmlElement, _, state, info) => {
   }
 
   // An element or a fence counts only at the start of a line.
-  const parts = children.map((child) => {
+  const parts = children.map((child, index) => {
+    // A break is the indentation of the element after it.
+    if (child.type === 'break') return '\n  '
     const text = state.handle(child, node, state, info)
-    if (child.type === 'code') return `\n${text}\n`
-    return mode === 'span' && child.type !== 'paragraph' ? `\n${text}\n` : text
+    const hasOwnLine = child.type === 'code' || (mode === 'span' && child.type !== 'paragraph')
+    if (!hasOwnLine) return text
+    return `${children[index - 1]?.type === 'break' ? '' : '\n'}${text}\n`
   })
   return `${opening}${parts.join('')}</${name}>`
 }

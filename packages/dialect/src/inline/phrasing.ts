@@ -124,7 +124,7 @@ export class Phrasing {
     }
     const addPlain = (start: number, end: number): void => {
       const skip = nodes.at(-1)?.type === 'break' ? countSpaces(text, start, end - start) : 0
-      addText(withoutIndentation(text.slice(start + skip, end)), start + skip, false)
+      addText(text.slice(start + skip, end), start + skip, false)
     }
     const closeText = (end: number): void => {
       if (open) open.position = this.position(base + openStart, base + end)
@@ -153,9 +153,4 @@ export class Phrasing {
     // A copy has no spare room, which would be most of a small tree's memory.
     return nodes.slice()
   }
-}
-
-/** mdast's text has no indentation, and a browser would not show it. */
-function withoutIndentation(text: string): string {
-  return text.includes('\n ') ? text.replace(/\n +/g, '\n') : text
 }
