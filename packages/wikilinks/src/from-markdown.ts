@@ -1,8 +1,11 @@
 import type {Extension} from 'mdast-util-from-markdown'
+import {type Options, resolveOptions} from './options.js'
 import {linkNode} from './target.js'
+import {provisionalUrl} from './url.js'
 
-/** An extension for `mdast-util-from-markdown`. It leaves each link's `url` to the plugin. */
-export function wikilinksFromMarkdown(): Extension {
+/** An extension for `mdast-util-from-markdown`. */
+export function wikilinksFromMarkdown(options?: Options | null): Extension {
+  const settings = resolveOptions(options)
   return {
     exit: {
       pymdWikilink(token) {
@@ -15,7 +18,12 @@ export function wikilinksFromMarkdown(): Extension {
           offset: offset + by
         })
         const position = {start: inside(token.start, 2), end: inside(token.end, -2)}
-        this.enter(linkNode(target, [{type: 'text', value: target.label, position}]), token)
+        this.enter(
+          linkNode(target, provisionalUrl(target, settings), [
+            {type: 'text', value: target.label, position}
+          ]),
+          token
+        )
         this.exit(token)
       }
     }

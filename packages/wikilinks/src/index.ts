@@ -16,7 +16,7 @@ export const remarkWikilinks = definePlugin<Options>(
   (processor, options) => {
     addExtensions(processor, {
       syntax: wikilinks(options),
-      fromMarkdown: wikilinksFromMarkdown(),
+      fromMarkdown: wikilinksFromMarkdown(options),
       toMarkdown: wikilinksToMarkdown()
     })
     return addSteps(processor, {

@@ -9,8 +9,9 @@ import type {
   State,
   TokenizeContext
 } from 'micromark-util-types'
-import {type Options, resolveOptions} from './options.js'
+import {type Options, resolveOptions, type Settings} from './options.js'
 import {linkNode, maxLength, parseTarget, type Wikilink} from './target.js'
+import {provisionalUrl} from './url.js'
 
 declare module 'micromark-util-types' {
   interface Token {
@@ -25,10 +26,10 @@ const resource: Construct = {partial: true, tokenize: tokenizeResource}
 
 /** An extension for micromark. */
 export function wikilinks(options?: Options | null): Extension {
-  const {extended} = resolveOptions(options)
+  const settings = resolveOptions(options)
   return {
     text: {[codes.leftSquareBracket]: {name: 'pymdWikilink', tokenize: tokenizeWikilink}},
-    pymd: dialectRules({name: 'wikilinks', inlines: [wikilinkRule(extended)]})
+    pymd: dialectRules({name: 'wikilinks', inlines: [wikilinkRule(settings)]})
   }
 
   function tokenizeWikilink(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
@@ -95,7 +96,7 @@ export function wikilinks(options?: Options | null): Extension {
      */
     function after(code: Code): State | undefined {
       const token = effects.exit('pymdWikilink')
-      const target = parseTarget(self.sliceSerialize(token).slice(2, -2), extended)
+      const target = parseTarget(self.sliceSerialize(token).slice(2, -2), settings.extended)
       if (!target) return nok(code)
       token._pymdWikilink = target
       return code === codes.leftParenthesis ? effects.check(resource, nok, ok)(code) : ok(code)
@@ -132,7 +133,7 @@ function tokenizeResource(effects: Effects, ok: State, nok: State): State {
   }
 }
 
-function wikilinkRule(extended: boolean): InlineRule {
+function wikilinkRule(settings: Settings): InlineRule {
   const pattern = new RegExp(`\\[\\[[^[\\]\\n]{1,${maxLength}}\\]\\]`, 'g')
   return {
     name: 'wikilink',
@@ -141,7 +142,7 @@ function wikilinkRule(extended: boolean): InlineRule {
     run(scan) {
       for (const {index, 0: match} of scan.text.matchAll(pattern)) {
         const end = index + match.length
-        const target = parseTarget(scan.source(index + 2, end - 2), extended)
+        const target = parseTarget(scan.source(index + 2, end - 2), settings.extended)
         if (!target) continue
 
         scan.claim(index, end, () => {
@@ -149,7 +150,11 @@ function wikilinkRule(extended: boolean): InlineRule {
           const at = index + 2 + target.source.lastIndexOf(target.label)
           const isPlain = target.label === target.page
           const text = {type: 'text', value: target.label} as const
-          return linkNode(target, isPlain ? scan.children(at, at + target.label.length) : [text])
+          return linkNode(
+            target,
+            provisionalUrl(target, settings),
+            isPlain ? scan.children(at, at + target.label.length) : [text]
+          )
         })
       }
     }

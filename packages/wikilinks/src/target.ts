@@ -39,7 +39,6 @@ export function parseTarget(source: string, extended: boolean): Wikilink | undef
   return {page, section: section?.trim(), label: shown, source}
 }
 
-/** The URL is filled in once the document's header is known. */
-export function linkNode(wikilink: Wikilink, children: PhrasingContent[]): Link {
-  return {type: 'link', title: null, url: '', children, data: {wikilink}}
+export function linkNode(wikilink: Wikilink, url: string, children: PhrasingContent[]): Link {
+  return {type: 'link', title: null, url, children, data: {wikilink}}
 }

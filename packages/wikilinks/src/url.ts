@@ -30,6 +30,13 @@ export function urlOf({page, section}: Wikilink, settings: Settings): string | u
   return (scheme.test(url) && !scheme.test(baseUrl) ? './' : '') + url + hash
 }
 
+/** The URL that the parser gives. The plugin revises it once the document's header is known. */
+export function provisionalUrl(target: Wikilink, settings: Settings): string {
+  // A user's function should be called once, and with the final base.
+  const buildUrl = typeof settings.buildUrl === 'function' ? 'underscore' : settings.buildUrl
+  return urlOf(target, {...settings, buildUrl}) ?? ''
+}
+
 /** A test for whether a page exists. In a list, spaces and underscores count as the same. */
 export function pageTest({pages}: Settings): (name: string) => boolean {
   if (!pages) return () => true

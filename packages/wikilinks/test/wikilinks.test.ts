@@ -31,6 +31,13 @@ onBothParsers('%s', (_, base) => {
     expect(render(text, {extended: true})).toBe(`<p>${html}</p>`)
   })
 
+  test('the parsed tree has a standard link', () => {
+    const tree = htmlProcessor([...base, remarkWikilinks({endUrl: '.html'})]).parse('[[A b]]')
+    expect(tree.children[0].children).toMatchObject([
+      {type: 'link', url: '/A_b.html', children: [{value: 'A b'}], position: {end: {offset: 7}}}
+    ])
+  })
+
   test('remark-stringify writes links as they were', () => {
     const text = '[[A b#c|d]] and [e](/f)\n'
     expect(toMarkdown(text, [...base, remarkWikilinks({extended: true})])).toBe(text)
