@@ -25,8 +25,13 @@ export class LimitError extends Error {
   }
 }
 
-/** Throw a `LimitError` if `amount` is past the limit. */
-export function checkLimit(limit: keyof Limits, amount: number, limits: Limits): void {
+/** Throw a `LimitError` if `amount` is past the limit. `complaint` starts its message. */
+export function checkLimit(
+  limit: keyof Limits,
+  amount: number,
+  limits: Limits,
+  complaint?: string
+): void {
   const value = limits[limit] ?? defaultLimits[limit]
-  if (amount > value) throw new LimitError(limit, value)
+  if (amount > value) throw new LimitError(limit, value, complaint)
 }

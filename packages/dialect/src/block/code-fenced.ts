@@ -4,8 +4,8 @@ import type {Parser} from './parser.js'
 
 const opening = /^(?:`{3,}|~{3,})/
 
-export function startsFence(line: Line, indent = 0): boolean {
-  return line.text.startsWith('```', indent) || line.text.startsWith('~~~', indent)
+export function startsFence(line: Line): boolean {
+  return line.text.startsWith('```') || line.text.startsWith('~~~')
 }
 
 /** Reads fences. As in the reference, one counts only if the very same fence closes it. */

@@ -1,4 +1,4 @@
-import {defaultLimits, Finder, LimitError} from '@pymd/util'
+import {checkLimit, Finder} from '@pymd/util'
 import type {PhrasingContent, ReferenceType} from 'mdast'
 import type {Parser} from '../block/parser.js'
 import {type Pair, pairBrackets} from './brackets.js'
@@ -72,10 +72,8 @@ export function linkRules(parser: Parser): CoreInlineRule[] {
     const fields = {identifier, label, referenceType}
     return (): PhrasingContent => {
       // Each reference copies its definition, so a small document could ask for a huge page.
-      const {maxLength = defaultLimits.maxLength} = parser.limits
       expanded += definition.url.length + (definition.title?.length ?? 0)
-      if (expanded > maxLength)
-        throw new LimitError('maxLength', maxLength, 'Link references expand past')
+      checkLimit('maxLength', expanded, parser.limits, 'Link references expand past')
 
       return kind === 'image'
         ? {type: 'imageReference', ...fields, alt: scan.plain(pair.open + 1, pair.close)}
@@ -103,8 +101,8 @@ const withResource: Reader = (scan, kind) => {
     const resource = resources.at(close + 1)
     if (!resource) return undefined
 
-    function build(): PhrasingContent {
-      const {destination, title} = resource as NonNullable<typeof resource>
+    const {destination, title, end} = resource
+    const build = (): PhrasingContent => {
       const fields = {
         title: title ? cleanTitle(scan.plain(...title)) : null,
         url: scan.plain(...destination).trim()
@@ -113,7 +111,7 @@ const withResource: Reader = (scan, kind) => {
         ? {type: 'image', ...fields, alt: scan.plain(open + 1, close)}
         : {type: 'link', ...fields, children: scan.linkChildren(open + 1, close)}
     }
-    return {end: resource.end, build}
+    return {end, build}
   }
 }
 

@@ -1,10 +1,18 @@
-import {decodeReferences, type InlineRule, type InlineScan} from '@pymd/util'
+import {
+  decodeReferences,
+  type InlineRule,
+  type InlineScan,
+  islandMarker,
+  maskCharacter
+} from '@pymd/util'
 import type {Nodes, PhrasingContent} from 'mdast'
 import type {Phrasing} from './phrasing.js'
 
-/** A mask is this character and then filler, as long as the range that it hides. */
-export const maskStart = '\u0002'
-const maskFiller = '\u0003'
+/**
+ * A mask is this character and then `maskCharacter`s, as long as the range that it hides.
+ * An island in a line is thus a mask already.
+ */
+export const maskStart = islandMarker
 
 export interface Span {
   end: number
@@ -50,7 +58,7 @@ export class Scan implements InlineScan {
     const {base, spans} = this.masked
     spans.set(base + start, {end: base + end, build, isLiteral, covers: spans.get(base + start)})
     this.result += this.text.slice(this.result.length, start)
-    this.result += maskStart + maskFiller.repeat(end - start - 1)
+    this.result += maskStart + maskCharacter.repeat(end - start - 1)
   }
 
   /** The text with this pass's claims masked too. */
