@@ -37,6 +37,16 @@ export class Grammar {
     return !this.disabled.has(name)
   }
 
+  /** The rules that are on, highest priority first: ours that no plugin replaces, and the plugins'. */
+  arrange<Rule extends Pick<BlockRule, 'name' | 'priority'>>(
+    own: Array<Rule | false | undefined>,
+    added: Rule[]
+  ): Rule[] {
+    const replaced = this.ruleSets.flatMap((set) => set.replaces ?? [])
+    const kept = own.filter((rule): rule is Rule => (rule ? !replaced.includes(rule.name) : false))
+    return [...kept, ...added].sort((a, b) => b.priority - a.priority)
+  }
+
   has(flag: 'saneLists' | 'angledQuotes'): boolean {
     return this.ruleSets.some((set) => set[flag])
   }
@@ -49,11 +59,4 @@ function select(records: ConstructRecord[], test: (value: Construct) => boolean)
     if (wanted.length > 0) result[code] = [...(result[code] ?? []), ...wanted]
   }
   return result
-}
-
-/** The rules that are on, highest priority first. */
-export function byPriority<Rule extends Pick<BlockRule, 'priority'>>(
-  rules: Array<Rule | false | undefined>
-): Rule[] {
-  return rules.filter((rule): rule is Rule => Boolean(rule)).sort((a, b) => b.priority - a.priority)
 }

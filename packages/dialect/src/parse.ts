@@ -2,7 +2,7 @@ import {checkLimit, type Limits} from '@pymd/util'
 import type {Nodes, Parent, Root} from 'mdast'
 import type {ParseContext} from 'micromark-util-types'
 import {linesWithHtml} from './block/html.js'
-import {Parser} from './block/parser.js'
+import {DocumentParser} from './block/parser.js'
 import type {Parsed} from './events.js'
 import {type ForeignNode, isForeign} from './foreign/node.js'
 import {Grammar} from './grammar.js'
@@ -18,7 +18,7 @@ export function parseDocument(
 ): Parsed {
   const grammar = new Grammar(settings, micromark)
   const source = new Source(text, settings.tabLength, settings.tabs)
-  const parser = new Parser(source, grammar)
+  const parser = new DocumentParser(source, grammar)
   const root: Root = {type: 'root', children: []}
 
   const header = grammar.ruleSets.find((set) => set.header)?.header

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, type Step} from '@pymd/util'
+import {addExtensions, addSteps, type Step, useLast} from '@pymd/util'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {wrapParser} from './parse.js'
@@ -19,8 +19,6 @@ interface Shared {
 // Not in `processor.data()`: a copy inherits that, and then attaches each plugin again.
 const sharedBy = new WeakMap<Processor, Shared>()
 const stepPrefix = 'extension:'
-/** How deep presets that call `this.use()` may nest and still bring the parser or the compiler. */
-const presetDepth = 4
 
 /** Add an extension's processors to those of the others. */
 export function attach(
@@ -36,10 +34,11 @@ export function attach(
   postprocessing.publish(stages.postprocessors)
 
   const turn = ++shared.count
-  afterOtherPlugins(processor, presetDepth, () => {
-    if (turn !== shared.count) return
+  useLast(processor, () => {
+    if (turn !== shared.count) return undefined
     wrapParser(processor, stages)
     postprocessing.wrapCompiler()
+    return undefined
   })
 
   const added = stages.treeProcessors.entries().filter((entry) => !known.has(entry))
@@ -58,16 +57,6 @@ function share(processor: Processor): Shared {
   const shared = {stages: createStages(), postprocessing: new Postprocessing(processor), count: 0}
   sharedBy.set(processor, shared)
   return shared
-}
-
-/** A plugin that is added while another is attached goes to the end of the line. */
-function afterOtherPlugins(processor: Processor, rounds: number, callback: () => void): void {
-  processor.use(function later() {
-    // A copy of the processor inherits this plugin, and gets one of its own too.
-    if (this !== processor) return
-    if (rounds > 0) afterOtherPlugins(processor, rounds - 1, callback)
-    else callback()
-  })
 }
 
 function toStep({item, name, priority}: RegistryEntry<TreeProcessor>, stages: Stages): Step {

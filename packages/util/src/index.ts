@@ -1,26 +1,109 @@
-export * from './around-root.js'
-export * from './attributes.js'
-export * from './block.js'
-export * from './budget.js'
-export * from './entities.js'
-export * from './extensions.js'
-export * from './fence-info.js'
-export * from './file-data.js'
-export * from './finder.js'
-export * from './html-scanner.js'
-export * from './indented-container.js'
-export * from './indented-to-markdown.js'
-export * from './layout.js'
-export * from './limits.js'
-export * from './line-construct.js'
-export * from './lines.js'
-export * from './literals.js'
-export * from './options.js'
-export * from './plugin.js'
-export * from './rules.js'
-export * from './slug.js'
-export * from './split-text.js'
-export * from './steps.js'
-export * from './text-runs.js'
-export * from './tree.js'
-export * from './unwrapped.js'
+export {Block, BlockQueue, type LineTest, takeIndentedNote} from './dialect/block.js'
+export {
+  countSpaces,
+  dedent,
+  type Island,
+  isEscaped,
+  isIndented,
+  islandMarker,
+  type Line,
+  lineEnd,
+  runStart,
+  sliceLine,
+  trimLine
+} from './dialect/lines.js'
+export {
+  type BlockParser,
+  type BlockRule,
+  type BlockState,
+  type DialectRules,
+  dialectRules,
+  type InlineRule,
+  type InlineScan
+} from './dialect/rules.js'
+export {type Attribute, parseAttributeList, toProperties} from './grammar/attributes.js'
+export {
+  characterReference,
+  decodeReferences,
+  encodeCharacter,
+  protectReferences
+} from './grammar/entities.js'
+export {
+  type CodeFields,
+  codeFormFromMarkdown,
+  codeFormToMarkdown,
+  type FenceInfo,
+  fenceInfoText,
+  parseFenceInfo,
+  parseLineList
+} from './grammar/fence-info.js'
+export {escapeRegExp, Finder, floorIndex, matchAt} from './grammar/finder.js'
+export {
+  blockLevelTags,
+  type HtmlAttribute,
+  HtmlScanner,
+  type HtmlToken
+} from './grammar/html-scanner.js'
+export {slugify, slugifyUnicode} from './grammar/slug.js'
+export {
+  isSlugifyOption,
+  type Slugify,
+  type SlugifyOption,
+  type SlugSettings,
+  slugifyFunctions,
+  slugSchema,
+  toSlugify
+} from './grammar/slug-option.js'
+export {type IndentedContainer, indentedContainer} from './micromark/indented-container.js'
+export {
+  type Content,
+  type LineReader,
+  lineConstruct,
+  type Piece
+} from './micromark/line-construct.js'
+export type {About, FromKeywords, PythonFunctions} from './plugin/about.js'
+export {RepeatBudget} from './plugin/budget.js'
+export {
+  addExtensions,
+  addExtensionsLast,
+  type Extensions,
+  isForeignConstruct,
+  nodesFromMarkdown
+} from './plugin/extensions.js'
+export {type PymdData, pymdData, type TocToken} from './plugin/file-data.js'
+export {checkLimit, defaultLimits, LimitError, type Limits, limitsSchema} from './plugin/limits.js'
+export {
+  type Check,
+  checkOptions,
+  describeValue,
+  is,
+  isRecord,
+  type Optional,
+  type Schema,
+  withDefaults
+} from './plugin/options.js'
+export {type DualPlugin, definePlugin, isOwnPlugin} from './plugin/plugin.js'
+export {isSanitized, markSanitized} from './plugin/sanitized.js'
+export {addSteps, type Step, stepPriority} from './plugin/steps.js'
+export {useLast} from './plugin/use-last.js'
+export {aroundRoot, type RootHook} from './serialize/around-root.js'
+export {indentedToMarkdown} from './serialize/indented-to-markdown.js'
+export {layoutStep, type TightListItem} from './tree/layout.js'
+export {
+  literalsFromMarkdown,
+  literalsToMarkdown,
+  markLiteral,
+  maskCharacter,
+  maskLiterals
+} from './tree/literals.js'
+export {locateInText, splitText} from './tree/split-text.js'
+export {isAutolink, type TextRun, textRuns, wordCharacter} from './tree/text-runs.js'
+export {
+  classProperties,
+  eachNode,
+  eachParent,
+  element,
+  setProperties,
+  type ToHastOptions
+} from './tree/tree.js'
+export {dissolveUnwrapped, isUnwrapped, restoreUnwrapped} from './tree/unwrapped.js'

@@ -1,6 +1,6 @@
 import {countSpaces, type Line, lineEnd, sliceLine} from '@pymd/util'
 import type {Blockquote} from 'mdast'
-import type {CoreRule} from './parser.js'
+import type {CoreRule} from './contract.js'
 
 export function isQuoted({text}: Line): boolean {
   return text[countSpaces(text, 0, 3)] === '>'

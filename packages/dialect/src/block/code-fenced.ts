@@ -1,6 +1,6 @@
 import {type Island, type Line, lineEnd, parseFenceInfo, runStart} from '@pymd/util'
 import type {Code} from 'mdast'
-import type {Parser} from './parser.js'
+import type {Parser} from './contract.js'
 
 const opening = /^(?:`{3,}|~{3,})/
 

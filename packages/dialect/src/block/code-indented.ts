@@ -1,5 +1,5 @@
 import {isIndented, type Line, lineEnd} from '@pymd/util'
-import type {CoreRule} from './parser.js'
+import type {CoreRule} from './contract.js'
 
 export const codeIndented: CoreRule = {
   name: 'code',

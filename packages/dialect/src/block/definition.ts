@@ -1,6 +1,6 @@
 import {type Block, countSpaces, decodeReferences, type Line, lineEnd, runStart} from '@pymd/util'
 import type {Definition} from 'mdast'
-import type {CoreRule} from './parser.js'
+import type {CoreRule} from './contract.js'
 
 const head = /^ {0,3}\[([^[\]]*)\]: *(?:\n *)?(\S+)([^\n]*)(?:\n([^\n]*))?/
 /** The label, the destination and the title may each start a line. */

@@ -9,7 +9,7 @@ import {
   trimLine
 } from '@pymd/util'
 import type {Heading} from 'mdast'
-import type {CoreRule} from './parser.js'
+import type {CoreRule} from './contract.js'
 
 // A line that ends in a lone backslash is no heading in the reference.
 function isHeading({text}: Line): boolean {

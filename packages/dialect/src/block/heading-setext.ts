@@ -1,7 +1,7 @@
 import {type Block, type BlockQueue, type Line, lineEnd, trimLine} from '@pymd/util'
 import type {Heading, Parent} from 'mdast'
+import type {CoreRule, Parser} from './contract.js'
 import {startsOtherBlock} from './list-commonmark.js'
-import type {CoreRule, Parser} from './parser.js'
 
 /** The reference underlines only the first line of a block. */
 export const headingSetext: CoreRule = {

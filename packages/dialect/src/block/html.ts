@@ -7,7 +7,7 @@ import {
   type Line
 } from '@pymd/util'
 import type {Html, Parent} from 'mdast'
-import type {Parser} from './parser.js'
+import type {Parser} from './contract.js'
 
 /** Split the body into lines, with each block of raw HTML as an island. */
 export function linesWithHtml(parser: Parser, start: number): Line[] {

@@ -1,10 +1,9 @@
 import {floorIndex, type Island, islandMarker, type Line} from '@pymd/util'
 import {readForeignFlow, startsForeignFlow} from '../foreign/flow.js'
 import {Fences, startsFence} from './code-fenced.js'
-import type {Parser} from './parser.js'
+import type {IslandIndex, Parser} from './contract.js'
 
-/** The unindented fences and foreign constructs, which are found before any other block. */
-export class Islands {
+export class Islands implements IslandIndex {
   private readonly found: Array<Island & {isFence: boolean}> = []
   private readonly starts: number[] = []
   private readonly fences: Fences
@@ -13,7 +12,6 @@ export class Islands {
     this.fences = new Fences(parser)
   }
 
-  /** Read the island that starts a line, at the top level or in a container. */
   read(line: Line, interrupts: boolean): Island | undefined {
     const {parser} = this
     const fence = parser.grammar.settings.code && startsFence(line) && this.fences.read(line)
@@ -37,7 +35,6 @@ export class Islands {
     }
   }
 
-  /** Where the island that holds an offset ends. */
   endAt(offset: number): number | undefined {
     const end = this.found[floorIndex(this.starts, offset)]?.end
     return end !== undefined && offset < end ? end : undefined
@@ -51,7 +48,6 @@ export class Islands {
     }
   }
 
-  /** The lines of a range, each island a block of its own. */
   linesBetween(start: number, end: number, lines: Line[] = []): Line[] {
     let from = start
     const addText = (to: number): void => {

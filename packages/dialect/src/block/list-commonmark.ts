@@ -11,8 +11,8 @@ import {
 } from '@pymd/util'
 import type {List, Parent} from 'mdast'
 import {isQuoted} from './blockquote.js'
+import type {CoreRule, Parser} from './contract.js'
 import {appendItem} from './list.js'
-import type {CoreRule, Parser} from './parser.js'
 import {isThematicBreak} from './thematic-break.js'
 
 interface Marker {

@@ -1,6 +1,6 @@
 import {countSpaces, type DialectRules, dedent, type Line} from '@pymd/util'
 import type {Parent, RootContent} from 'mdast'
-import type {CoreRule} from './parser.js'
+import type {CoreRule} from './contract.js'
 
 type ListKind = NonNullable<DialectRules['listKind']>
 

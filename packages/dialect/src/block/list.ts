@@ -9,7 +9,7 @@ import {
 } from '@pymd/util'
 import type {List, ListItem, Parent} from 'mdast'
 import type {Settings} from '../options.js'
-import type {CoreRule, Parser} from './parser.js'
+import type {CoreRule, Parser} from './contract.js'
 
 const markerPattern = /(?:[*+-]|(\d+)\.) +/y
 

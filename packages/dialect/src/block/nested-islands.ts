@@ -2,7 +2,7 @@ import {type Block, countSpaces, type Line, type LineTest, sliceLine} from '@pym
 import {readForeignFlow, startsForeignFlow} from '../foreign/flow.js'
 import type {Grammar} from '../grammar.js'
 import {startsFence} from './code-fenced.js'
-import type {CoreRule, Parser} from './parser.js'
+import type {CoreRule, Parser} from './contract.js'
 
 /** Rules for the fences and foreign constructs that are in containers, or indented. */
 export function nestedIslands(grammar: Grammar): CoreRule[] {

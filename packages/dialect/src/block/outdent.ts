@@ -1,5 +1,5 @@
 import {Block, countSpaces, dedent} from '@pymd/util'
-import type {CoreRule} from './parser.js'
+import type {CoreRule} from './contract.js'
 
 /**
  * Takes the place of indented code where that is off, as in MDX. People indent the content of JSX

@@ -1,6 +1,6 @@
 import {type Line, lineEnd, runStart, sliceLine} from '@pymd/util'
 import type {Paragraph, Parent} from 'mdast'
-import type {CoreRule, Parser} from './parser.js'
+import type {CoreRule, Parser} from './contract.js'
 
 export const paragraph: CoreRule = {
   name: 'paragraph',

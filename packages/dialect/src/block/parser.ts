@@ -1,8 +1,6 @@
 import {
   type Block,
-  type BlockParser,
   BlockQueue,
-  type BlockRule,
   type BlockState,
   checkLimit,
   defaultLimits,
@@ -16,15 +14,11 @@ import type {Definition, Paragraph, Parent, RootContent} from 'mdast'
 import type {Position} from 'unist'
 import type {Grammar} from '../grammar.js'
 import type {Source} from '../source.js'
+import type {CoreRule, Parser} from './contract.js'
 import {rawIsland} from './html.js'
 import {Islands} from './islands.js'
 import {ReadAhead} from './read-ahead.js'
 import {blockRules} from './rules.js'
-
-/** A rule of the dialect's own, which may use more of the parser than a plugin's. */
-export interface CoreRule extends Omit<BlockRule, 'run'> {
-  run(block: Block, parent: Parent, parser: Parser, queue: BlockQueue): boolean
-}
 
 /** A container's children as the reference sees them: text is not a child there. */
 interface Contents {
@@ -45,7 +39,7 @@ function withItem<Item>(list: Item[], item: Item): Item[] {
 }
 
 /** Offers each block to the rules, and builds the tree for them. One is made for each document. */
-export class Parser implements BlockParser {
+export class DocumentParser implements Parser {
   readonly text: string
   readonly tabLength: number
   readonly limits: Limits
@@ -55,7 +49,6 @@ export class Parser implements BlockParser {
   readonly phrasing = new Map<Parent, Line[]>()
   readonly islands: Islands
   readonly readAhead: ReadAhead
-  /** Where the paragraphs that open list items start, for GFM's task lists. */
   readonly itemStarts = new Set<number>()
   hasForeign = false
   consumed = 0
@@ -124,7 +117,6 @@ export class Parser implements BlockParser {
     return node
   }
 
-  /** Add text that gets no `<p>`, or continue the text that is there. */
   appendUnwrapped(parent: Parent, lines: Line[]): void {
     const node: Paragraph = {type: 'paragraph', children: [], data: {unwrapped: true}}
     const contents = this.contentsOf(this.holderFor(parent, node))
@@ -153,7 +145,6 @@ export class Parser implements BlockParser {
     return lines
   }
 
-  /** With `tailToo`, also wrap the text that ends the item. */
   loosen(item: Parent, tailToo = false): void {
     const contents = this.contentsOf(item)
     const {head, tail} = contents

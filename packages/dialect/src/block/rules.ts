@@ -1,7 +1,8 @@
 import {foreignContainer} from '../foreign/container.js'
-import {byPriority, type Grammar} from '../grammar.js'
+import type {Grammar} from '../grammar.js'
 import {blockquote} from './blockquote.js'
 import {codeIndented} from './code-indented.js'
+import type {CoreRule} from './contract.js'
 import {definition} from './definition.js'
 import {headingAtx} from './heading-atx.js'
 import {headingSetext, headingSetextCommonMark} from './heading-setext.js'
@@ -11,7 +12,6 @@ import {listIndent} from './list-indent.js'
 import {nestedIslands} from './nested-islands.js'
 import {outdent} from './outdent.js'
 import {paragraph} from './paragraph.js'
-import type {CoreRule} from './parser.js'
 import {thematicBreak} from './thematic-break.js'
 
 export function blockRules(grammar: Grammar): CoreRule[] {
@@ -20,19 +20,21 @@ export function blockRules(grammar: Grammar): CoreRule[] {
   const lists = settings.lists ? [{list: 'list', item: 'listItem'}] : []
   const moreLists = ruleSets.flatMap((set) => set.listKind ?? [])
 
-  return byPriority<CoreRule>([
-    ...nestedIslands(grammar),
-    settings.lists ? listIndent(90, lists) : listCommonMark(sane),
-    moreLists.length > 0 && listIndent(85, [...lists, ...moreLists]),
-    grammar.allows('codeIndented') ? codeIndented : outdent,
-    settings.headings && headingAtx(),
-    settings.headings ? headingSetext : headingSetextCommonMark,
-    thematicBreak,
-    settings.lists && list(settings, sane),
-    blockquote,
-    foreignContainer(grammar),
-    settings.links && definition,
-    paragraph,
-    ...ruleSets.flatMap((set) => set.blocks ?? [])
-  ])
+  return grammar.arrange<CoreRule>(
+    [
+      ...nestedIslands(grammar),
+      settings.lists ? listIndent(90, lists) : listCommonMark(sane),
+      moreLists.length > 0 && listIndent(85, [...lists, ...moreLists]),
+      grammar.allows('codeIndented') ? codeIndented : outdent,
+      settings.headings && headingAtx(),
+      settings.headings ? headingSetext : headingSetextCommonMark,
+      thematicBreak,
+      settings.lists && list(settings, sane),
+      blockquote,
+      foreignContainer(grammar),
+      settings.links && definition,
+      paragraph
+    ],
+    ruleSets.flatMap((set) => set.blocks ?? [])
+  )
 }

@@ -1,5 +1,5 @@
 import {countSpaces, type Line, lineEnd, runStart} from '@pymd/util'
-import type {CoreRule} from './parser.js'
+import type {CoreRule} from './contract.js'
 
 /** Three or more of one marker, at most two spaces apart. */
 export function isThematicBreak({text}: Line): boolean {

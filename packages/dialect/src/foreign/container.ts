@@ -2,7 +2,7 @@ import {countSpaces, type Line, lineEnd, sliceLine, takeIndentedNote} from '@pym
 import type {Root} from 'mdast'
 import {codes, types} from 'micromark-util-symbol'
 import type {Event} from 'micromark-util-types'
-import type {CoreRule} from '../block/parser.js'
+import type {CoreRule} from '../block/contract.js'
 import {Excerpt} from '../excerpt.js'
 import type {Grammar} from '../grammar.js'
 import {foreignNode, toChunks} from './node.js'

@@ -3,7 +3,7 @@ import type {Root, RootContent} from 'mdast'
 import {subtokenize} from 'micromark-util-subtokenize'
 import {codes, types} from 'micromark-util-symbol'
 import type {Chunk, Event, Point, Token} from 'micromark-util-types'
-import type {Parser} from '../block/parser.js'
+import type {Parser} from '../block/contract.js'
 import type {Excerpt} from '../excerpt.js'
 
 /** Stands in the tree for someone else's events. Their content is ours again, held in roots. */

@@ -1,7 +1,7 @@
 import type {PhrasingContent, Root} from 'mdast'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, ConstructRecord, Event, State, Token} from 'micromark-util-types'
-import type {Parser} from '../block/parser.js'
+import type {Parser} from '../block/contract.js'
 import type {Excerpt} from '../excerpt.js'
 import {foreignNode, toChunks} from './node.js'
 import {createTokenizer} from './tokenizer.js'

@@ -1,6 +1,6 @@
 import {checkLimit, Finder} from '@pymd/util'
 import type {PhrasingContent, ReferenceType} from 'mdast'
-import type {Parser} from '../block/parser.js'
+import type {Parser} from '../block/contract.js'
 import {type Pair, pairBrackets} from './brackets.js'
 import {Resources} from './resource.js'
 import type {CoreInlineRule, Scan} from './scan.js'

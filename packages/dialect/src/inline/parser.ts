@@ -1,8 +1,7 @@
 import {escapeRegExp, type Line} from '@pymd/util'
 import type {PhrasingContent} from 'mdast'
-import type {Parser} from '../block/parser.js'
+import type {Parser} from '../block/contract.js'
 import {Excerpt} from '../excerpt.js'
-import {byPriority} from '../grammar.js'
 import {autolink, automail} from './autolink.js'
 import {hardBreak} from './break.js'
 import {entity} from './character-reference.js'
@@ -19,18 +18,20 @@ export function createInlineParser(parser: Parser): (lines: Line[]) => PhrasingC
   const {settings, ruleSets} = grammar
   const hasAutolinks = settings.links && grammar.allows('autolink')
 
-  const rules = byPriority<CoreInlineRule>([
-    settings.code && codeText,
-    characterEscape(settings.escapes, ruleSets.map((set) => set.escapable ?? '').join('')),
-    ...(settings.links ? linkRules(parser) : []),
-    hasAutolinks && autolink,
-    hasAutolinks && automail,
-    hardBreak,
-    settings.html && grammar.allows('htmlText') && htmlText(grammar.has('angledQuotes')),
-    entity(settings.escapes),
-    ...(settings.emphasis ? emphasisRules(settings.smartEmphasis) : []),
-    ...ruleSets.flatMap((set) => set.inlines ?? [])
-  ])
+  const rules = grammar.arrange<CoreInlineRule>(
+    [
+      settings.code && codeText,
+      characterEscape(settings.escapes, ruleSets.map((set) => set.escapable ?? '').join('')),
+      ...(settings.links ? linkRules(parser) : []),
+      hasAutolinks && autolink,
+      hasAutolinks && automail,
+      hardBreak,
+      settings.html && grammar.allows('htmlText') && htmlText(grammar.has('angledQuotes')),
+      entity(settings.escapes),
+      ...(settings.emphasis ? emphasisRules(settings.smartEmphasis) : [])
+    ],
+    ruleSets.flatMap((set) => set.inlines ?? [])
+  )
 
   const starts = Object.keys(grammar.foreign.text)
     .filter((code) => Number(code) > 0)

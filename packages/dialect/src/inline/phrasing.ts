@@ -1,10 +1,17 @@
 import {checkLimit, countSpaces, islandMarker, markLiteral} from '@pymd/util'
 import type {PhrasingContent, Text} from 'mdast'
 import type {Position} from 'unist'
-import type {Parser} from '../block/parser.js'
+import type {Parser} from '../block/contract.js'
 import type {Excerpt} from '../excerpt.js'
 import {type ForeignSpan, findForeignSpans} from '../foreign/text.js'
-import {type CoreInlineRule, type Masked, maskStart, Scan, type Span} from './scan.js'
+import {
+  type CoreInlineRule,
+  type Masked,
+  maskStart,
+  Scan,
+  type ScannedBlock,
+  type Span
+} from './scan.js'
 
 /** What rules up to this priority take is closed to foreign constructs. Emphasis is not. */
 const opaquePriority = 75
@@ -13,7 +20,7 @@ const opaquePriority = 75
  * Parses the phrasing content of one block. As in the reference, each rule goes over the whole
  * text in turn, and masks what it takes from the rules after it.
  */
-export class Phrasing {
+export class Phrasing implements ScannedBlock {
   private depth = 0
 
   constructor(
@@ -24,7 +31,6 @@ export class Phrasing {
     private readonly foreignStart: RegExp | undefined
   ) {}
 
-  /** Whether the nodes being built go into another inline node. */
   get isNested(): boolean {
     return this.depth > 1
   }

@@ -6,7 +6,8 @@ import {
   maskCharacter
 } from '@pymd/util'
 import type {Nodes, PhrasingContent} from 'mdast'
-import type {Phrasing} from './phrasing.js'
+import type {Position} from 'unist'
+import type {Parser} from '../block/contract.js'
 
 /**
  * A mask is this character and then `maskCharacter`s, as long as the range that it hides.
@@ -33,6 +34,17 @@ export interface Masked {
   spans: Map<number, Span>
 }
 
+/** What a scan needs of the block whose text it reads. Offsets point into that text. */
+export interface ScannedBlock {
+  readonly parser: Parser
+  /** Whether the nodes being built go into another inline node. */
+  readonly isNested: boolean
+  parse(masked: Masked, firstRule: number): PhrasingContent[]
+  parseForeign(start: number, end: number, inLink: boolean): PhrasingContent[] | undefined
+  source(start: number, end: number): string
+  position(start: number, end: number): Position
+}
+
 export interface CoreInlineRule extends Omit<InlineRule, 'run'> {
   run(scan: Scan): void
 }
@@ -43,7 +55,7 @@ export class Scan implements InlineScan {
   private result = ''
 
   constructor(
-    readonly phrasing: Phrasing,
+    readonly phrasing: ScannedBlock,
     private readonly masked: Masked,
     private readonly ruleIndex: number
   ) {

@@ -15,6 +15,13 @@ export const limitsSchema: Schema<Limits> = {maxDepth: is.integer(1), maxLength:
 export class LimitError extends Error {
   override name = 'LimitError'
 
+  /** Packages can bring copies of this class, and one `instanceof` must know the errors of all. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the ordinary test.
+    if (this !== LimitError) return Function.prototype[Symbol.hasInstance].call(this, value)
+    return value instanceof Error && value.name === 'LimitError' && 'limit' in value
+  }
+
   constructor(
     readonly limit: keyof Limits,
     readonly value: number,

@@ -1,7 +1,7 @@
 import type {Text} from 'mdast'
 import type {Point} from 'unist'
-import {characterReference} from './entities.js'
-import {matchAt} from './finder.js'
+import {characterReference} from '../grammar/entities.js'
+import {matchAt} from '../grammar/finder.js'
 
 const referenceHere = new RegExp(characterReference.source, 'y')
 

@@ -1,5 +1,5 @@
 import type {List, Parent, Root} from 'mdast'
-import {type Step, stepPriority} from './steps.js'
+import {type Step, stepPriority} from '../plugin/steps.js'
 import {eachParent} from './tree.js'
 import {dissolveUnwrapped, isUnwrapped} from './unwrapped.js'
 

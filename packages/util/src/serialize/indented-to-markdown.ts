@@ -1,6 +1,6 @@
 import type {Parent} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
-import {restoreUnwrapped} from './unwrapped.js'
+import {restoreUnwrapped} from '../tree/unwrapped.js'
 
 /** Serialize a container's blocks after `opening`, with all lines but the first indented. */
 export function indentedToMarkdown(

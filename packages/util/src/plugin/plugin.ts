@@ -24,7 +24,15 @@ export function definePlugin<Options extends object, Tree extends Node = Root>(
     }
   }
 
-  return Object.defineProperty(plugin, 'name', {value: name}) as DualPlugin<Options, Tree>
+  Object.defineProperties(plugin, {name: {value: name}, [ownPlugin]: {value: true}})
+  return plugin as DualPlugin<Options, Tree>
+}
+
+const ownPlugin = Symbol.for('pymd.plugin')
+
+/** Whether `definePlugin` made a plugin. Its name does not tell: `remarkToc` is a common one. */
+export function isOwnPlugin(plugin: object): boolean {
+  return ownPlugin in plugin
 }
 
 function isProcessor(value: unknown): value is Processor {

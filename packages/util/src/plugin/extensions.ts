@@ -3,6 +3,7 @@ import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Construct, Extension} from 'micromark-util-types'
 import type {Processor} from 'unified'
+import {useLast} from './use-last.js'
 
 export interface Extensions {
   syntax?: Extension
@@ -24,8 +25,9 @@ export function addExtensions(processor: Processor, extensions: Extensions): voi
 
 /** Like `addExtensions`, but after all other plugins, so that these handlers beat `remark-gfm`'s. */
 export function addExtensionsLast(processor: Processor, extensions: Extensions): void {
-  processor.use(function last() {
-    addExtensions(this, extensions)
+  useLast(processor, () => {
+    addExtensions(processor, extensions)
+    return undefined
   })
 }
 

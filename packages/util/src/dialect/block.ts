@@ -85,8 +85,8 @@ export class BlockQueue {
   private cut = 0
 
   constructor(content: Line[] | Block) {
-    if (content instanceof Block) this.putBack(content)
-    else this.lines = content
+    if (Array.isArray(content)) this.lines = content
+    else this.putBack(content)
   }
 
   peek(): Block | undefined {

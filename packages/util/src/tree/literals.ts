@@ -4,7 +4,7 @@ import type {Text} from 'mdast'
 import type {CompileContext, Extension} from 'mdast-util-from-markdown'
 import type {Handle, Options} from 'mdast-util-to-markdown'
 import type {Token} from 'micromark-util-types'
-import {encodeCharacter} from './entities.js'
+import {encodeCharacter} from '../grammar/entities.js'
 
 declare module 'mdast' {
   interface TextData {

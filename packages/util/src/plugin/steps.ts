@@ -2,7 +2,7 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 
-/** When each tree step runs, highest first. The numbers are the reference's where it has one. */
+/** The priorities of the first plugins' steps, for placing a step among them. */
 export const stepPriority = {
   meta: 100,
   defList: 90,
@@ -24,6 +24,7 @@ export const stepPriority = {
 /** A change to the tree that has a fixed place among those of the other plugins. */
 export interface Step {
   name: string
+  /** Higher goes first. The number is the reference's where it has one. */
   priority: number
   run(tree: Root, file: VFile): void
 }

@@ -2,9 +2,9 @@
 // `pymd` field, which micromark merges like any other and which only the dialect reads.
 import type {Nodes, Parent, PhrasingContent, RootContent} from 'mdast'
 import type {Position} from 'unist'
+import type {HtmlScanner, HtmlToken} from '../grammar/html-scanner.js'
+import type {Limits} from '../plugin/limits.js'
 import type {Block, BlockQueue} from './block.js'
-import type {HtmlScanner, HtmlToken} from './html-scanner.js'
-import type {Limits} from './limits.js'
 import type {Island, Line} from './lines.js'
 
 export interface DialectRules {
@@ -14,6 +14,8 @@ export interface DialectRules {
   header?: (root: Parent, parser: BlockParser) => number
   blocks?: BlockRule[]
   inlines?: InlineRule[]
+  /** The names of the dialect's own rules that this set takes the place of. */
+  replaces?: string[]
   /** Claims a block-level HTML element that would otherwise be raw. */
   element?: (tag: HtmlToken, scanner: HtmlScanner, parser: BlockParser) => Island | undefined
   /** A further kind of list, whose items take indented blocks. */
