@@ -168,6 +168,9 @@ importers:
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
@@ -555,6 +558,9 @@ importers:
 
   packages/markdown:
     dependencies:
+      '@pymd/pymdownx':
+        specifier: workspace:^
+        version: link:../pymdownx
       '@pymd/rehype-bleach':
         specifier: workspace:^
         version: link:../bleach
@@ -690,6 +696,45 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+
+  packages/pymdownx:
+    dependencies:
+      '@pymd/util':
+        specifier: workspace:^
+        version: link:../util
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-factory-space:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/sane-lists:
     dependencies:
@@ -867,6 +912,9 @@ importers:
       '@pymd/markdown':
         specifier: workspace:^
         version: link:../packages/markdown
+      '@pymd/pymdownx':
+        specifier: workspace:^
+        version: link:../packages/pymdownx
       '@pymd/rehype-bleach':
         specifier: workspace:^
         version: link:../packages/bleach

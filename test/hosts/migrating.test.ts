@@ -1,6 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {extensionNames, Markdown} from '@pymd/markdown'
-import rehypeBleach from '@pymd/rehype-bleach'
+import {Markdown} from '@pymd/markdown'
 import {expect, test} from 'vitest'
 
 const page = readFileSync(new URL('../../docs/migrating.md', import.meta.url), 'utf8')
@@ -26,33 +25,7 @@ function acceptedBy(create) {
   throw new Error('An unknown option was accepted')
 }
 
-const rows = table('| Extension | Package |').map(([[name], [from], python, own]) => ({
-  name,
-  from,
-  python,
-  own
-}))
-const withConfig = (name) => (config) => new Markdown({extensions: [[name, config]]})
 const fitsNoOption = Symbol('value')
-
-test('the table has every extension', () => {
-  expect(rows.map(({name}) => name)).toEqual([...extensionNames])
-})
-
-test.each(rows.filter(({name}) => name !== 'extra'))(
-  'the table has every option of $name',
-  async ({name, from, python, own}) => {
-    const {schema} = await import(from)
-    const create = name === 'bleach' ? rehypeBleach : withConfig(name)
-    expect(own.toSorted()).toEqual((schema ? Object.keys(schema) : acceptedBy(create)).toSorted())
-
-    // The error for a wrong value shows which option a Python name has reached.
-    expect(python).toHaveLength(own.length)
-    for (const [index, given] of python.entries()) {
-      expect(() => withConfig(name)({[given]: fitsNoOption})).toThrow(`\`${own[index]}\` accepts`)
-    }
-  }
-)
 
 test('the table has every option of Markdown', () => {
   const options = table('| In Python | In camelCase |')

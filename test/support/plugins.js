@@ -1,41 +1,20 @@
-import remarkAbbr from '@pymd/remark-abbr'
-import remarkAdmonition from '@pymd/remark-admonition'
-import remarkAttrList from '@pymd/remark-attr-list'
-import remarkCodehilite from '@pymd/remark-codehilite'
-import remarkDefList from '@pymd/remark-def-list'
 import remarkDialect from '@pymd/remark-dialect'
-import remarkFencedCode from '@pymd/remark-fenced-code'
-import remarkFootnotes from '@pymd/remark-footnotes'
-import remarkMdInHtml from '@pymd/remark-md-in-html'
-import remarkMeta from '@pymd/remark-meta'
-import remarkSaneLists from '@pymd/remark-sane-lists'
-import remarkSmarty from '@pymd/remark-smarty'
-import remarkTables from '@pymd/remark-tables'
-import remarkToc from '@pymd/remark-toc'
-import remarkWikilinks from '@pymd/remark-wikilinks'
+import {extensions} from '../../scripts/catalogue.mjs'
 
 export {remarkDialect}
 
-export const corePlugins = [
-  remarkMeta,
-  remarkToc,
-  remarkFootnotes,
-  remarkWikilinks,
-  remarkSaneLists
-]
+const published = extensions.filter(({plugin, from}) => plugin && from)
+const pluginsOf = (entries) =>
+  // Guessing a language is slow, and these tests do not look at colours.
+  entries.map(({plugin, schema}) => (schema.guessLang ? plugin({guessLang: false}) : plugin))
 
-/** Every remark plugin but the dialect. */
-export const extensionPlugins = [
-  ...corePlugins,
-  remarkAbbr,
-  remarkAdmonition,
-  remarkAttrList,
-  remarkCodehilite({guessLang: false}),
-  remarkDefList,
-  remarkFencedCode,
-  remarkMdInHtml,
-  remarkSmarty,
-  remarkTables
-]
+export const corePlugins = pluginsOf(
+  published.filter(({name}) => /^(?:meta|toc|footnotes|wikilinks|sane_lists)$/.test(name))
+)
+
+/** The plugins for Python-Markdown's own extensions. */
+export const extensionPlugins = pluginsOf(published.filter(({name}) => !name.includes('.')))
+
+export const pymdownxPlugins = pluginsOf(published.filter(({name}) => name.includes('.')))
 
 export const allPlugins = [remarkDialect, ...extensionPlugins]

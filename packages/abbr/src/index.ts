@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin} from '@pymd/util'
 import {abbrFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {abbr} from './syntax.js'
@@ -6,6 +6,7 @@ import {abbrToMarkdown} from './to-markdown.js'
 import {markAbbreviations} from './transform.js'
 
 export type {Abbr, AbbrDefinition} from './nodes.js'
+export {about} from './options.js'
 export type {Options}
 export {abbr, abbrFromMarkdown, abbrToMarkdown, schema}
 
@@ -18,7 +19,7 @@ export const remarkAbbr = definePlugin<Options>('remarkAbbr', schema, (processor
   })
   return addSteps(processor, {
     name: 'abbr',
-    priority: stepPriority.abbr,
+    priority: 7,
     run: (tree, file) => markAbbreviations(tree, file, options)
   })
 })

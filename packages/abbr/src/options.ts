@@ -1,4 +1,4 @@
-import {is, type Schema} from '@pymd/util'
+import {type About, is, type Schema} from '@pymd/util'
 
 export interface Options {
   /** Abbreviations for every document, with their titles. A document's own definitions win. */
@@ -6,3 +6,5 @@ export interface Options {
 }
 
 export const schema: Schema<Options> = {glossary: is.mapOf(is.string)}
+
+export const about: About = {markup: {abbr: []}}

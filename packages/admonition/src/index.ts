@@ -5,6 +5,7 @@ import {admonition} from './syntax.js'
 import {admonitionToMarkdown} from './to-markdown.js'
 
 export type {Admonition, AdmonitionTitle} from './nodes.js'
+export {about} from './options.js'
 export type {Options}
 export {admonition, admonitionFromMarkdown, admonitionToMarkdown, schema}
 

@@ -1,4 +1,4 @@
-import {checkOptions, type DualPlugin, definePlugin} from '@pymd/util'
+import {checkOptions, type DualPlugin, definePlugin, markSanitized} from '@pymd/util'
 import type {Root} from 'hast'
 import {applyPolicy, keepRoot} from './apply-policy.js'
 import {enforce} from './enforce.js'
@@ -13,7 +13,8 @@ import {cleanWhitelist, defaultWhitelist, type Whitelist} from './whitelists.js'
 export const rehypeBleach: DualPlugin<BleachOptions, Root> = definePlugin<BleachOptions, Root>(
   'rehypeBleach',
   bleachSchema,
-  (_, options) => {
+  (processor, options) => {
+    markSanitized(processor)
     const sanitize = compile(options, defaultWhitelist)
     return (tree, file) => {
       checkTree('rehypeBleach', tree, options, file)

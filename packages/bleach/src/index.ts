@@ -10,6 +10,7 @@ export type {
   LinkifyOptions,
   SafeModeOptions
 } from './options.js'
+export {bleachSchema} from './options.js'
 export {rehypeSafeMode} from './safe-mode.js'
 export {
   type AttributeLists,

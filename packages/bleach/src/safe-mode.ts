@@ -1,4 +1,4 @@
-import {type DualPlugin, definePlugin} from '@pymd/util'
+import {type DualPlugin, definePlugin, markSanitized} from '@pymd/util'
 import type {ElementContent, Parents, Root, RootContent} from 'hast'
 import {applyPolicy, keepRoot} from './apply-policy.js'
 import {containerTags, contentOf} from './elements.js'
@@ -14,7 +14,8 @@ import {pymdWhitelist} from './whitelists.js'
 export const rehypeSafeMode: DualPlugin<SafeModeOptions, Root> = definePlugin<
   SafeModeOptions,
   Root
->('rehypeSafeMode', safeModeSchema, (_, options) => {
+>('rehypeSafeMode', safeModeSchema, (processor, options) => {
+  markSanitized(processor)
   const {mode = 'replace', replacementText = '[HTML_REMOVED]', ...limits} = options
   const replacement = mode === 'replace' ? replacementText : ''
   const policy = scriptFreePolicy(mode !== 'escape', limits)

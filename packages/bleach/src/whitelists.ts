@@ -1,4 +1,5 @@
 import {words} from './elements.js'
+import {extensionMarkup} from './extension-markup.js'
 
 /** Attribute names by tag. */
 export type AttributeLists = Readonly<Record<string, readonly string[]>>
@@ -41,16 +42,15 @@ export const cleanWhitelist: Whitelist = {
 
 /** Options that let through the markup of core Markdown and of every pymd extension. */
 export const pymdWhitelist: Whitelist = Object.freeze({
-  tags: Object.freeze([
-    ...defaultTags,
-    ...words('abbr dd div dl dt span sup table tbody td th thead tr')
-  ]),
+  tags: Object.freeze([...new Set([...defaultTags, ...Object.keys(extensionMarkup)])]),
   attributes: Object.freeze({
     ...defaultAttributes,
     '*': list('id class title'),
-    ol: list('start'),
-    td: list('align style'),
-    th: list('align style')
+    ...Object.fromEntries(
+      Object.entries(extensionMarkup)
+        .filter(([, names]) => names !== '')
+        .map(([tag, names]) => [tag, list([...(defaultAttributes[tag] ?? []), names].join(' '))])
+    )
   }),
   styles: list('text-align'),
   protocols: defaultProtocols

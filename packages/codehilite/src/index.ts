@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, type DualPlugin, definePlugin, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, type DualPlugin, definePlugin} from '@pymd/util'
 import {codehiliteFromMarkdown} from './from-markdown.js'
 import {highlightBlocks} from './highlight-blocks.js'
 import {type Options, schema, toSettings} from './options.js'
@@ -6,6 +6,7 @@ import {codehiliteToMarkdown} from './to-markdown.js'
 
 export type {HighlightedCode} from './nodes.js'
 export type {Formatter} from './options.js'
+export {about} from './options.js'
 export type {Style} from './styles.js'
 export type {Token} from './tokenize.js'
 export {codehiliteFromMarkdown, codehiliteToMarkdown, type Options, schema}
@@ -23,7 +24,7 @@ export const remarkCodehilite: DualPlugin<Options> = definePlugin<Options>(
 
     return addSteps(processor, {
       name: 'codehilite',
-      priority: stepPriority.codehilite,
+      priority: 30,
       run: (tree, file) => highlightBlocks(tree, file, settings)
     })
   }

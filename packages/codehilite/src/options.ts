@@ -1,4 +1,4 @@
-import {describeValue, is, type Schema} from '@pymd/util'
+import {type About, describeValue, is, type Schema} from '@pymd/util'
 import type {Element} from 'hast'
 import {isStyle, type Style, styleNames} from './styles.js'
 import type {Token} from './tokenize.js'
@@ -148,4 +148,9 @@ export function lacksStyle({noclasses, usePygments, pygmentsStyle}: Settings): b
     typeof pygmentsStyle === 'string' &&
     !styleNames().includes(pygmentsStyle)
   )
+}
+
+export const about: About = {
+  markup: {div: [], span: [], table: [], tbody: [], td: [], tr: []},
+  functions: {pygmentsFormatter: {}}
 }

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, layoutStep, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
 import {defListFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {defList} from './syntax.js'
@@ -6,6 +6,7 @@ import {defListToMarkdown} from './to-markdown.js'
 import {splitTerms} from './transform.js'
 
 export type {DescriptionDetails, DescriptionList, DescriptionTerm} from './nodes.js'
+export {about} from './options.js'
 export type {Options}
 export {defList, defListFromMarkdown, defListToMarkdown, schema}
 
@@ -16,11 +17,7 @@ export const remarkDefList = definePlugin<Options>('remarkDefList', schema, (pro
     fromMarkdown: defListFromMarkdown(),
     toMarkdown: defListToMarkdown()
   })
-  return addSteps(
-    processor,
-    {name: 'defList', priority: stepPriority.defList, run: splitTerms},
-    layoutStep()
-  )
+  return addSteps(processor, {name: 'defList', priority: 90, run: splitTerms}, layoutStep())
 })
 
 export default remarkDefList

@@ -1,11 +1,4 @@
-import {
-  addExtensions,
-  addExtensionsLast,
-  addSteps,
-  definePlugin,
-  stepPriority,
-  withDefaults
-} from '@pymd/util'
+import {addExtensions, addExtensionsLast, addSteps, definePlugin, withDefaults} from '@pymd/util'
 import {footnotesFromMarkdown} from './from-markdown.js'
 import {defaults, type Options, schema} from './options.js'
 import {footnotes} from './syntax.js'
@@ -13,6 +6,7 @@ import {footnotesToMarkdown} from './to-markdown.js'
 import {gatherFootnotes} from './transform.js'
 
 export type {FootnoteBacklink, FootnoteItem, FootnoteList, FootnoteSection} from './nodes.js'
+export {about} from './options.js'
 export type {Options}
 export {footnotes, footnotesFromMarkdown, footnotesToMarkdown, schema}
 
@@ -26,7 +20,7 @@ export const remarkFootnotes = definePlugin<Options>(
     addExtensionsLast(processor, {toMarkdown: footnotesToMarkdown()})
     return addSteps(processor, {
       name: 'footnotes',
-      priority: stepPriority.footnotes,
+      priority: 50,
       run: (tree, file) => gatherFootnotes(tree, file, settings)
     })
   }

@@ -1,4 +1,4 @@
-import {is, type Optional, type Schema} from '@pymd/util'
+import {type About, is, type Optional, type Schema} from '@pymd/util'
 
 export interface Settings {
   /** Whether to number notes as they are defined, and not as they are referenced. */
@@ -37,3 +37,5 @@ export const schema: Schema<Options> = {
   superscriptText: is.string,
   separator: is.string
 }
+
+export const about: About = {markup: {div: [], sup: []}, capitals: true}

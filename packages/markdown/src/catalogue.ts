@@ -1,41 +1,20 @@
-import * as abbr from '@pymd/remark-abbr'
-import * as admonition from '@pymd/remark-admonition'
-import * as attrList from '@pymd/remark-attr-list'
-import * as defList from '@pymd/remark-def-list'
-import * as fencedCode from '@pymd/remark-fenced-code'
-import * as footnotes from '@pymd/remark-footnotes'
-import * as mdInHtml from '@pymd/remark-md-in-html'
-import * as meta from '@pymd/remark-meta'
-import * as saneLists from '@pymd/remark-sane-lists'
-import * as smarty from '@pymd/remark-smarty'
-import * as tables from '@pymd/remark-tables'
-import * as toc from '@pymd/remark-toc'
-import * as wikilinks from '@pymd/remark-wikilinks'
-import type {Checks} from '../spelling.js'
-import {remarkLegacyAttrs} from './legacy-attrs.js'
-import type {Name} from './names.js'
-import {remarkNl2br} from './nl2br.js'
-
-export interface PluginModule {
-  default: unknown
-  schema: Checks
-}
-
-/** The plugins that are light enough to be always loaded. */
-export const builtIn: ReadonlyMap<Name, PluginModule> = new Map<Name, PluginModule>([
-  ['abbr', abbr],
-  ['admonition', admonition],
-  ['attr_list', attrList],
-  ['def_list', defList],
-  ['fenced_code', fencedCode],
-  ['footnotes', footnotes],
-  ['legacy_attrs', {default: remarkLegacyAttrs, schema: {}}],
-  ['md_in_html', mdInHtml],
-  ['meta', meta],
-  ['nl2br', {default: remarkNl2br, schema: {}}],
-  ['sane_lists', saneLists],
-  ['smarty', smarty],
-  ['tables', tables],
-  ['toc', toc],
-  ['wikilinks', wikilinks]
-])
+// Each extension that can be listed by name. In Node, an entry is loaded when it is first read.
+export * as abbr from '@pymd/remark-abbr'
+export * as admonition from '@pymd/remark-admonition'
+export * as attr_list from '@pymd/remark-attr-list'
+export * as bleach from './extensions/bleach/index.js'
+export * as codehilite from '@pymd/remark-codehilite'
+export * as def_list from '@pymd/remark-def-list'
+export * as extra from './extensions/extra/index.js'
+export * as fenced_code from '@pymd/remark-fenced-code'
+export * as footnotes from '@pymd/remark-footnotes'
+export * as legacy_attrs from './extensions/legacy-attrs/index.js'
+export * as legacy_em from './extensions/legacy-em/index.js'
+export * as md_in_html from '@pymd/remark-md-in-html'
+export * as meta from '@pymd/remark-meta'
+export * as nl2br from './extensions/nl2br/index.js'
+export * as sane_lists from '@pymd/remark-sane-lists'
+export * as smarty from '@pymd/remark-smarty'
+export * as tables from '@pymd/remark-tables'
+export * as toc from '@pymd/remark-toc'
+export * as wikilinks from '@pymd/remark-wikilinks'

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, pymdData, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, pymdData} from '@pymd/util'
 import {metaFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {meta} from './syntax.js'
@@ -18,7 +18,7 @@ export const remarkMeta = definePlugin<Options>('remarkMeta', schema, (processor
   })
   return addSteps(processor, {
     name: 'meta',
-    priority: stepPriority.meta,
+    priority: 100,
     run(tree, file) {
       pymdData(file).meta = tree.children.find((node) => node.type === 'meta')?.values ?? {}
     }

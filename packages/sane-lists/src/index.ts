@@ -3,6 +3,7 @@ import {type Options, schema} from './options.js'
 import {saneLists} from './syntax.js'
 import {saneListsToMarkdown} from './to-markdown.js'
 
+export {about} from './options.js'
 export type {Options}
 export {saneLists, saneListsToMarkdown, schema}
 

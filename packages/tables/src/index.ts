@@ -1,10 +1,11 @@
-import {addExtensions, addExtensionsLast, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {addExtensions, addExtensionsLast, addSteps, definePlugin} from '@pymd/util'
 import {tablesFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {tables} from './syntax.js'
 import {tablesToMarkdown} from './to-markdown.js'
 import {styleTables} from './transform.js'
 
+export {about} from './options.js'
 export type {Options}
 export {schema, tables, tablesFromMarkdown, tablesToMarkdown}
 
@@ -14,7 +15,7 @@ export const remarkTables = definePlugin<Options>('remarkTables', schema, (proce
   addExtensionsLast(processor, {toMarkdown: tablesToMarkdown()})
   return addSteps(processor, {
     name: 'tables',
-    priority: stepPriority.tables,
+    priority: 80,
     run: (tree) => styleTables(tree, options)
   })
 })

@@ -1,4 +1,4 @@
-import {is, type Schema} from '@pymd/util'
+import {type About, is, type Schema} from '@pymd/util'
 
 export interface Options {
   /** Whether to align cells with `align`, and not with `style` (default: `false`). */
@@ -6,3 +6,7 @@ export interface Options {
 }
 
 export const schema: Schema<Options> = {useAlignAttribute: is.boolean}
+
+export const about: About = {
+  markup: {table: [], tbody: [], td: ['align', 'style'], th: ['align', 'style'], thead: [], tr: []}
+}

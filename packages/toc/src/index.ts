@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin} from '@pymd/util'
 import {tocFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions, schema} from './options.js'
 import {tocToMarkdown} from './to-markdown.js'
@@ -7,6 +7,7 @@ import {addToc} from './transform.js'
 export {type PymdData, slugify, slugifyUnicode, type TocToken} from '@pymd/util'
 export type {Anchorlink, Permalink, Toc} from './nodes.js'
 export type {Options, Slugify} from './options.js'
+export {about} from './options.js'
 export {schema, tocFromMarkdown, tocToMarkdown}
 
 /** Give headings Python-Markdown's ids, and turn `[TOC]` into a table of contents. */
@@ -15,7 +16,7 @@ export const remarkToc = definePlugin<Options>('remarkToc', schema, (processor, 
   addExtensions(processor, {fromMarkdown: tocFromMarkdown(options), toMarkdown: tocToMarkdown()})
   return addSteps(processor, {
     name: 'toc',
-    priority: stepPriority.toc,
+    priority: 5,
     run: (tree, file) => addToc(tree, file, settings)
   })
 })

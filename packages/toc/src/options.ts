@@ -1,6 +1,16 @@
-import {type Check, is, type Optional, type Schema, withDefaults} from '@pymd/util'
+import {
+  type About,
+  type Check,
+  is,
+  isSlugifyOption,
+  type Optional,
+  type Schema,
+  type SlugifyOption,
+  slugifyFunctions,
+  withDefaults
+} from '@pymd/util'
 
-export type Slugify = (text: string, separator: string) => string
+export type {Slugify} from '@pymd/util'
 
 export interface Settings {
   /** The paragraph that becomes the table of contents. Empty for none. */
@@ -19,7 +29,7 @@ export interface Settings {
   permalinkLeading: boolean
   /** The level that `#` gets. */
   baselevel: number
-  slugify: Slugify | 'ascii' | 'unicode'
+  slugify: SlugifyOption
   /** What stands between the words of an id. */
   separator: string
   /** The deepest level to list, or a range such as `'2-4'`. */
@@ -62,7 +72,7 @@ export const schema: Schema<Options> = {
   permalinkTitle: is.string,
   permalinkLeading: is.boolean,
   baselevel: is.integer(1, 6),
-  slugify: is.either(is.function, is.oneOf('ascii', 'unicode')),
+  slugify: isSlugifyOption,
   separator: is.string,
   tocDepth: is.either(is.integer(0), levelRange)
 }
@@ -70,3 +80,5 @@ export const schema: Schema<Options> = {
 export function resolveOptions(options: Options | null | undefined): Settings {
   return withDefaults('remarkToc', schema, defaults, options)
 }
+
+export const about: About = {markup: {div: [], span: []}, functions: {slugify: slugifyFunctions}}

@@ -5,9 +5,8 @@ import {
   pymdData,
   RepeatBudget,
   setProperties,
-  slugify,
-  slugifyUnicode,
-  type TocToken
+  type TocToken,
+  toSlugify
 } from '@pymd/util'
 import type {Definition, Heading, Parent, Root} from 'mdast'
 import type {VFile} from 'vfile'
@@ -17,13 +16,10 @@ import type {Toc} from './nodes.js'
 import type {Settings} from './options.js'
 import {UniqueIds} from './unique-ids.js'
 
-const slugifiers = {ascii: slugify, unicode: slugifyUnicode}
-
 /** Give each heading an id and its links, and fill in the table of contents. */
 export function addToc(tree: Root, file: VFile, settings: Settings): void {
   const {headings, markers, definitions, ids} = survey(tree)
-  const slug =
-    typeof settings.slugify === 'string' ? slugifiers[settings.slugify] : settings.slugify
+  const slug = toSlugify(settings.slugify)
   const range = String(settings.tocDepth).split('-').map(Number)
   const [top = 1, bottom = 6] = range.length === 1 ? [1, ...range] : range
   const tokens: TocToken[] = []

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin} from '@pymd/util'
 import {wikilinksFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions, schema} from './options.js'
 import {wikilinks} from './syntax.js'
@@ -6,6 +6,7 @@ import {wikilinksToMarkdown} from './to-markdown.js'
 import {resolveWikilinks} from './transform.js'
 
 export type {BuildUrl, Options} from './options.js'
+export {about} from './options.js'
 export type {Wikilink} from './target.js'
 export {schema, wikilinks, wikilinksFromMarkdown, wikilinksToMarkdown}
 
@@ -21,7 +22,7 @@ export const remarkWikilinks = definePlugin<Options>(
     })
     return addSteps(processor, {
       name: 'wikilinks',
-      priority: stepPriority.wikilinks,
+      priority: 60,
       run: resolveWikilinks(resolveOptions(options))
     })
   }

@@ -1,4 +1,4 @@
-import {is, type Optional, type Schema, withDefaults} from '@pymd/util'
+import {type About, is, type Optional, type Schema, withDefaults} from '@pymd/util'
 
 export type BuildUrl = (label: string, base: string, end: string) => string
 
@@ -40,4 +40,8 @@ export const schema: Schema<Options> = {
 
 export function resolveOptions(options: Options | null | undefined): Settings {
   return withDefaults('remarkWikilinks', schema, defaults, options)
+}
+
+export const about: About = {
+  functions: {buildUrl: {'markdown.extensions.wikilinks.build_url': 'underscore'}}
 }

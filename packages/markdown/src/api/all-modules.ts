@@ -1,6 +1,10 @@
-import * as codehilite from '@pymd/remark-codehilite'
-import * as frontMatter from './extensions/front-matter.js'
-import type {Modules} from './modules.js'
-import * as sanitizer from './sanitizer.js'
+import * as catalogue from '../catalogue.js'
+import type {Modules} from '../options/modules.js'
+import * as parts from './parts.js'
 
-export const allModules: Modules = {codehilite, frontMatter, sanitizer}
+export const allModules: Modules = {catalogue, parts}
+
+/** The extensions that can be listed by name. */
+export const extensionNames = Object.freeze(Object.keys(catalogue).sort()) as ReadonlyArray<
+  keyof typeof catalogue
+>

@@ -8,7 +8,7 @@ import {
   convertValues,
   type EitherSpelling,
   renameOptions
-} from './spelling.js'
+} from '../options/spelling.js'
 
 type ListName = 'tags' | 'attributes' | 'styles' | 'protocols'
 

@@ -4,12 +4,11 @@ import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
 import {type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
-import {attach} from './attach.js'
-import {serialize} from './html/serialize.js'
-import {toHtmlTree} from './html/to-html-tree.js'
-import {explainOverflow} from './limits/enforce.js'
-import type {Modules} from './modules.js'
-import type {Plan} from './plan.js'
+import {serialize} from '../html/serialize.js'
+import {toHtmlTree} from '../html/to-html-tree.js'
+import {explainOverflow} from '../limits/enforce.js'
+import type {Plan} from '../options/plan.js'
+import {attach} from '../pipeline/attach.js'
 
 /** The part of `Markdown` that needs neither a file system nor all modules. */
 export class Converter {
@@ -24,7 +23,7 @@ export class Converter {
   readonly #plan: Plan
   readonly #processor: Pick<Processor, 'processSync'>
 
-  constructor(plan: Plan, modules: Modules) {
+  constructor(plan: Plan) {
     this.#plan = plan
     this.#processor = unified()
       .use(remarkParse)
@@ -32,7 +31,7 @@ export class Converter {
         this.compiler = (tree) => serialize(tree as HastRoot, plan.isXhtml).trim()
       })
       .use(function extend() {
-        return attach(this, plan, modules)
+        return attach(this, plan)
       })
       .use(() => (tree, file) => toHtmlTree(tree as Root, file, plan))
       .use(plan.rehypePlugins)

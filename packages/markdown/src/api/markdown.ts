@@ -1,18 +1,18 @@
 import type {Limits} from '@pymd/util'
 import {convertFile} from '#files'
+import type {FileOptions, InputStream, OutputStream, Path, PathOptions} from '../files/types.js'
+import {makePlan} from '../options/plan.js'
+import {type Options, schema} from '../options/schema.js'
 import {allModules} from './all-modules.js'
 import {Converter} from './converter.js'
-import type {FileOptions, InputStream, OutputStream, Path, PathOptions} from './files/types.js'
-import {type Options, schema} from './options.js'
-import {makePlan} from './plan.js'
 
 /** Converts any number of documents with one set of options. */
 export class Markdown extends Converter {
   readonly #limits: Limits
 
   constructor(options?: Readonly<Options> | null) {
-    const plan = makePlan('Markdown', schema, options)
-    super(plan, allModules)
+    const plan = makePlan('Markdown', schema, options, allModules)
+    super(plan)
     this.#limits = plan.limits
   }
 

@@ -1,5 +1,5 @@
 import {parseArgs} from 'node:util'
-import {extensionNames} from '../extensions/names.js'
+import {extensionNames} from '../api/all-modules.js'
 import {resolveEncoding} from '../files/encoding.js'
 import {messageOf, UsageError} from './errors.js'
 

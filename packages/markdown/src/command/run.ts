@@ -1,6 +1,6 @@
 import {mkdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
-import type {Converter} from '../converter.js'
+import type {Converter} from '../api/converter.js'
 import {aboutFile} from '../files/about-file.js'
 import {decode, encode} from '../files/encoding.js'
 import {readBytes} from '../files/read.js'

@@ -1,13 +1,13 @@
+import {allModules} from '../api/all-modules.js'
+import {Converter} from '../api/converter.js'
 import type {MkdocsConfig} from '../config/mkdocs.js'
-import {Converter} from '../converter.js'
-import {findName} from '../extensions/names.js'
 import {aboutFile} from '../files/about-file.js'
 import {EncodingError} from '../files/encoding.js'
 import {readConfigChain} from '../files/node.js'
-import {type Modules, needsSanitizer} from '../modules.js'
-import {schema} from '../options.js'
-import {makePlan, type Plan} from '../plan.js'
-import {entriesOf} from '../spelling.js'
+import {findName} from '../options/names.js'
+import {makePlan, type Plan} from '../options/plan.js'
+import {schema} from '../options/schema.js'
+import {entriesOf} from '../options/spelling.js'
 import {messageOf, UsageError} from './errors.js'
 import type {Flags} from './flags.js'
 
@@ -48,7 +48,9 @@ export async function setUp(flags: Flags): Promise<SetUp> {
   })
 
   // Options for an extension that is off may serve another run; those for an unknown one cannot.
-  const unknown = configured.plan.unusedConfigs.filter((key) => !findName(key))
+  const unknown = configured.plan.unusedConfigs.filter(
+    (key) => !findName(allModules.catalogue, key)
+  )
   const warnings = [
     ...(site?.warnings ?? []).map((warning) => `${sitePath}: warning: ${warning}`),
     ...unknown.map(
@@ -59,12 +61,8 @@ export async function setUp(flags: Flags): Promise<SetUp> {
 }
 
 async function build(options: unknown): Promise<Omit<SetUp, 'warnings'>> {
-  const plan = makePlan('pymd', schema, options)
-  const modules: Modules = {}
-  if (plan.named.has('codehilite')) modules.codehilite = await import('@pymd/remark-codehilite')
-  if (plan.frontMatter) modules.frontMatter = await import('../extensions/front-matter.js')
-  if (needsSanitizer(plan)) modules.sanitizer = await import('../sanitizer.js')
-  return {converter: new Converter(plan, modules), plan}
+  const plan = makePlan('pymd', schema, options, allModules)
+  return {converter: new Converter(plan), plan}
 }
 
 async function readSite(path: string, {encoding}: Flags): Promise<MkdocsConfig> {

@@ -1,7 +1,10 @@
 import {describeValue, isRecord} from '@pymd/util'
 import {readConfigChain} from '#files'
-import {findName} from '../extensions/names.js'
-import {type Config, camelCase, functionByName} from '../spelling.js'
+import {allModules} from '../api/all-modules.js'
+import {resolveFunctions, unknownFunctionWarning} from '../options/functions.js'
+import {entryOf} from '../options/modules.js'
+import {findName} from '../options/names.js'
+import type {Config} from '../options/spelling.js'
 import {type Environment, parseYaml} from './yaml.js'
 
 /** Plain JSON that `Markdown` and `remarkPymd` take. */
@@ -102,21 +105,18 @@ function toConfig(site: Config): MkdocsConfig {
   const dialect = hasSuperFences && ({dialect: {code: false}} as const)
 
   for (const [given, config] of listed) {
-    const name = findName(given)
+    const name = findName(allModules.catalogue, given)
     if (!name) {
       warnings.add(`Extension \`${given}\` is not supported, and is left out`)
       continue
     }
     extensions.add(name)
-    for (const [option, value] of Object.entries(config)) {
-      const substitute = substituteFunction(option, value)
-      if (substitute) {
-        warnings.add(
-          `Option \`${option}\` of \`${name}\` is the Python function \`${value}\`; \`${substitute}\` is used instead`
-        )
-      }
-      extensionConfigs[name] = {...extensionConfigs[name], [option]: substitute ?? value}
-    }
+    const {about = {}} = entryOf(allModules.catalogue, name)
+    const known = resolveFunctions(config, about, (...unknown) =>
+      warnings.add(unknownFunctionWarning(name, ...unknown))
+    )
+    if (Object.keys(known).length > 0)
+      extensionConfigs[name] = {...extensionConfigs[name], ...known}
   }
   return {
     options: {extensions: [...extensions], extensionConfigs, frontMatter: 'mkdocs', ...dialect},
@@ -142,13 +142,4 @@ function listExtensions(value: unknown): Array<[string, Config]> {
       )
     })
   })
-}
-
-/** What stands in for a Python function that is not the reference's own. */
-function substituteFunction(option: string, value: unknown): string | undefined {
-  const name = camelCase(option)
-  if (typeof value !== 'string' || !value.includes('.') || functionByName(name, value))
-    return undefined
-  if (name === 'slugify') return value.startsWith('pymdownx.slugs.') ? 'unicode' : 'ascii'
-  return name === 'buildUrl' ? 'underscore' : name === 'pygmentsFormatter' ? 'html' : undefined
 }

@@ -1,8 +1,14 @@
-import {addExtensions, checkLimit, defaultLimits, LimitError, type Limits} from '@pymd/util'
+import {
+  addExtensions,
+  checkLimit,
+  defaultLimits,
+  LimitError,
+  type Limits,
+  useLast
+} from '@pymd/util'
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
-import type {Plan} from '../plan.js'
-import {useLast} from '../use-last.js'
+import type {Plan} from '../options/plan.js'
 import {checkNesting} from './check-nesting.js'
 import {checkDelimiters} from './delimiters.js'
 import {nestingGuard} from './nesting-guard.js'

@@ -1,48 +1,21 @@
-import type {Config} from '../spelling.js'
-
-/** The extensions that can be listed by name. */
-export const extensionNames = Object.freeze([
-  'abbr',
-  'admonition',
-  'attr_list',
-  'bleach',
-  'codehilite',
-  'def_list',
-  'extra',
-  'fenced_code',
-  'footnotes',
-  'legacy_attrs',
-  'legacy_em',
-  'md_in_html',
-  'meta',
-  'nl2br',
-  'sane_lists',
-  'smarty',
-  'tables',
-  'toc',
-  'wikilinks'
-] as const)
-
-export type Name = (typeof extensionNames)[number]
-
-/** What `extra` stands for. */
-export const extraMembers: readonly Name[] = [
-  'abbr',
-  'attr_list',
-  'def_list',
-  'fenced_code',
-  'footnotes',
-  'md_in_html',
-  'tables'
-]
-
-const byBareName = new Map(extensionNames.map((name) => [bare(name), name]))
+import type {Catalogue} from './modules.js'
+import type {Config} from './spelling.js'
 
 /** The extension that `toc`, `markdown.extensions.toc:TocExtension` or `saneLists` means. */
-export function findName(given: string): Name | undefined {
+export function findName(catalogue: Catalogue, given: string): string | undefined {
   const [, module = ''] = /^([\w.-]+)(?::\w+Extension)?$/.exec(given.trim()) ?? []
   const short = module.replace(/^markdown\.extensions\.|^mdx_(?=bleach)/, '')
-  return byBareName.get(bare(short === 'bleach.extension' ? 'bleach' : short))
+  if (Object.hasOwn(catalogue, short)) return short
+  const wanted = bare(short === 'bleach.extension' ? 'bleach' : short)
+  return Object.keys(catalogue).find((name) => bare(name) === wanted)
+}
+
+/** The extension whose plugin is called `remarkToc` or `remarkBlocksTab`. */
+export function findPluginName(catalogue: Catalogue, pluginName: string): string | undefined {
+  const wanted = pluginName.toLowerCase()
+  return Object.keys(catalogue).find(
+    (name) => `remark${bare(name).replace(/^pymdownx|\./g, '')}` === wanted
+  )
 }
 
 function bare(name: string): string {
@@ -50,25 +23,36 @@ function bare(name: string): string {
 }
 
 /** Read a name with its options, such as `toc(baselevel=2,title="One, two")`. */
-export function parseName(owner: string, given: string): {name: Name; config: Config} {
+export function parseName(
+  owner: string,
+  catalogue: Catalogue,
+  given: string
+): {name: string; config: Config} {
   const [, head = given, inside = ''] = /^([^(]*)\((.*)\)\s*$/s.exec(given) ?? []
-  const name = findName(head)
+  const name = findName(catalogue, head)
   if (!name) {
     throw new TypeError(
-      `${owner}: unknown extension ${JSON.stringify(given)}; the known ones are ${extensionNames.join(', ')}`
+      `${owner}: unknown extension ${JSON.stringify(given)}; the known ones are ${Object.keys(catalogue).sort().join(', ')}`
     )
   }
 
+  const config = parseKeywords(inside)
+  if (!config) {
+    throw new TypeError(
+      `${owner}: cannot read the options in ${JSON.stringify(given)}; write ${name}(key=value,key=value)`
+    )
+  }
+  return {name, config}
+}
+
+/** Read `a=1,b="x, y"`. */
+export function parseKeywords(text: string): Config | undefined {
   const entries: Array<[string, string]> = []
   const argument = /\s*(\w+)\s*=\s*(?:"([^"]*)"\s*|'([^']*)'\s*|([^,]*))(?:,|$)/y
-  while (inside.slice(argument.lastIndex).trim()) {
-    const [, key, doubleQuoted, singleQuoted, plain = ''] = argument.exec(inside) ?? []
-    if (!key) {
-      throw new TypeError(
-        `${owner}: cannot read the options in ${JSON.stringify(given)}; write ${name}(key=value,key=value)`
-      )
-    }
+  while (text.slice(argument.lastIndex).trim()) {
+    const [, key, doubleQuoted, singleQuoted, plain = ''] = argument.exec(text) ?? []
+    if (!key) return undefined
     entries.push([key, doubleQuoted ?? singleQuoted ?? plain.trim()])
   }
-  return {name, config: Object.fromEntries(entries)}
+  return Object.fromEntries(entries)
 }

@@ -1,10 +1,12 @@
 import {type Options as DialectOptions, schema as dialectSchema} from '@pymd/remark-dialect'
 import {checkOptions, type Limits, type Schema} from '@pymd/util'
-import {type Selection, selectExtensions} from './extensions/select.js'
-import type {PresetSettings, SafeMode, Settings} from './options.js'
+import {resolveFunctions, unknownFunctionWarning} from './functions.js'
+import {entryOf, type Modules} from './modules.js'
+import type {PresetSettings, SafeMode, Settings} from './schema.js'
+import {type Selection, selectExtensions} from './select.js'
 import {convertValues, renameOptions} from './spelling.js'
 
-/** What a set of options asks for, in one spelling. Making it loads no heavy module. */
+/** What a set of options asks for, in one spelling. */
 export interface Plan extends Selection {
   /** The function or class that was given the options, for errors. */
   owner: string
@@ -13,11 +15,19 @@ export interface Plan extends Selection {
   safeMode: {mode: SafeMode; replacementText: string} | undefined
   limits: Limits
   isXhtml: boolean
+  modules: Modules
+  /** One for each Python function that we do not have. */
+  warnings: string[]
 }
 
-export function makePlan(owner: string, schema: Schema<PresetSettings>, options: unknown): Plan {
+export function makePlan(
+  owner: string,
+  schema: Schema<PresetSettings>,
+  options: unknown,
+  modules: Modules
+): Plan {
   const settings: Settings = readOptions(owner, schema, options)
-  const selection = selectExtensions(owner, settings)
+  const selection = selectExtensions(owner, settings, modules.catalogue)
   const dialect = dialectOptions(owner, settings, selection.named.has('legacy_em'))
   const {maxDepth, maxLength} = dialect ?? settings
   const {safeMode, htmlReplacementText: replacementText = '[HTML_REMOVED]'} = settings
@@ -28,8 +38,20 @@ export function makePlan(owner: string, schema: Schema<PresetSettings>, options:
   // A document has one header, so front matter takes over the work of `meta`.
   const takesOver = settings.frontMatter && selection.named.delete('meta')
 
+  const warnings: string[] = []
+  for (const [name, config] of selection.named) {
+    const resolved = resolveFunctions(
+      config,
+      entryOf(modules.catalogue, name).about ?? {},
+      (...unknown) => warnings.push(unknownFunctionWarning(name, ...unknown))
+    )
+    selection.named.set(name, resolved)
+  }
+
   return {
     ...selection,
+    modules,
+    warnings,
     rehypePlugins: [...selection.rehypePlugins, ...(settings.rehypePlugins ?? [])],
     owner,
     dialect,
@@ -40,6 +62,10 @@ export function makePlan(owner: string, schema: Schema<PresetSettings>, options:
     limits: {maxDepth, maxLength},
     isXhtml: !/^html/i.test(settings.outputFormat ?? 'xhtml')
   }
+}
+
+export function needsSanitizer(plan: Plan): boolean {
+  return plan.safeMode !== undefined || plan.named.has('bleach')
 }
 
 function readOptions<Options extends object>(

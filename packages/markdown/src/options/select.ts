@@ -1,15 +1,15 @@
-import {checkOptions, describeValue, isRecord} from '@pymd/util'
+import {checkOptions, describeValue, isOwnPlugin, isRecord} from '@pymd/util'
 import type {Pluggable, Plugin} from 'unified'
-import type {PresetSettings} from '../options.js'
-import {bleachName, type Config, camelCase, entriesOf, renameOptions} from '../spelling.js'
-import {builtIn} from './built-in.js'
-import {extraMembers, findName, type Name, parseName} from './names.js'
+import {type Catalogue, entryOf} from './modules.js'
+import {findName, findPluginName, parseName} from './names.js'
+import type {PresetSettings} from './schema.js'
+import {bleachName, type Config, camelCase, entriesOf, renameOptions} from './spelling.js'
 
 export type PluginCall = [plugin: Plugin<unknown[]>, ...parameters: unknown[]]
 
 export interface Selection {
   /** Our own extensions, each once, with camelCase options. */
-  named: Map<Name, Config>
+  named: Map<string, Config>
   remarkPlugins: PluginCall[]
   rehypePlugins: Pluggable[]
   /** The keys of `extensionConfigs` that belong to no listed extension. */
@@ -17,37 +17,46 @@ export interface Selection {
 }
 
 /** Work out what `extensions` and `extensionConfigs` ask for. */
-export function selectExtensions(owner: string, settings: PresetSettings): Selection {
-  const inline = new Map<Name, Config>()
+export function selectExtensions(
+  owner: string,
+  settings: PresetSettings,
+  catalogue: Catalogue
+): Selection {
+  const inline = new Map<string, Config>()
   const plugins = new Map<Plugin<unknown[]>, unknown[]>()
   for (const extension of settings.extensions ?? []) add(extension)
   if (settings.enableAttributes) merge(inline, 'legacy_attrs', {})
 
   // Of the places where an option can stand, the nearest to the extension's name wins.
-  const named = new Map<Name, Config>()
+  const named = new Map<string, Config>()
   const configs = entriesOf(`${owner}: \`extensionConfigs\``, settings.extensionConfigs)
-  if (inline.has('extra')) {
-    for (const member of extraMembers) named.set(member, {})
-    for (const [key, config] of configs) if (findName(key) === 'extra') addToExtra(config)
-    addToExtra(inline.get('extra'))
-    inline.delete('extra')
-    named.set('extra', {})
+  const groups = [...inline.keys()].filter((name) => membersOf(name).length > 0)
+  for (const group of groups) {
+    for (const member of membersOf(group)) merge(named, member, {})
+    for (const [key, config] of configs)
+      if (findName(catalogue, key) === group) addToGroup(group, config)
+    addToGroup(group, inline.get(group))
+    inline.delete(group)
+    named.set(group, {})
   }
 
   const unusedConfigs: string[] = []
   for (const [key, config] of configs) {
-    const name = findName(key)
+    const name = findName(catalogue, key)
     if (!name || !(named.has(name) || inline.has(name))) unusedConfigs.push(key)
-    else if (name !== 'extra') merge(named, name, config)
+    else if (!groups.includes(name)) merge(named, name, config)
   }
   for (const [name, config] of inline) merge(named, name, config)
 
-  if (unusedConfigs.some((key) => findName(key) === 'bleach')) {
+  if (unusedConfigs.some((key) => findName(catalogue, key) === 'bleach')) {
     throw new TypeError(
       `${owner}: \`bleach\` has options but is not among the extensions, so nothing would be sanitized; add it`
     )
   }
   checkOptions('legacy_em', {}, named.get('legacy_em'))
+  for (const name of named.keys()) {
+    for (const replaced of entryOf(catalogue, name).about?.replaces ?? []) named.delete(replaced)
+  }
 
   const calls = [...plugins].map(([plugin, parameters]): PluginCall => [plugin, ...parameters])
   const isRehype = ([plugin]: PluginCall): boolean => /^rehype[A-Z]/.test(plugin.name)
@@ -61,7 +70,7 @@ export function selectExtensions(owner: string, settings: PresetSettings): Selec
   function add(extension: unknown): void {
     const [head, ...parameters] = Array.isArray(extension) ? extension : [extension]
     if (typeof head === 'string' && parameters.length <= 1) {
-      const {name, config} = parseName(owner, head)
+      const {name, config} = parseName(owner, catalogue, head)
       merge(inline, name, config)
       merge(inline, name, parameters[0])
     } else if (typeof head === 'function') {
@@ -79,31 +88,36 @@ export function selectExtensions(owner: string, settings: PresetSettings): Selec
     // As in `.use()`, `false` turns a plugin off and `true` turns it on.
     if (parameters[0] === false) return
     const options = parameters[0] === true ? [] : parameters
-    const name = nameOf(plugin)
+    const name = nameOf(catalogue, plugin)
     if (name) merge(inline, name, options[0])
     else if (options.length > 0 || !plugins.has(plugin)) plugins.set(plugin, options)
   }
 
-  function addToExtra(nested: unknown): void {
-    for (const [key, config] of entriesOf('extra: options', nested)) {
-      const name = findName(key)
-      if (!name || !extraMembers.includes(name)) {
+  function membersOf(name: string): readonly string[] {
+    return entryOf(catalogue, name).about?.members ?? []
+  }
+
+  function addToGroup(group: string, nested: unknown): void {
+    const members = membersOf(group)
+    for (const [key, config] of entriesOf(`${group}: options`, nested)) {
+      const name = findName(catalogue, key)
+      if (!name || !members.includes(name)) {
         throw new TypeError(
-          `extra: unknown option \`${key}\`; it accepts the options of ${extraMembers.join(', ')}, each under that name`
+          `${group}: unknown option \`${key}\`; it accepts the options of ${members.join(', ')}, each under that name`
         )
       }
       merge(named, name, config)
     }
   }
+
+  function merge(target: Map<string, Config>, name: string, config: unknown): void {
+    const rename = membersOf(name).length > 0 ? String : name === 'bleach' ? bleachName : camelCase
+    target.set(name, {...target.get(name), ...renameOptions(name, config, rename)})
+  }
 }
 
-/** The sanitizer is known by its function's name, which spares loading it. */
-function nameOf(plugin: Plugin<unknown[]>): Name | undefined {
-  if (plugin.name === 'rehypeBleach') return 'bleach'
-  return [...builtIn].find(([, module]) => module.default === plugin)?.[0]
-}
-
-function merge(target: Map<Name, Config>, name: Name, config: unknown): void {
-  const rename = name === 'extra' ? String : name === 'bleach' ? bleachName : camelCase
-  target.set(name, {...target.get(name), ...renameOptions(name, config, rename)})
+/** Plugins of ours are known by their names, which spares loading the catalogue. */
+function nameOf(catalogue: Catalogue, plugin: Plugin<unknown[]>): string | undefined {
+  if (plugin.name === 'rehypeBleach') return 'bleach' in catalogue ? 'bleach' : undefined
+  return isOwnPlugin(plugin) ? findPluginName(catalogue, plugin.name) : undefined
 }

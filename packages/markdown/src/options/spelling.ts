@@ -82,18 +82,6 @@ function flagOf(text: string): boolean[] {
   return /^(?:false|no|n|off|0|none)$/i.test(text) ? [false] : []
 }
 
-const pythonFunctions = new Map([
-  ['slugify:slugify', 'ascii'],
-  ['slugify:slugify_unicode', 'unicode'],
-  ['buildUrl:build_url', 'underscore']
-])
-
-/** The JSON form of one of the reference's own functions, by its short or its dotted name. */
-export function functionByName(option: string, value: unknown): string | undefined {
-  if (typeof value !== 'string') return undefined
-  return pythonFunctions.get(`${option}:${value.replace(/^markdown\.extensions\.\w+[.:]/, '')}`)
-}
-
 /** Also drops the `ALLOWED_` of mdx_bleach's constants. */
 export function bleachName(name: string): string {
   return camelCase(name.replace(/^allowed_/i, ''))

@@ -1,55 +1,76 @@
 import remarkDialect from '@pymd/remark-dialect'
+import {isRecord} from '@pymd/util'
 import {type Processor, type Transformer, unified} from 'unified'
-import {builtIn} from './extensions/built-in.js'
-import type {PluginCall} from './extensions/select.js'
-import {enforceLimits, explainOverflow} from './limits/enforce.js'
-import {type Modules, needsSanitizer, required} from './modules.js'
-import type {Plan} from './plan.js'
-import {type Checks, type Config, convertValues, functionByName} from './spelling.js'
+import type * as bleach from '../extensions/bleach/index.js'
+import {enforceLimits, explainOverflow} from '../limits/enforce.js'
+import {type Entry, entryOf} from '../options/modules.js'
+import {needsSanitizer, type Plan} from '../options/plan.js'
+import type {PluginCall} from '../options/select.js'
+import {type Config, convertValues, renameOptions} from '../options/spelling.js'
 
 /**
  * Attach all that a plan asks for, and get the one transformer that runs its remark plugins.
  * `.use()` would not do: from inside a plugin it appends, which is behind `remark-rehype`.
  */
-export function attach(processor: Processor, plan: Plan, modules: Modules): Transformer {
+export function attach(processor: Processor, plan: Plan): Transformer {
   const inner = unified()
   const add = (transformer: unknown): void => {
     if (typeof transformer === 'function') inner.use(() => transformer as Transformer)
   }
 
-  for (const [plugin, ...parameters] of [...ownPlugins(plan, modules), ...plan.remarkPlugins]) {
+  for (const [plugin, ...parameters] of [...ownPlugins(plan), ...plan.remarkPlugins]) {
     add(plugin.call(processor, ...parameters))
   }
   enforceLimits(processor, plan)
-  if (needsSanitizer(plan)) add(required(modules, 'sanitizer').attachSanitizer(processor, plan))
+  if (needsSanitizer(plan)) {
+    const sanitizer = required(
+      plan,
+      plan.safeMode ? 'safeMode' : 'bleach',
+      plan.modules.catalogue.bleach
+    )
+    add((sanitizer as typeof bleach).attachSanitizer(processor, plan))
+  }
 
   return (tree, file, next) => {
+    for (const warning of plan.warnings) {
+      file.message(warning, {source: 'remark-pymd', ruleId: 'python-function'})
+    }
     inner.run(tree, file, (error, result) => {
       next(error && explainOverflow(error, plan.limits), result, file)
     })
   }
 }
 
-function ownPlugins(plan: Plan, modules: Modules): PluginCall[] {
+function ownPlugins(plan: Plan): PluginCall[] {
   const calls: Array<[unknown, unknown]> = []
   if (plan.dialect) calls.push([remarkDialect, plan.dialect])
   for (const [name, config] of plan.named) {
-    const module = name === 'codehilite' ? required(modules, name) : builtIn.get(name)
-    if (module) calls.push([module.default, toOptions(config, module.schema)])
+    const entry = entryOf(plan.modules.catalogue, name)
+    if (entry.default) calls.push([entry.default, toOptions(name, config, entry)])
   }
   if (plan.frontMatter) {
-    const {remarkFrontMatter} = required(modules, 'frontMatter')
+    const {remarkFrontMatter} = required(plan, 'frontMatter', plan.modules.parts.frontMatter)
     calls.push([remarkFrontMatter, {bareHeaders: plan.frontMatter === 'mkdocs'}])
   }
   return calls as PluginCall[]
 }
 
-function toOptions(config: Config, schema: Checks): Config {
+function toOptions(name: string, config: Config, {schema = {}, about}: Entry): Config {
   const options = convertValues(config, schema)
-  for (const [name, value] of Object.entries(options)) {
-    options[name] = functionByName(name, value) ?? value
+  const rename = (value: unknown): unknown => (isRecord(value) ? renameOptions(name, value) : value)
+  for (const option of about?.nested ?? []) {
+    const value = options[option]
+    if (value) options[option] = Array.isArray(value) ? value.map(rename) : rename(value)
   }
   // Prefixes that count documents must not turn into flags at `'0'` and `'1'`.
   if (config.uniqueIds === '0' || config.uniqueIds === '1') options.uniqueIds = config.uniqueIds
   return options
+}
+
+/** A module that an option needs. Its absence must never pass for "not asked for". */
+function required<Module>({owner}: Plan, option: string, module: Module | undefined): Module {
+  if (module) return module
+  throw new TypeError(
+    `${owner}: \`${option}\` is not in this entry; import from \`@pymd/markdown\``
+  )
 }

@@ -1,13 +1,14 @@
 import {defaultTags, rehypeBleach, rehypeSafeMode} from '@pymd/rehype-bleach'
-import {eachNode, isRecord} from '@pymd/util'
+import {eachNode, isRecord, useLast} from '@pymd/util'
 import type {Root as HastRoot} from 'hast'
 import type {Html, Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import {bleachOptions} from './bleach.js'
-import type {Plan} from './plan.js'
-import {replaceRawHtml} from './raw-html.js'
-import {useLast} from './use-last.js'
+import {bleachOptions} from '../../api/bleach.js'
+import type {Plan} from '../../options/plan.js'
+import {replaceRawHtml} from '../../pipeline/raw-html.js'
+
+export {bleachSchema as schema} from '@pymd/rehype-bleach'
 
 type Sanitize = (tree: HastRoot, file: VFile) => HastRoot
 

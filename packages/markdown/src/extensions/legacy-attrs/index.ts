@@ -9,7 +9,6 @@ import {
   maskCharacter,
   maskLiterals,
   splitText,
-  stepPriority,
   toProperties
 } from '@pymd/util'
 import type {Nodes, Parents, Root, RootContent, Text} from 'mdast'
@@ -26,7 +25,7 @@ export const remarkLegacyAttrs = definePlugin<Record<string, never>>(
     })
     return addSteps(processor, {
       name: 'legacyAttrs',
-      priority: stepPriority.legacyAttrs,
+      priority: 15,
       run: applyAll
     })
   }
@@ -108,3 +107,7 @@ function findAttributes(masked: string, text: string): Found[] {
     return [{start, end, attribute: [text.slice(start + '{@'.length, start + equals), value]}]
   })
 }
+
+export const schema = {}
+
+export default remarkLegacyAttrs

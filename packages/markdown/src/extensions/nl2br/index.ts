@@ -6,8 +6,7 @@ import {
   literalsFromMarkdown,
   literalsToMarkdown,
   maskLiterals,
-  splitText,
-  stepPriority
+  splitText
 } from '@pymd/util'
 import type {Root, RootContent, Text} from 'mdast'
 import type {VFile} from 'vfile'
@@ -15,7 +14,7 @@ import type {VFile} from 'vfile'
 /** Turn each line ending in text into a break. */
 export const remarkNl2br = definePlugin<Record<string, never>>('nl2br', {}, (processor) => {
   addExtensions(processor, {fromMarkdown: literalsFromMarkdown(), toMarkdown: literalsToMarkdown()})
-  return addSteps(processor, {name: 'nl2br', priority: stepPriority.nl2br, run: addBreaks})
+  return addSteps(processor, {name: 'nl2br', priority: 5.5, run: addBreaks})
 })
 
 function addBreaks(tree: Root, file: VFile): void {
@@ -47,3 +46,7 @@ function breakLines(node: Text, source: string): RootContent[] {
     return piece.value ? [piece] : []
   })
 }
+
+export const schema = {}
+
+export default remarkNl2br

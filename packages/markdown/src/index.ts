@@ -1,0 +1,3 @@
+// The build replaces this file's output by a bundle that starts faster in Node.
+export * from './library.js'
+export {default} from './library.js'
