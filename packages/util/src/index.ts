@@ -62,7 +62,7 @@ export {
   type Piece
 } from './micromark/line-construct.js'
 export type {About, FromKeywords, PythonFunctions} from './plugin/about.js'
-export {RepeatBudget} from './plugin/budget.js'
+export {elementCost, RepeatBudget} from './plugin/budget.js'
 export {
   addExtensions,
   addExtensionsLast,
