@@ -1,19 +1,5 @@
 #!/usr/bin/env node
-/// <reference types="node" />
-import {printError, UsageError} from './command/errors.js'
-import {run} from './command/run.js'
+// The build replaces this file's output by one that loads the bundle.
+import {main} from './command/main.js'
 
-// A reader that has seen enough, as `head` does, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') return
-  printError(new Error(`<stdout>: ${error.message}`))
-  process.exit(1)
-})
-process.stderr.on('error', () => {})
-
-try {
-  process.exitCode = (await run(process.argv.slice(2))) ? 0 : 1
-} catch (error) {
-  printError(error)
-  process.exitCode = error instanceof UsageError ? 2 : 1
-}
+await main()
