@@ -1,3 +1,4 @@
+import {trimNewlines} from '@pymd/highlighter'
 import {type Attribute, fenceInfoText, parseFenceInfo} from '@pymd/util'
 import type {Code} from 'mdast'
 import {readHeader} from './header.js'
@@ -83,10 +84,4 @@ function toOptions(pairs: Attribute[], problems: string[]): Options {
   }
 
   return options
-}
-
-function trimNewlines(text: string): string {
-  let end = text.length
-  while (text[end - 1] === '\n') end--
-  return text.slice(0, end).replace(/^\n+/, '')
 }

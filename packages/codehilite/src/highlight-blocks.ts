@@ -1,19 +1,17 @@
-import {eachNode} from '@pymd/util'
+import {findLanguage, guessLanguage, Highlighter} from '@pymd/highlighter'
+import {classProperties, eachNode, element} from '@pymd/util'
 import type {Element} from 'hast'
-import type {Root} from 'mdast'
+import type {Code, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {type Block, readBlock} from './block.js'
-import {formatHtml, formatPlain} from './format.js'
-import {guessLanguage} from './guess.js'
-import {findLanguage} from './languages.js'
 import type {HighlightedCode} from './nodes.js'
 import type {Settings} from './options.js'
-import {tokenize} from './tokenize.js'
 
 type Report = (reason: string, ruleId: string) => void
 
 /** Turn `code` nodes into `highlightedCode` nodes. */
 export function highlightBlocks(tree: Root, file: VFile, settings: Settings): void {
+  const highlighter = new Highlighter(file, 'remark-codehilite')
   eachNode(tree, (node) => {
     if (node.type !== 'code') return
     const block = readBlock(node, settings)
@@ -26,8 +24,8 @@ export function highlightBlocks(tree: Root, file: VFile, settings: Settings): vo
     for (const problem of block.problems) report(problem, 'ignored-attribute')
 
     const {tagName, properties, children} = block.settings.usePygments
-      ? highlight(block, report)
-      : formatPlain(block.code, block.lang, block.settings)
+      ? highlight(block, node, highlighter, report)
+      : formatPlain(block)
     Object.assign(node, {
       type: 'highlightedCode',
       data: {...node.data, hName: tagName, hProperties: properties, hChildren: children}
@@ -35,13 +33,28 @@ export function highlightBlocks(tree: Root, file: VFile, settings: Settings): vo
   })
 }
 
-function highlight({code, lang, settings}: Block, report: Report): Element {
+function highlight(
+  {code, lang, settings}: Block,
+  node: Code,
+  highlighter: Highlighter,
+  report: Report
+): Element {
   const named = lang ? findLanguage(lang) : undefined
   if (lang && !named) report(`Unknown language \`${lang}\``, 'unknown-language')
 
   const language = named ?? (settings.guessLang ? guessLanguage(code) : undefined)
-  const lines = tokenize(code, language)
+  const lines = highlighter.tokenize(node, code, language, settings)
   const format = settings.pygmentsFormatter
-  if (format === 'html') return formatHtml(lines, settings)
-  return format(lines, {...settings, langStr: settings.langPrefix + (lang || language || 'text')})
+  if (format === 'html') return highlighter.formatBlock(node, lines, settings)
+  return format(lines, {
+    ...settings,
+    langStr: settings.langPrefix + (lang || language?.name || 'text')
+  })
+}
+
+/** The markup that a highlighter in the browser looks for. */
+function formatPlain({code, lang, settings}: Block): Element {
+  const names = `${lang ? settings.langPrefix + lang : ''} ${settings.linenums ? 'linenums' : ''}`
+  const properties = {className: [], ...classProperties(settings.cssClass)}
+  return element('pre', properties, [element('code', classProperties(names), [`${code}\n`])])
 }

@@ -4,11 +4,10 @@ import {highlightBlocks} from './highlight-blocks.js'
 import {type Options, schema, toSettings} from './options.js'
 import {codehiliteToMarkdown} from './to-markdown.js'
 
+export type {Style, Token} from '@pymd/highlighter'
 export type {HighlightedCode} from './nodes.js'
 export type {Formatter} from './options.js'
 export {about} from './options.js'
-export type {Style} from './styles.js'
-export type {Token} from './tokenize.js'
 export {codehiliteFromMarkdown, codehiliteToMarkdown, type Options, schema}
 
 /** Highlight code blocks with the markup and class names of Pygments. */

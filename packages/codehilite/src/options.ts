@@ -1,7 +1,14 @@
+import {
+  type FormatSettings,
+  formatDefaults,
+  isStyle,
+  type LexerOptions,
+  lexerSchema,
+  styleNames,
+  type Token
+} from '@pymd/highlighter'
 import {type About, describeValue, is, type Schema} from '@pymd/util'
 import type {Element} from 'hast'
-import {isStyle, type Style, styleNames} from './styles.js'
-import type {Token} from './tokenize.js'
 
 /** Makes a block's element from its lines. `langStr` is `langPrefix` and the language. */
 export type Formatter = (
@@ -11,51 +18,20 @@ export type Formatter = (
 
 type LineNumbers = boolean | 'table' | 'inline' | null
 
-/** The options that have a default: the reference's own, then those of Pygments' formatter. */
-export interface Settings {
+/** The options that have a default: the reference's own, and those of Pygments. */
+export interface Settings extends Omit<FormatSettings, 'guardNumbers'>, LexerOptions {
   /** Number the lines; `null` does so only after a `#!` line (default: `null`). */
   linenums: LineNumbers
   /** Guess the language of a block that names no known one (default: `true`). */
   guessLang: boolean
   /** The class of the wrapper (default: `'codehilite'`). */
   cssClass: string
-  /** The colours that `noclasses` writes (default: `'default'`). */
-  pygmentsStyle: string | Style
-  /** Write inline styles in place of classes (default: `false`). */
-  noclasses: boolean
   /** Highlight; `false` only writes classes for a highlighter in the browser (default: `true`). */
   usePygments: boolean
   /** What comes before the language in a class, without `usePygments` (default: `'language-'`). */
   langPrefix: string
   /** What makes the markup (default: `'html'`). */
   pygmentsFormatter: 'html' | Formatter
-
-  /** The lines to mark, counted from 1, in blocks that name none (default: `[]`). */
-  hlLines: number[]
-  /** The number of the first line (default: `1`). */
-  linenostart: number
-  /** Show only every nth number (default: `1`). */
-  linenostep: number
-  /** Give every nth number the class `special` (default: `0`, none). */
-  linenospecial: number
-  /** Put an anchor with the id `<lineanchors>-<number>` before each line (default: `''`). */
-  lineanchors: string
-  /** Wrap each line in a span with the id `<linespans>-<number>` (default: `''`). */
-  linespans: string
-  /** Link each number to its line (default: `false`). */
-  anchorlinenos: boolean
-  /** A caption above the code (default: `''`). */
-  filename: string
-  /** What comes before each token's class (default: `''`). */
-  classprefix: string
-  /** Inline styles for the wrapper (default: `''`). */
-  cssstyles: string
-  /** Inline styles for `<pre>` (default: `''`). */
-  prestyles: string
-  /** Leave out the wrapper's background with `noclasses` (default: `false`). */
-  nobackground: boolean
-  /** Put `<code>` inside `<pre>` (default: `true`). */
-  wrapcode: boolean
 }
 
 export interface Options extends Partial<Settings> {
@@ -63,32 +39,16 @@ export interface Options extends Partial<Settings> {
   linenos?: LineNumbers
   /** Pygments' name for `cssClass`, which it overrides. */
   cssclass?: string
-  /** PHP is highlighted with or without `<?php`, so both values mean the same. */
-  startinline?: boolean
 }
 
 const defaults: Settings = {
+  ...formatDefaults,
   linenums: null,
   guessLang: true,
   cssClass: 'codehilite',
-  pygmentsStyle: 'default',
-  noclasses: false,
   usePygments: true,
   langPrefix: 'language-',
-  pygmentsFormatter: 'html',
-  hlLines: [],
-  linenostart: 1,
-  linenostep: 1,
-  linenospecial: 0,
-  lineanchors: '',
-  linespans: '',
-  anchorlinenos: false,
-  filename: '',
-  classprefix: '',
-  cssstyles: '',
-  prestyles: '',
-  nobackground: false,
-  wrapcode: true
+  pygmentsFormatter: 'html'
 }
 
 const lineNumbers = is.oneOf(true, false, 'table', 'inline', null)
@@ -117,7 +77,7 @@ export const schema: Schema<Options> = {
   wrapcode: is.boolean,
   linenos: lineNumbers,
   cssclass: is.string,
-  startinline: is.boolean
+  ...lexerSchema
 }
 
 /** Fill in the defaults, and throw if inline styles are wanted in colours that are not known. */
@@ -133,7 +93,7 @@ export function toSettings(options: Options): Settings {
 
 /** `settings` with `options` on top. */
 export function override(settings: Settings, options: Options): Settings {
-  const {linenos, cssclass, startinline: _, ...rest} = options
+  const {linenos, cssclass, ...rest} = options
   const result = {...settings, ...rest}
   if (linenos !== undefined) result.linenums = linenos
   if (cssclass !== undefined) result.cssClass = cssclass

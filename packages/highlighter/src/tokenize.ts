@@ -1,5 +1,8 @@
-import {type Run, readRuns, type Scope} from './scopes.js'
-import {commonPlain, commonScopes, type Profile, profiles} from './token-types.js'
+import {is, type Schema} from '@pymd/util'
+import {grammarFor} from './fallback/grammars.js'
+import {type Run, readRuns, type Scope} from './fallback/scopes.js'
+import {commonPlain, commonScopes, type Profile, profiles} from './fallback/token-types.js'
+import type {Language} from './languages.js'
 
 /** A piece of one line. */
 export interface Token {
@@ -8,8 +11,32 @@ export interface Token {
   value: string
 }
 
-/** Split code into lines of tokens. Without a grammar it is all plain text. */
-export function tokenize(code: string, language: string | undefined): Token[][] {
+/** The options that all of Pygments' lexers take, and PHP's `startinline`. */
+export interface LexerOptions {
+  /** Drop empty lines at the start and the end (default: `true`). */
+  stripnl?: boolean
+  /** Drop all whitespace at the start and the end (default: `false`). */
+  stripall?: boolean
+  /** Turn tabs into spaces, with a stop every so many columns (default: `0`, keep them). */
+  tabsize?: number
+  /** The formatter ends every line, so both values mean the same. */
+  ensurenl?: boolean
+  /** PHP is highlighted with or without `<?php`, so both values mean the same. */
+  startinline?: boolean
+}
+
+export const lexerSchema: Schema<LexerOptions> = {
+  stripnl: is.boolean,
+  stripall: is.boolean,
+  tabsize: is.integer(0, 32),
+  ensurenl: is.boolean,
+  startinline: is.boolean
+}
+
+/** Split code into lines of tokens. Without a language that we can read, it is all plain text. */
+export function tokenize(source: string, given?: Language, options: LexerOptions = {}): Token[][] {
+  const code = prepare(source, options)
+  const language = given && grammarFor(given)
   let line: Token[] = []
   const lines = [line]
 
@@ -30,6 +57,26 @@ export function tokenize(code: string, language: string | undefined): Token[][] 
 
   if (language === 'python' || language === 'python-repl') lines.forEach(markModules)
   return lines
+}
+
+/** The code as the options want it, without the line ending of its last line. */
+function prepare(source: string, {stripnl = true, stripall, tabsize}: LexerOptions): string {
+  let code = source.replace(/\r\n?/g, '\n')
+  if (stripall) code = code.trim()
+  else if (stripnl) code = trimNewlines(code)
+  else if (code.endsWith('\n')) code = code.slice(0, -1)
+  return tabsize
+    ? code.replace(/([^\t\n]*)(\t|\n|$)/g, (all, text: string, end: string) =>
+        end === '\t' ? text + ' '.repeat(tabsize - (text.length % tabsize)) : all
+      )
+    : code
+}
+
+/** Text without line endings at its start and its end. */
+export function trimNewlines(text: string): string {
+  let end = text.length
+  while (text[end - 1] === '\n') end--
+  return text.slice(0, end).replace(/^\n+/, '')
 }
 
 function* classify({text, scope}: Run): Generator<Token> {

@@ -1,25 +1,19 @@
 import {classProperties as classes} from '@pymd/util'
 import type {Element, ElementContent, Properties} from 'hast'
-import type {Settings} from './options.js'
+import type {Token} from '../tokenize.js'
+import {type FormatSettings, formatDefaults} from './options.js'
 import {findStyle, type Style, tokenStyle} from './styles.js'
-import type {Token} from './tokenize.js'
 
 type Child = ElementContent | string
 
 /** `style` is there when colours are written inline. */
-type Context = Settings & {style: Style | undefined; numberWidth: number; marked: Set<number>}
-
-/** The markup that a highlighter in the browser looks for. */
-export function formatPlain(code: string, lang: string | undefined, settings: Settings): Element {
-  const names = `${lang ? settings.langPrefix + lang : ''} ${settings.linenums ? 'linenums' : ''}`
-  const properties = {className: [], ...classes(settings.cssClass)}
-  return h('pre', properties, [h('code', classes(names), [`${code}\n`])])
-}
+type Context = FormatSettings & {style: Style | undefined; numberWidth: number; marked: Set<number>}
 
 /** The markup of Pygments' HTML formatter. */
-export function formatHtml(lines: Token[][], settings: Settings): Element {
+export function formatBlock(lines: Token[][], options: Partial<FormatSettings> = {}): Element {
+  const settings = {...formatDefaults, ...options}
   const {cssClass, filename, linenums} = settings
-  const style = settings.noclasses ? findStyle(settings.pygmentsStyle) : undefined
+  const style = inlineStyle(settings)
   const numberWidth = String(settings.linenostart + lines.length - 1).length
   const context = {...settings, style, numberWidth, marked: new Set(settings.hlLines)}
 
@@ -37,10 +31,31 @@ export function formatHtml(lines: Token[][], settings: Settings): Element {
       ...classes(cssClass),
       ...styles(background && `background: ${background}`, settings.cssstyles)
     },
-    linenums && linenums !== 'inline'
+    linenums === true || linenums === 'table'
       ? [formatTable(pre, caption, lines.length, context)]
       : [...caption, pre]
   )
+}
+
+/** The content of a `<code>` in running text: the tokens, with no space around any line. */
+export function formatInline(
+  lines: Token[][],
+  options: Partial<FormatSettings> = {}
+): ElementContent[] {
+  const settings = {...formatDefaults, ...options}
+  const context = {...settings, style: inlineStyle(settings)}
+  const content = lines.flatMap((tokens) => {
+    const line = formatTokens(tokens, context)
+    const last = line.length - 1
+    if (typeof line[0] === 'string') line[0] = line[0].trimStart()
+    if (typeof line[last] === 'string') line[last] = line[last].trimEnd()
+    return line.filter(Boolean)
+  })
+  return h('code', {}, content).children
+}
+
+function inlineStyle({noclasses, pygmentsStyle}: FormatSettings): Style | undefined {
+  return noclasses ? findStyle(pygmentsStyle) : undefined
 }
 
 function formatLine(tokens: Token[], index: number, context: Context): Child[] {
@@ -48,7 +63,9 @@ function formatLine(tokens: Token[], index: number, context: Context): Child[] {
   const number = context.linenostart + index
   let line = [...formatTokens(tokens, context), '\n']
 
-  if (linenums === 'inline') line.unshift(formatInlineNumber(number, context))
+  if (linenums === 'inline' || linenums === 'pymdownx-inline') {
+    line.unshift(formatInlineNumber(number, context))
+  }
   if (context.marked.has(index + 1)) {
     const colour = style?.highlight && `background-color: ${style.highlight}`
     line = [h('span', style ? styles(colour) : classes('hll'), line)]
@@ -61,7 +78,10 @@ function formatLine(tokens: Token[], index: number, context: Context): Child[] {
 }
 
 /** Neighbours that look the same share a span. */
-function formatTokens(tokens: Token[], {style, classprefix}: Context): Child[] {
+function formatTokens(
+  tokens: Token[],
+  {style, classprefix}: Pick<Context, 'style' | 'classprefix'>
+): Child[] {
   const spans: {look: string | undefined; text: string}[] = []
   for (const {type, value} of tokens) {
     const look = style ? tokenStyle(style, type) : type && classprefix + type
@@ -78,9 +98,12 @@ function formatTable(pre: Element, caption: Element[], count: number, context: C
   const numbers = Array.from({length: count}, (_, index) => context.linenostart + index)
     .flatMap((number) => ['\n', formatTableNumber(number, context)])
     .slice(1)
+  const guard = context.guardNumbers ? [h('span', {}, [])] : []
   const heading = h('tr', {}, [h('th', {colSpan: 2, ...classes('filename')}, caption)])
   const row = h('tr', {}, [
-    h('td', classes('linenos'), [h('div', classes('linenodiv'), [h('pre', {}, numbers)])]),
+    h('td', classes('linenos'), [
+      h('div', classes('linenodiv'), [h('pre', {}, [...guard, ...numbers])])
+    ]),
     h('td', classes('code'), [h('div', {}, [pre])])
   ])
   // Browsers add the `<tbody>` that Pygments leaves out, and React needs it.
@@ -97,7 +120,12 @@ function formatTableNumber(number: number, context: Context): Element {
 
 function formatInlineNumber(number: number, context: Context): Child {
   const properties = numberProperties(number, 'linenos', 'linenos special', context)
-  return linkToLine(h('span', properties, [numberLabel(number, context)]), number, context)
+  const label = numberLabel(number, context)
+  const span =
+    context.linenums === 'pymdownx-inline' && !context.style
+      ? h('span', {...properties, dataLinenos: `${label} `}, [])
+      : h('span', properties, [label])
+  return linkToLine(span, number, context)
 }
 
 function numberLabel(number: number, {linenostep, numberWidth}: Context): string {

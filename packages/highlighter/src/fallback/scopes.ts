@@ -1,4 +1,4 @@
-import {highlighter} from './highlighter.js'
+import {engineWith} from './engine.js'
 
 /** A span that highlight.js opened. */
 export interface Scope {
@@ -68,7 +68,7 @@ function findBreak(text: string): number {
 
 // HTML is the only stable output of highlight.js: nested spans with a class, and escaped text.
 function* highlightPiece(code: string, language: string): Generator<Run> {
-  const html = highlighter().highlight(code, {language, ignoreIllegals: true}).value
+  const html = engineWith(language).highlight(code, {language, ignoreIllegals: true}).value
   const outer: Scope[] = []
   let scope: Scope = {name: '', language, opening: ''}
 

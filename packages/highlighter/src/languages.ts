@@ -1,0 +1,96 @@
+import {pygmentsNames} from './pygments-names.js'
+
+export interface Language {
+  /** The canonical name: `python` for `py3`. */
+  name: string
+  /** The name for people: `Python`, `Bash Session`. */
+  title: string
+}
+
+export const plainText: Language = {name: 'text', title: 'Text only'}
+
+let byName: Map<string, Language> | undefined
+
+/** The language that Pygments knows by this name, in any case. */
+export function pygmentsLanguage(name: string): Language | undefined {
+  byName ??= indexNames()
+  return byName.get(name.toLowerCase())
+}
+
+function indexNames(): Map<string, Language> {
+  const index = new Map<string, Language>()
+  for (const entry of pygmentsNames.trim().split(/;\s|;$/)) {
+    const [names, title] = entry.split(': ')
+    const aliases = names?.split(' ') ?? []
+    const [name] = aliases
+    if (!name) continue
+    const language = {name, title: title ?? name.charAt(0).toUpperCase() + name.slice(1)}
+    for (const alias of aliases) index.set(alias, language)
+  }
+  return index
+}
+
+/** Shiki's names, where they are not Pygments' canonical ones. */
+const shikiNames: Record<string, string> = {
+  actionscript: 'actionscript-3',
+  actionscript3: 'actionscript-3',
+  apacheconf: 'apache',
+  autohotkey: 'ahk',
+  basemake: 'make',
+  clojurescript: 'clojure',
+  cuda: 'cpp',
+  cython: 'python',
+  delphi: 'pascal',
+  django: 'jinja',
+  doscon: 'bat',
+  fortran: 'fortran-free-form',
+  fortranfixed: 'fortran-fixed-form',
+  gas: 'asm',
+  graphviz: 'dot',
+  'html+django': 'jinja-html',
+  'html+handlebars': 'handlebars',
+  'html+ng2': 'angular-html',
+  'html+php': 'php',
+  'html+twig': 'twig',
+  hylang: 'hy',
+  jlcon: 'julia',
+  jsonld: 'json',
+  mathematica: 'wolfram',
+  mysql: 'sql',
+  nasm: 'asm',
+  nimrod: 'nim',
+  nixos: 'nix',
+  nodejsrepl: 'javascript',
+  numpy: 'python',
+  'objective-c++': 'objective-cpp',
+  octave: 'matlab',
+  output: 'text',
+  plpgsql: 'sql',
+  postgresql: 'sql',
+  psql: 'sql',
+  'pwsh-session': 'powershell',
+  py2tb: 'python',
+  pycon: 'python',
+  pytb: 'python',
+  python2: 'python',
+  rbcon: 'ruby',
+  restructuredtext: 'rst',
+  rhtml: 'erb',
+  splus: 'r',
+  sqlite3: 'sql',
+  systemverilog: 'system-verilog',
+  tcsh: 'bash',
+  tex: 'latex',
+  tsql: 'sql',
+  'vb.net': 'vb',
+  wast: 'wasm',
+  'xml+django': 'jinja',
+  xslt: 'xsl',
+  'yaml+jinja': 'yaml'
+}
+
+/** What to call a language for Shiki or Expressive Code. A name that is not Pygments' stays. */
+export function shikiName(name: string): string {
+  const canonical = pygmentsLanguage(name)?.name
+  return canonical ? (shikiNames[canonical] ?? canonical) : name.toLowerCase()
+}
