@@ -386,6 +386,9 @@ importers:
 
   packages/codehilite:
     dependencies:
+      '@pymd/highlighter':
+        specifier: workspace:^
+        version: link:../highlighter
       '@pymd/util':
         specifier: workspace:^
         version: link:../util
@@ -395,9 +398,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      highlight.js:
-        specifier: ^11.11.2
-        version: 11.11.2
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -552,6 +552,24 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/highlighter:
+    dependencies:
+      '@pymd/util':
+        specifier: workspace:^
+        version: link:../util
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      highlight.js:
+        specifier: ^11.11.2
+        version: 11.11.2
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -909,6 +927,9 @@ importers:
       '@pymd/extension':
         specifier: workspace:^
         version: link:../packages/extension
+      '@pymd/highlighter':
+        specifier: workspace:^
+        version: link:../packages/highlighter
       '@pymd/markdown':
         specifier: workspace:^
         version: link:../packages/markdown
