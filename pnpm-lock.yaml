@@ -717,6 +717,9 @@ importers:
 
   packages/pymdownx:
     dependencies:
+      '@pymd/highlighter':
+        specifier: workspace:^
+        version: link:../highlighter
       '@pymd/util':
         specifier: workspace:^
         version: link:../util
