@@ -645,6 +645,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
