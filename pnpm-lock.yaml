@@ -883,6 +883,9 @@ importers:
       micromark-util-character:
         specifier: ^2.1.1
         version: 2.1.1
+      micromark-util-resolve-all:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-symbol:
         specifier: ^2.0.1
         version: 2.0.1
