@@ -1,16 +1,14 @@
 import {
   type BlockRule,
   countSpaces,
-  type InlineRule,
   type Line,
   lineEnd,
   sliceLine,
   takeIndentedNote
 } from '@pymd/util'
-import {definitionNode, labelPattern, referenceNode} from './nodes.js'
+import {definitionNode, labelPattern} from './nodes.js'
 
 const opening = new RegExp(`^ {0,3}${labelPattern}: *`)
-const reference = new RegExp(labelPattern, 'g')
 
 function opens({text}: Line): RegExpExecArray | null {
   return opening.exec(text)
@@ -32,18 +30,5 @@ export const definitionRule: BlockRule = {
     parser.labels.add(`footnote:${label}`)
     parser.parse(node, [sliceLine(line, match[0].length), ...rest], 'footnote')
     return true
-  }
-}
-
-export const referenceRule: InlineRule = {
-  name: 'footnote',
-  priority: 175,
-  marker: '[^',
-  run(scan) {
-    for (const {index, 0: match} of scan.text.matchAll(reference)) {
-      const end = index + match.length
-      const label = scan.source(index + 2, end - 1)
-      if (scan.labels.has(`footnote:${label}`)) scan.claim(index, end, () => referenceNode(label))
-    }
   }
 }

@@ -1,4 +1,4 @@
-import {dialectRules, indentedContainer} from '@pymd/util'
+import {dialectRules, indentedContainer, leafConstruct, leafRule} from '@pymd/util'
 import {factorySpace} from 'micromark-factory-space'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
@@ -10,21 +10,16 @@ import type {
   State,
   TokenizeContext
 } from 'micromark-util-types'
-import {definitionRule, referenceRule} from './dialect-rules.js'
-import {definitionNode, maxLabelLength, referenceNode} from './nodes.js'
-
-declare module 'micromark-util-types' {
-  interface ParseContext {
-    pymdFootnotes?: Set<string>
-  }
-}
+import {definitionRule} from './dialect-rules.js'
+import {definitionNode, maxLabelLength} from './nodes.js'
+import {footnoteReference} from './reference.js'
 
 const definition = indentedContainer({
   name: 'pymdFootnoteDefinition',
   type: 'pymdNode',
   opening: tokenizeDefinition
 })
-const reference: Construct = {name: 'pymdFootnoteReference', tokenize: tokenizeReference}
+const reference = leafConstruct(footnoteReference)
 const bang: Construct = {name: 'pymdFootnoteBang', tokenize: tokenizeBang}
 
 /** An extension for micromark. It turns GFM's footnotes off. */
@@ -33,7 +28,11 @@ export function footnotes(): Extension {
     document: {[codes.leftSquareBracket]: definition},
     text: {[codes.exclamationMark]: bang, [codes.leftSquareBracket]: reference},
     disable: {null: ['gfmFootnoteDefinition', 'gfmFootnoteCall', 'gfmPotentialFootnoteCall']},
-    pymd: dialectRules({name: 'footnotes', blocks: [definitionRule], inlines: [referenceRule]})
+    pymd: dialectRules({
+      name: 'footnotes',
+      blocks: [definitionRule],
+      inlines: [leafRule(footnoteReference)]
+    })
   }
 }
 
@@ -54,29 +53,9 @@ function tokenizeDefinition(this: TokenizeContext, effects: Effects, ok: State, 
     effects.consume(code)
     effects.exit('pymdMarkup')
     token._pymdNode = definitionNode(label)
-    parser.pymdFootnotes ??= new Set()
-    parser.pymdFootnotes.add(label)
+    parser.pymdLabels ??= new Set()
+    parser.pymdLabels.add(`footnote:${label}`)
     return factorySpace(effects, ok, types.whitespace)
-  }
-}
-
-function tokenizeReference(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-  const defined = this.parser.pymdFootnotes
-  if (!defined) return nok
-  const token = effects.enter('pymdNode')
-  return factoryLabel(this, effects, afterLabel, nok)
-
-  /**
-   * ```markdown
-   * > | a[^b] c
-   *          ^
-   * ```
-   */
-  function afterLabel(label: string, code: Code): State | undefined {
-    if (!defined?.has(label)) return nok(code)
-    token._pymdNode = referenceNode(label)
-    effects.exit('pymdNode')
-    return ok(code)
   }
 }
 

@@ -1,0 +1,133 @@
+import {asciiAlphanumeric, markdownLineEnding} from 'micromark-util-character'
+import {codes, types} from 'micromark-util-symbol'
+import type {
+  Code,
+  Construct,
+  Effects,
+  State,
+  TokenizeContext,
+  TokenType
+} from 'micromark-util-types'
+import type {Leaf, LeafMatch} from './leaf.js'
+import {TokenizedText} from './leaf-text.js'
+
+const texts = new WeakMap<TokenizeContext, TokenizedText>()
+const wholeText: Construct = {partial: true, tokenize: tokenizeWholeText}
+
+/**
+ * A leaf as a text construct. micromark hands out one character at a time, so the first marker in
+ * a text looks ahead to its end, once for all leaves. From then on, readers work on a string.
+ */
+export function leafConstruct(leaf: Leaf, type: TokenType = 'pymdNode'): Construct {
+  const marker = markerConstruct(leaf.opening ? '' : leaf.marker)
+  const name = `pymd${leaf.name.charAt(0).toUpperCase()}${leaf.name.slice(1)}`
+  // A construct for letters would otherwise be tried at each of them.
+  const startsWord = /[a-z]/i.test(leaf.opening?.characters ?? '')
+  return {name, tokenize, previous: startsWord ? (code) => !asciiAlphanumeric(code) : undefined}
+
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+    const self = this
+    // GFM's task lists work only until the second line is read, so `[x]` must not look ahead.
+    return texts.has(self) ? start : effects.check(marker, effects.check(wholeText, start), nok)
+
+    /**
+     * ```markdown
+     * > | a :smile: b
+     *       ^
+     * ```
+     */
+    function start(code: Code): State | undefined {
+      const text = texts.get(self) as TokenizedText
+      const match = text.read(leaf, text.indexOf(self.now()))
+      return match ? consumeMatch(text, match)(code) : nok(code)
+    }
+
+    function consumeMatch(text: TokenizedText, match: LeafMatch): State {
+      const token = effects.enter(type)
+      return lineStart
+
+      /**
+       * ```markdown
+       * > | a $b
+       *       ^
+       * > | c$ d
+       *     ^
+       * ```
+       */
+      function lineStart(code: Code): State | undefined {
+        text.anchor(self.now())
+        if (isAtEnd()) return after(code)
+        if (markdownLineEnding(code)) {
+          effects.enter(types.lineEnding)
+          effects.consume(code)
+          effects.exit(types.lineEnding)
+          return lineStart
+        }
+        effects.enter('pymdMarkup')
+        return inside(code)
+      }
+
+      /**
+       * ```markdown
+       * > | a :smile: b
+       *       ^^^^^^^
+       * ```
+       */
+      function inside(code: Code): State | undefined {
+        if (isAtEnd() || markdownLineEnding(code)) {
+          effects.exit('pymdMarkup')
+          return lineStart(code)
+        }
+        effects.consume(code)
+        return inside
+      }
+
+      /**
+       * ```markdown
+       * > | a :smile: b
+       *              ^
+       * ```
+       */
+      function after(code: Code): State | undefined {
+        const built = match.build()
+        effects.exit(type)
+        if (built === '') token.type = 'pymdMarkup'
+        else token._pymdNode = typeof built === 'string' ? {type: 'text', value: built} : built
+        return ok(code)
+      }
+
+      function isAtEnd(): boolean {
+        return text.indexOf(self.now()) >= match.end
+      }
+    }
+  }
+}
+
+function markerConstruct(marker: string): Construct {
+  return {
+    partial: true,
+    tokenize(effects, ok, nok) {
+      let index = 0
+      effects.enter('pymdMarkup')
+      return function inside(code): State | undefined {
+        if (index === marker.length) return ok(code)
+        if (code !== marker.charCodeAt(index++)) return nok(code)
+        effects.consume(code)
+        return inside
+      }
+    }
+  }
+}
+
+function tokenizeWholeText(this: TokenizeContext, effects: Effects, ok: State): State {
+  const inside: State = (code) => {
+    if (code === codes.eof) {
+      texts.set(this, new TokenizedText(this))
+      return ok(code)
+    }
+    effects.consume(code)
+    return inside
+  }
+  effects.enter('pymdMarkup')
+  return inside
+}
