@@ -41,6 +41,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       linkify-it:
         specifier: ^6.1.0
         version: 6.1.0
@@ -66,6 +69,9 @@ importers:
         specifier: ^2.1.1
         version: 2.1.1
       micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-resolve-all:
         specifier: ^2.0.1
         version: 2.0.1
       micromark-util-subtokenize:
@@ -919,12 +925,6 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
-      micromark-util-character:
-        specifier: ^2.1.1
-        version: 2.1.1
-      micromark-util-symbol:
-        specifier: ^2.0.1
-        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3

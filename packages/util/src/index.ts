@@ -88,6 +88,10 @@ export {addSteps, type Step, stepPriority} from './plugin/steps.js'
 export {useLast} from './plugin/use-last.js'
 export {aroundRoot, type RootHook} from './serialize/around-root.js'
 export {indentedToMarkdown} from './serialize/indented-to-markdown.js'
+export type {Leaf, LeafMatch, LeafReader, LeafText} from './shapes/leaf.js'
+export {leafConstruct} from './shapes/leaf-construct.js'
+export {leafRule, leafSyntax} from './shapes/leaf-syntax.js'
+export {TokenizedText} from './shapes/leaf-text.js'
 export {layoutStep, type TightListItem} from './tree/layout.js'
 export {
   literalsFromMarkdown,
