@@ -4,7 +4,7 @@ import {type Options, schema} from './options.js'
 import {admonition} from './syntax.js'
 import {admonitionToMarkdown} from './to-markdown.js'
 
-export type {Admonition, AdmonitionTitle} from './nodes.js'
+export type {Admonition, AdmonitionTitle} from '@pymd/util'
 export {about} from './options.js'
 export type {Options}
 export {admonition, admonitionFromMarkdown, admonitionToMarkdown, schema}

@@ -1,4 +1,4 @@
-import type {Parent} from 'mdast'
+import type {Paragraph, Parent} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 import {restoreUnwrapped} from '../tree/unwrapped.js'
 
@@ -22,6 +22,33 @@ export function indentedToMarkdown(
     (startsLine ? `${opening.trimEnd()}\n${indent}` : opening) +
     state.indentLines(content, (line, index, blank) => (index && !blank ? indent + line : line))
   )
+}
+
+/** Serialize a container whose title, a first child of `titleType`, ends its opening in quotes. */
+export function titledToMarkdown(
+  opening: string,
+  node: Parent,
+  titleType: string,
+  state: State,
+  info: Info
+): string {
+  const title = node.children[0]?.type === titleType ? (node.children[0] as Title) : undefined
+  const quoted = title?.implicit
+    ? ''
+    : ` "${title ? titleToMarkdown(title, '"', state, info) : ''}"`
+  const content = {...node, children: node.children.slice(title ? 1 : 0)}
+  const indent = ' '.repeat(state.pymdTabLength ?? 4)
+  return indentedToMarkdown(`${opening}${quoted}\n${indent}`, content, state, info).trimEnd()
+}
+
+type Title = Parent & {implicit?: boolean}
+
+/** Serialize the text of a title that stands between two of `edge`. */
+export function titleToMarkdown(title: Parent, edge: string, state: State, info: Info): string {
+  const exit = state.enter('phrasing')
+  const text = state.containerPhrasing(title as Paragraph, {...info, before: edge, after: edge})
+  exit()
+  return text
 }
 
 declare module 'mdast-util-to-markdown' {

@@ -1,3 +1,4 @@
+// Admonitions have several syntaxes, in two packages.
 import type {BlockContent, DefinitionContent, Parent, PhrasingContent} from 'mdast'
 
 /** `!!! note`. Its first child is its title, unless that is empty. */
@@ -22,5 +23,20 @@ declare module 'mdast' {
   interface RootContentMap {
     admonition: Admonition
     admonitionTitle: AdmonitionTitle
+  }
+}
+
+export function admonitionNode(classes: string[]): Admonition {
+  const hProperties = {className: ['admonition', ...classes]}
+  return {type: 'admonition', classes, children: [], data: {hName: 'div', hProperties}}
+}
+
+/** Without `implicit` text, the title is still to be read. */
+export function admonitionTitleNode(implicit?: string): AdmonitionTitle {
+  return {
+    type: 'admonitionTitle',
+    implicit: implicit !== undefined,
+    children: implicit ? [{type: 'text', value: implicit}] : [],
+    data: {hName: 'p', hProperties: {className: ['admonition-title']}}
   }
 }
