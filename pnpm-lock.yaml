@@ -294,9 +294,6 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
-      micromark-util-symbol:
-        specifier: ^2.0.1
-        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3

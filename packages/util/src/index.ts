@@ -12,6 +12,7 @@ export {
   sliceLine,
   trimLine
 } from './dialect/lines.js'
+export type {ListStyle} from './dialect/list-style.js'
 export {
   type BlockParser,
   type BlockRule,
@@ -54,6 +55,7 @@ export {
   slugSchema,
   toSlugify
 } from './grammar/slug-option.js'
+export {readTitledLine, type TitledLine} from './grammar/titled-line.js'
 export {type IndentedContainer, indentedContainer} from './micromark/indented-container.js'
 export {
   type Content,
@@ -87,11 +89,30 @@ export {isSanitized, markSanitized} from './plugin/sanitized.js'
 export {addSteps, type Step, stepPriority} from './plugin/steps.js'
 export {useLast} from './plugin/use-last.js'
 export {aroundRoot, type RootHook} from './serialize/around-root.js'
-export {indentedToMarkdown} from './serialize/indented-to-markdown.js'
+export {
+  indentedToMarkdown,
+  titledToMarkdown,
+  titleToMarkdown
+} from './serialize/indented-to-markdown.js'
+export type {Container, ContainerOpening, PlaceContainer} from './shapes/container.js'
+export {
+  containerConstruct,
+  containerEnd,
+  openingTokenizer,
+  titlePieces
+} from './shapes/container-construct.js'
+export {appendOpening, containerRule} from './shapes/container-rule.js'
+export {containerSyntax} from './shapes/container-syntax.js'
 export type {Leaf, LeafMatch, LeafReader, LeafText} from './shapes/leaf.js'
 export {leafConstruct} from './shapes/leaf-construct.js'
 export {leafRule, leafSyntax} from './shapes/leaf-syntax.js'
 export {TokenizedText} from './shapes/leaf-text.js'
+export {
+  type Admonition,
+  type AdmonitionTitle,
+  admonitionNode,
+  admonitionTitleNode
+} from './tree/admonition.js'
 export {layoutStep, type TightListItem} from './tree/layout.js'
 export {
   literalsFromMarkdown,
