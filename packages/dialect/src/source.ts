@@ -1,4 +1,4 @@
-import {floorIndex} from '@pymd/util'
+import {floorIndex, type Line} from '@pymd/util'
 import type {Point, Position} from 'unist'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these two are our masks.
@@ -9,6 +9,7 @@ const linePrefix = /^[ \t>*+\-\d.):#]*$/
 export class Source {
   /** With `\n` for line endings, spaces for tabs, and nothing on blank lines. */
   readonly text: string
+  readonly hasTabs: boolean
   private readonly lineStarts = [0]
   // From `indices[n]` in `text` on, the original is copied from `offsets[n]` up to `limits[n]`.
   private readonly indices = [0]
@@ -17,10 +18,11 @@ export class Source {
 
   constructor(
     private readonly original: string,
-    tabLength: number,
+    private readonly tabLength: number,
     /** Without this, only the tabs that can be indentation are expanded. */
     private readonly expandAllTabs: boolean
   ) {
+    this.hasTabs = original.includes('\t')
     const lineEnding = /\r\n?|\n/g
     while (lineEnding.test(original)) this.lineStarts.push(lineEnding.lastIndex)
 
@@ -65,7 +67,23 @@ export class Source {
 
   /** A line of code, which gets its tabs back if they are to be kept. */
   code(start: number, end: number): string {
-    if (this.expandAllTabs) return this.text.slice(start, end)
+    return this.expandAllTabs ? this.text.slice(start, end) : this.typed(start, end)
+  }
+
+  /** A whole line without its first `indent` columns, as typed even if it is blank. */
+  typedLine({text, start}: Line, indent: number): string {
+    if (text) return this.typed(start + Math.min(indent, text.length), start + text.length)
+
+    const end = this.offset(start)
+    let from = this.lineStarts[floorIndex(this.lineStarts, end)] as number
+    for (let column = 0; column < indent && from < end; from++) {
+      column += this.original[from] === '\t' ? this.tabLength - (column % this.tabLength) : 1
+    }
+    return this.original.slice(from, end).replace(/[^ \t]/g, '')
+  }
+
+  /** A part of a line, with its tabs. */
+  typed(start: number, end: number): string {
     // A container's prefix may have taken a part of the first tab.
     let from = start
     while (from > 0 && from < end && this.offset(from - 1) === this.offset(from)) from++

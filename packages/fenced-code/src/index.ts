@@ -22,9 +22,10 @@ export const remarkFencedCode: DualPlugin<Options> = definePlugin<Options>(
       name: 'fencedCode',
       priority: 25,
       run(tree) {
-        const attrList =
-          processor.data('pymdSteps')?.some((step) => step.name === 'attrList') ?? false
-        applyFenceInfo(tree, {langPrefix, attrList})
+        const has = (name: string): boolean =>
+          processor.data('pymdSteps')?.some((step) => step.name === name) ?? false
+        // SuperFences reads the same text by rules of its own.
+        if (!has('superfences')) applyFenceInfo(tree, {langPrefix, attrList: has('attrList')})
       }
     })
   }

@@ -1,5 +1,6 @@
-import {type Island, type Line, lineEnd, parseFenceInfo, runStart} from '@pymd/util'
+import {type Island, keepTabs, type Line, lineEnd, parseFenceInfo, runStart} from '@pymd/util'
 import type {Code} from 'mdast'
+import type {Source} from '../source.js'
 import type {Parser} from './contract.js'
 
 const opening = /^(?:`{3,}|~{3,})/
@@ -25,15 +26,15 @@ export class Fences {
     const key = parser.readAhead.prefixOf(line) + fence
     if (line.start < (this.unclosed.get(key) ?? 0)) return undefined
 
-    const content: string[] = []
+    const content: Line[] = []
     let end = lineEnd(line)
     for (const next of parser.readAhead.linesAfter(line)) {
       end = lineEnd(next)
       if (next.text.slice(0, runStart(next.text, ' ')) === fence) {
-        const node = codeNode(info.trim(), content.join('\n'))
+        const node = codeNode(info.trim(), content, parser.source)
         return {start: line.start, end, appendTo: (to) => parser.append(to, node, line.start, end)}
       }
-      content.push(parser.source.code(next.start, end))
+      content.push(next)
     }
     this.unclosed.set(key, end)
     return undefined
@@ -50,7 +51,13 @@ export class Fences {
   }
 }
 
-function codeNode(info: string, value: string): Code {
+function codeNode(info: string, lines: Line[], source: Source): Code {
   const [, lang, meta] = /^(\S*)\s*(.*)$/s.exec(info) ?? []
-  return {type: 'code', lang: lang || null, meta: meta || null, value, data: {fenced: true}}
+  const value = lines.map((line) => source.code(line.start, lineEnd(line))).join('\n')
+  const data = {fenced: true}
+  const node: Code = {type: 'code', lang: lang || null, meta: meta || null, value, data}
+  if (source.hasTabs) {
+    keepTabs(node, lines.map((line) => source.typed(line.start, lineEnd(line))).join('\n'))
+  }
+  return node
 }

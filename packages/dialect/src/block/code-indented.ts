@@ -1,5 +1,5 @@
 import {isIndented, type Line, lineEnd} from '@pymd/util'
-import type {CoreRule} from './contract.js'
+import type {CoreRule, Parser} from './contract.js'
 
 export const codeIndented: CoreRule = {
   name: 'code',
@@ -10,7 +10,7 @@ export const codeIndented: CoreRule = {
     const [lines, rest] = block.takeIndented(parser.tabLength)
     const end = lineEnd(lines.at(-1) as Line)
     const value = lines
-      .map((line) => parser.source.code(line.start, lineEnd(line)))
+      .map((line) => codeOf(line, parser))
       .join('\n')
       .trimEnd()
 
@@ -25,4 +25,21 @@ export const codeIndented: CoreRule = {
     queue.putBack(rest)
     return true
   }
+}
+
+/** A placeholder becomes its fence's lines again, each without as much prefix as the first. */
+function codeOf(line: Line, {text, source, readAhead}: Parser): string {
+  if (!line.island?.inline) return source.code(line.start, lineEnd(line))
+
+  const indent = readAhead.prefixOf(line).length
+  let start = line.start - indent
+  return text
+    .slice(start, lineEnd(line))
+    .split('\n')
+    .map(({length}) => {
+      const code = source.code(start + Math.min(indent, length), start + length)
+      start += length + 1
+      return code
+    })
+    .join('\n')
 }

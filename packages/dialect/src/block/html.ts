@@ -104,7 +104,7 @@ export function rawIsland(parser: Parser, start: number, end: number): Island {
       if (to > from) parser.append(parent, htmlNode(from, to), from, to)
     }
     for (const fence of fences) {
-      addHtml(fence.start - 1)
+      addHtml(parser.text[fence.start - 1] === '\n' ? fence.start - 1 : fence.start)
       fence.appendTo(parent)
       from = fence.end + 1
     }

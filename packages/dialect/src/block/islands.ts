@@ -1,4 +1,4 @@
-import {floorIndex, type Island, islandMarker, type Line} from '@pymd/util'
+import {floorIndex, type Island, islandMarker, type Line, lineEnd} from '@pymd/util'
 import {readForeignFlow, startsForeignFlow} from '../foreign/flow.js'
 import {Fences, startsFence} from './code-fenced.js'
 import type {IslandIndex, Parser} from './contract.js'
@@ -7,6 +7,8 @@ export class Islands implements IslandIndex {
   private readonly found: Array<Island & {isFence: boolean}> = []
   private readonly starts: number[] = []
   private readonly fences: Fences
+  /** The fences that a plugin found, by their start. With these, we look for none ourselves. */
+  private placeholders: Map<number, Island> | undefined
 
   constructor(private readonly parser: Parser) {
     this.fences = new Fences(parser)
@@ -14,7 +16,7 @@ export class Islands implements IslandIndex {
 
   read(line: Line, interrupts: boolean): Island | undefined {
     const {parser} = this
-    const fence = parser.grammar.settings.code && startsFence(line) && this.fences.read(line)
+    const fence = startsFence(line) && this.readFence(line)
     if (fence) return fence
     if (!startsForeignFlow(parser.grammar, line)) return undefined
     return readForeignFlow(parser, line, interrupts)
@@ -22,13 +24,20 @@ export class Islands implements IslandIndex {
 
   find(from: number): void {
     const {text} = this.parser
+    const placeholders = this.findPlaceholders(from)
+    let next = 0
     let interrupts = false
     for (let start = from; start < text.length; ) {
       const line = {text: text.slice(start, endOfLine(text, start)), start}
-      const island: Island | undefined = line.text ? this.read(line, interrupts) : undefined
+      // A foreign construct may have taken some.
+      while ((placeholders[next]?.start ?? start) < start) next++
+      const upcoming = placeholders[next]
+      const placeholder = upcoming && upcoming.start < lineEnd(line) ? upcoming : undefined
+      const island: Island | undefined =
+        placeholder ?? (line.text ? this.read(line, interrupts) : undefined)
       if (island) {
-        this.found.push({...island, isFence: startsFence(line)})
-        this.starts.push(start)
+        this.found.push({...island, isFence: island === placeholder || startsFence(line)})
+        this.starts.push(island.start)
       }
       interrupts = !island && line.text !== ''
       start = endOfLine(text, island?.end ?? start) + 1
@@ -59,11 +68,37 @@ export class Islands implements IslandIndex {
 
     for (const island of this.between(start, end)) {
       addText(island.start)
-      lines.push({text: islandMarker, start: island.start, island}, {text: '', start: island.end})
-      from = island.end
+      if (island.inline) {
+        const prefix = lines.pop() as Line
+        lines.push({text: prefix.text + islandMarker, start: prefix.start, island})
+        from = island.end + 1
+      } else {
+        lines.push({text: islandMarker, start: island.start, island}, {text: '', start: island.end})
+        from = island.end
+      }
     }
-    addText(end)
+    if (from <= end || !lines.at(-1)?.island?.inline) addText(end)
     return lines
+  }
+
+  private readFence(line: Line): Island | undefined {
+    if (this.placeholders) return this.placeholders.get(line.start)
+    return this.parser.grammar.settings.code ? this.fences.read(line) : undefined
+  }
+
+  private findPlaceholders(from: number): Island[] {
+    const {parser} = this
+    const {ruleSets} = parser.grammar
+    const islands = ruleSets
+      .find((set) => set.fences)
+      ?.fences?.({
+        parser,
+        from,
+        hasRules: (name) => ruleSets.some((set) => set.name === name),
+        asTyped: (line, indent) => parser.source.typedLine(line, indent)
+      })
+    if (islands) this.placeholders = new Map(islands.map((island) => [island.start, island]))
+    return islands ?? []
   }
 }
 

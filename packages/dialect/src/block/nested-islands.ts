@@ -6,7 +6,10 @@ import type {CoreRule, Parser} from './contract.js'
 
 /** Rules for the fences and foreign constructs that are in containers, or indented. */
 export function nestedIslands(grammar: Grammar): CoreRule[] {
-  const {tabLength, code} = grammar.settings
+  const {tabLength} = grammar.settings
+  // A plugin's fences are placeholders by now, except in the content of a foreign construct.
+  const hasPlaceholders = grammar.ruleSets.some((set) => set.fences)
+  const code = grammar.settings.code || hasPlaceholders
   const opens = (line: Line): boolean =>
     (code && startsFence(line)) || startsForeignFlow(grammar, line)
 
@@ -23,7 +26,8 @@ export function nestedIslands(grammar: Grammar): CoreRule[] {
     const rest = size > 0 && sliceLine(line, size)
     if (!rest || !opens(rest)) return undefined
     const inItem = parser.states.length > 0 && size % tabLength === 0
-    const isAllowed = inItem || (size < tabLength && !(code && startsFence(rest)))
+    const isAllowed =
+      inItem || (size < tabLength && (hasPlaceholders || !(code && startsFence(rest))))
     return isAllowed && parser.islands.read(rest, index > 0)
   })
 

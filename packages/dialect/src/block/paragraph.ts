@@ -7,7 +7,7 @@ export const paragraph: CoreRule = {
   priority: 10,
   run(block, parent, parser) {
     const all = block.lines()
-    if (!all.some((line) => line.island)) {
+    if (!all.some(({island}) => island && !island.inline)) {
       appendText(parent, all, parser)
       return true
     }
@@ -19,11 +19,13 @@ export const paragraph: CoreRule = {
     }
 
     for (const line of all) {
+      const {island} = line
       // Raw HTML under text stays in its paragraph, as in the reference.
-      if (line.island && (!line.island.html || (isOnlyIsland(line) && lines.every(isBlank)))) {
+      const isBlock = island?.html ? isOnlyIsland(line) && lines.every(isBlank) : !island?.inline
+      if (island && isBlock) {
         lines.push(sliceLine(line, 0, line.text.length - 1))
         flush()
-        line.island.appendTo(parent)
+        island.appendTo(parent)
       } else {
         lines.push(line)
       }

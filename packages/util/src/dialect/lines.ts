@@ -1,4 +1,4 @@
-import type {Html, Parent} from 'mdast'
+import type {Html, Parent, PhrasingContent} from 'mdast'
 
 /** Stands for an island in a line's text. The dialect removes this character from its input. */
 export const islandMarker = '\u0002'
@@ -9,6 +9,8 @@ export interface Island {
   end: number
   /** Set when the island is one piece of raw HTML, which can also stand in a paragraph. */
   html?: Html
+  /** Set when the island is a placeholder: block rules take it for a word, and this is its node. */
+  inline?: PhrasingContent
   appendTo(parent: Parent): void
 }
 

@@ -1,6 +1,6 @@
 // How plugins add syntax to the dialect without importing it: a micromark extension carries a
 // `pymd` field, which micromark merges like any other and which only the dialect reads.
-import type {Nodes, Parent, PhrasingContent, RootContent} from 'mdast'
+import type {InlineCode, Nodes, Parent, PhrasingContent, RootContent} from 'mdast'
 import type {Position} from 'unist'
 import type {HtmlScanner, HtmlToken} from '../grammar/html-scanner.js'
 import type {Limits} from '../plugin/limits.js'
@@ -12,6 +12,13 @@ export interface DialectRules {
   name: string
   /** Reads the start of the document, and says where the body starts. */
   header?: (root: Parent, parser: BlockParser) => number
+  /**
+   * Finds the fences of the body in place of the dialect, before any block is read. Each becomes
+   * a placeholder that ends its first line. They must be in order, and end where a line ends.
+   */
+  fences?: (search: FenceSearch) => Island[]
+  /** Makes the node of a code span from all that stands between its backticks. */
+  codeSpan?: (content: string) => InlineCode
   blocks?: BlockRule[]
   inlines?: InlineRule[]
   /** The names of the dialect's own rules that this set takes the place of. */
@@ -27,6 +34,16 @@ export interface DialectRules {
   saneLists?: boolean
   /** Whether `<<a>>` is text rather than a tag between two brackets. */
   angledQuotes?: boolean
+}
+
+export interface FenceSearch {
+  parser: BlockParser
+  /** Where the body starts in `parser.text`. */
+  from: number
+  /** Whether a set of rules with this name is on. */
+  hasRules(name: string): boolean
+  /** A line without its first `indent` columns, with the tabs and spaces that the author typed. */
+  asTyped(line: Line, indent: number): string
 }
 
 export interface BlockRule {

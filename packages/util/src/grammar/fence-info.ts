@@ -9,7 +9,24 @@ declare module 'mdast' {
     fenced?: boolean | undefined
     /** The text after the fence as it was written, and the `lang` and `meta` made from it. */
     fenceInfo?: {text: string; lang: string | null; meta: string | null} | undefined
+    /** The fence as it was written. Set only by readers that resolve no escapes after it. */
+    fence?: string | undefined
+    /** The code as it was written, if that has tabs, and the `value` made from it. */
+    withTabs?: {text: string; value: string} | undefined
   }
+
+  interface BlockContentMap {
+    highlightedCode: HighlightedCode
+  }
+
+  interface RootContentMap {
+    highlightedCode: HighlightedCode
+  }
+}
+
+/** A highlighted block. `lang`, `meta` and `value` are those of the `code` node that it was. */
+export interface HighlightedCode extends Omit<Code, 'type'> {
+  type: 'highlightedCode'
 }
 
 /** What the text after an opening fence says. */
@@ -78,6 +95,12 @@ export function fenceInfoText({lang, meta, data}: CodeFields): string {
   return `${lang ?? ''} ${meta ?? ''}`.trim()
 }
 
+/** Let a fence be written back with its tabs. `text` is its code as the author typed it. */
+export function keepTabs(node: Code, text: string): void {
+  const {value} = node
+  if (text !== value && text.includes('\t')) node.data = {...node.data, withTabs: {text, value}}
+}
+
 /** An extension for `mdast-util-from-markdown` that sets `data.fenced` on `code` nodes. */
 export function codeFormFromMarkdown(): Extension {
   return {
@@ -123,20 +146,27 @@ function staysIndented(node: CodeFields): boolean {
   return node.data?.fenced === false && !node.lang && node.value.trim() !== ''
 }
 
-const writeCode: Handle = (node: CodeFields, parent, state, info) => {
+/** Write a node with `CodeFields` the way it was written. */
+export const writeCode: Handle = (node: CodeFields, parent, state, info) => {
   if (staysIndented(node)) {
     return state.indentLines(node.value, (line, _, blank) => (blank ? '' : `    ${line}`))
   }
 
-  const [, lang, meta] = /^(\S*)\s*(.*)$/s.exec(fenceInfoText(node)) ?? []
+  const {fence, fenced, withTabs} = node.data ?? {}
+  const value = withTabs?.value === node.value ? withTabs.text : node.value
+  const text = fenceInfoText(node)
+  if (
+    fence &&
+    !text.includes('\n') &&
+    !value.split('\n').some((line) => line.trimEnd() === fence)
+  ) {
+    return `${fence}${text}\n${value && `${value}\n`}${fence}`
+  }
+
+  const [, lang, meta] = /^(\S*)\s*(.*)$/s.exec(text.trim()) ?? []
   const {fences} = state.options
-  if (node.data?.fenced) state.options.fences = true
-  const value = defaultHandlers.code(
-    {type: 'code', lang, meta, value: node.value},
-    parent,
-    state,
-    info
-  )
+  if (fenced) state.options.fences = true
+  const result = defaultHandlers.code({type: 'code', lang, meta, value}, parent, state, info)
   state.options.fences = fences
-  return value
+  return result
 }
