@@ -19,6 +19,7 @@ export {
   type BlockState,
   type DialectRules,
   dialectRules,
+  type FenceSearch,
   type InlineRule,
   type InlineScan
 } from './dialect/rules.js'
@@ -35,8 +36,11 @@ export {
   codeFormToMarkdown,
   type FenceInfo,
   fenceInfoText,
+  type HighlightedCode,
+  keepTabs,
   parseFenceInfo,
-  parseLineList
+  parseLineList,
+  writeCode
 } from './grammar/fence-info.js'
 export {escapeRegExp, Finder, floorIndex, matchAt} from './grammar/finder.js'
 export {
