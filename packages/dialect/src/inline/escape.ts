@@ -6,7 +6,7 @@ const asciiPunctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'
 
 /** Without `isDialect`, all punctuation can be escaped, and a line ending too, as a break. */
 export function characterEscape(isDialect: boolean, more: string): CoreInlineRule {
-  const characters = isDialect ? escapable + more : asciiPunctuation
+  const characters = (isDialect ? escapable : asciiPunctuation) + more
 
   return {
     name: 'escape',

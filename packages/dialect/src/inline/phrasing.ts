@@ -105,10 +105,12 @@ export class Phrasing implements ScannedBlock {
     for (let index = firstRule; index < this.rules.length; index++) {
       const rule = this.rules[index] as CoreInlineRule
       if (rule.priority < minPriority) break
-      if (!masked.text.includes(rule.marker)) continue
-      const scan = new Scan(this, masked, index)
-      rule.run(scan)
-      masked = scan.finish()
+      for (let pass = 0; masked.text.includes(rule.marker); pass++) {
+        const scan = new Scan(this, masked, index, pass)
+        rule.run(scan)
+        masked = scan.finish()
+        if (!scan.repeats) break
+      }
     }
     return masked
   }

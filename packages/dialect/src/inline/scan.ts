@@ -1,9 +1,9 @@
 import {
   decodeReferences,
   type InlineRule,
-  type InlineScan,
   islandMarker,
-  maskCharacter
+  maskCharacter,
+  type PhrasingScan
 } from '@pymd/util'
 import type {Nodes, PhrasingContent} from 'mdast'
 import type {Position} from 'unist'
@@ -50,20 +50,31 @@ export interface CoreInlineRule extends Omit<InlineRule, 'run'> {
 }
 
 /** One rule's pass over a masked text. */
-export class Scan implements InlineScan {
+export class Scan implements PhrasingScan {
   readonly text: string
+  /** Whether the rule has asked for another pass. */
+  repeats = false
   private result = ''
 
   constructor(
-    readonly phrasing: ScannedBlock,
+    private readonly phrasing: ScannedBlock,
     private readonly masked: Masked,
-    private readonly ruleIndex: number
+    private readonly ruleIndex: number,
+    readonly pass = 0
   ) {
     this.text = masked.text
   }
 
   get labels(): ReadonlySet<string> {
     return this.phrasing.parser.labels
+  }
+
+  get isNested(): boolean {
+    return this.phrasing.isNested
+  }
+
+  repeat(): void {
+    this.repeats = true
   }
 
   claim(start: number, end: number, build: Span['build'], isLiteral = false): void {
@@ -83,7 +94,6 @@ export class Scan implements InlineScan {
     return this.phrasing.source(this.masked.base + start, this.masked.base + end)
   }
 
-  /** With `again`, the rule of this pass gets a look at the range too. */
   children(start: number, end: number, again = false): PhrasingContent[] {
     return this.phrasing.parse(this.slice(start, end), this.ruleIndex + (again ? 0 : 1))
   }
@@ -110,7 +120,6 @@ export class Scan implements InlineScan {
     return result + decodeReferences(text.slice(from), 'attribute')
   }
 
-  /** Whether an earlier rule made a node in a range, as opposed to a character. */
   hasNode(start: number, end: number): boolean {
     const {text, base, spans} = this.slice(start, end)
     for (let at = text.indexOf(maskStart); at !== -1; at = text.indexOf(maskStart, at + 1)) {
