@@ -13,6 +13,7 @@ export {
   trimLine
 } from './dialect/lines.js'
 export type {ListStyle} from './dialect/list-style.js'
+export type {PhrasingScan} from './dialect/phrasing-scan.js'
 export {
   type BlockParser,
   type BlockRule,
@@ -111,6 +112,25 @@ export type {Leaf, LeafMatch, LeafReader, LeafText} from './shapes/leaf.js'
 export {leafConstruct} from './shapes/leaf-construct.js'
 export {leafRule, leafSyntax} from './shapes/leaf-syntax.js'
 export {TokenizedText} from './shapes/leaf-text.js'
+export {spanExtension, spanFromMarkdown} from './shapes/span.js'
+export {SpanMatcher} from './shapes/span-matcher.js'
+export {type FoundSpan, readSpans, type SpanPass, type SpanStretch} from './shapes/span-reader.js'
+export {resolveSpans} from './shapes/span-resolver.js'
+export {spanRules} from './shapes/span-rule.js'
+export {
+  beside,
+  createSpanNode,
+  type Delimiter,
+  emphasisNodes,
+  loneRuns,
+  type SpanContent,
+  type SpanForm,
+  type SpanLeg,
+  type SpanNode,
+  type SpanSyntax,
+  spanForm
+} from './shapes/span-syntax.js'
+export {spanHandler, spanToMarkdown} from './shapes/span-to-markdown.js'
 export {
   type Admonition,
   type AdmonitionTitle,
