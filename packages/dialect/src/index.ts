@@ -4,7 +4,7 @@ import {type Options, schema} from './options.js'
 import {dialect} from './syntax.js'
 import {dialectToMarkdown} from './to-markdown.js'
 
-export {blockLevelTags, LimitError, type TightListItem} from '@pymd/util'
+export {blockLevelTags, LimitError, type LooseParagraph, type TightListItem} from '@pymd/util'
 export type {Options} from './options.js'
 export {dialect, dialectFromMarkdown, dialectToMarkdown, schema}
 

@@ -7,12 +7,13 @@ type IsBare = (child: RootContent | undefined) => boolean
 /** Write a list with content indented by `tabLength`, and blank lines only around wrapped text. */
 export function listToMarkdown(list: List, _: unknown, state: State, info: Info): string {
   const exit = state.enter('list')
-  const items = list.children.map((item) => ({
-    ...restoreUnwrapped(item),
-    type: 'listItem' as const
-  }))
+  const items = list.children.map(restoreUnwrapped)
   // Trees from other parsers mark no paragraphs, and say the same with `spread`.
-  const isLoose = Boolean(list.spread) || items.some((item) => item.spread)
+  const isLoose =
+    Boolean(list.spread) ||
+    list.children.some(
+      (item) => item.spread || item.children.some(({type}) => type === 'looseParagraph')
+    )
   const isBare: IsBare = (child) => isUnwrapped(child) || (child?.type === 'paragraph' && !isLoose)
 
   // A blank line wraps the text on both sides of it.

@@ -28,6 +28,9 @@ export function dialectToMarkdown(options?: Options | null): Extension {
   return {
     extensions: [root, literalsToMarkdown(), codeFormToMarkdown()],
     handlers: {
+      // These are met only where another plugin has taken their container away.
+      blockBoundary: () => '',
+      looseParagraph: (node, _, state, info) => state.containerFlow(node, info),
       ...(settings.lists && {list: listToMarkdown}),
       ...(settings.links && {definition, imageReference: reference, linkReference: reference}),
       ...(settings.escapes && {break: () => '  \n'}),

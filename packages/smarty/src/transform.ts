@@ -3,8 +3,10 @@ import {
   eachParent,
   isAutolink,
   markLiteral,
+  markTyped,
   maskCharacter,
   type TextRun,
+  textCopier,
   textRuns
 } from '@pymd/util'
 import type {Root, RootContent, Text} from 'mdast'
@@ -69,40 +71,33 @@ function applyEdits(run: TextRun, edits: Edit[], lead: number, textOf: Map<Rule,
     const hasEdits = (): boolean =>
       (edits.at(-1)?.start ?? Number.POSITIVE_INFINITY) < offset + value.length
     if (node.type === 'text' && (hasEdits() || skipped > offset)) {
-      const copy = copier(node)
+      const copy = textCopier(node)
+      empty(node)
       let from = Math.max(0, skipped - offset)
       while (hasEdits()) {
         const {start, rule} = edits.pop() as Edit
-        copy(from, start - offset)
-        appendMark(node, textOf.get(rule) as string)
+        copy(node, from, start - offset)
+        appendMark(node, textOf.get(rule) as string, rule.typed)
         skipped = start + rule.typed.length
         from = skipped - offset
       }
-      copy(from, value.length)
+      copy(node, from, value.length)
     }
     offset += value.length
   }
 }
 
-/** Empty a node, and get a function that appends ranges of its old value with their literals. */
-function copier(node: Text): (from: number, to: number) => void {
-  const {value} = node
-  const literals = node.data?.literal?.toReversed() ?? []
+function empty(node: Text): void {
   node.value = ''
-  delete node.data?.literal
-
-  return (from, to) => {
-    while ((literals.at(-1) ?? to) < to) {
-      const index = node.value.length + (literals.pop() as number) - from
-      node.data = {literal: [], ...node.data}
-      node.data.literal?.push(index)
-    }
-    node.value += value.slice(from, to)
-  }
+  if (!node.data) return
+  const {literal, typed, marked, ...data} = node.data
+  node.data = data
 }
 
-function appendMark(node: Text, mark: string): void {
+function appendMark(node: Text, mark: string, typed: string): void {
+  const from = node.value.length
   node.value += mark
   // A substitution such as `[` or a no-break space must not be read as syntax or as a gap.
-  if (/[\s!-~]/.test(mark)) markLiteral(node, node.value.length - mark.length)
+  if (/[\s!-~]/.test(mark)) markLiteral(node, from, typed)
+  else markTyped(node, from, typed)
 }

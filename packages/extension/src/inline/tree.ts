@@ -1,5 +1,5 @@
 // Patterns on a tree that is parsed already: all there is without the dialect.
-import {floorIndex, maskCharacter, maskLiterals, splitText} from '@pymd/util'
+import {floorIndex, maskCharacter, maskLiterals, splitText, textCopier} from '@pymd/util'
 import type {Nodes, Parent, PhrasingContent, RootContent, Text} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {VFile} from 'vfile'
@@ -124,17 +124,14 @@ class Pieces implements Unmasker {
 }
 
 function copy(text: Text): Text {
-  const literal = text.data?.literal
-  return literal ? {...text, data: {...text.data, literal: [...literal]}} : {...text}
+  const {literal, typed, marked, ...data} = text.data ?? {}
+  const result: Text = {...text, value: '', ...(text.data && {data})}
+  textCopier(text)(result, 0, text.value.length)
+  return result
 }
 
 function join(text: Text, next: Text): void {
-  for (const index of next.data?.literal ?? []) {
-    text.data ??= {}
-    text.data.literal ??= []
-    text.data.literal.push(text.value.length + index)
-  }
-  text.value += next.value
+  textCopier(next)(text, 0, next.value.length)
   if (text.position && next.position) {
     text.position = {start: text.position.start, end: next.position.end}
   }

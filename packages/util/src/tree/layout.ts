@@ -1,9 +1,9 @@
-import type {List, Parent, Root} from 'mdast'
+import type {List, Parent, Root, RootContent} from 'mdast'
 import {type Step, stepPriority} from '../plugin/steps.js'
-import {eachParent} from './tree.js'
-import {dissolveUnwrapped, isUnwrapped} from './unwrapped.js'
+import {eachBlockParent} from './tree.js'
+import {dissolveUnwrapped, isUnwrapped, type LooseParagraph} from './unwrapped.js'
 
-/** An item of a loose list whose text gets no `<p>`. Its children mix phrasing and blocks. */
+/** @deprecated No longer made: a `list` holds only `listItem` nodes. See `LooseParagraph`. */
 export interface TightListItem extends Parent {
   type: 'tightListItem'
 }
@@ -23,19 +23,32 @@ export function layoutStep(): Step {
 }
 
 function layOutUnwrapped(tree: Root): void {
-  eachParent(tree, (node) => {
-    if (node.type === 'paragraph' || node.type === 'table') return false
-    if (node.type === 'list') retypeTightItems(node)
+  eachBlockParent(tree, (node) => {
+    if (node.type === 'list') tightenMixedList(node)
     else if (node.type !== 'listItem') dissolveUnwrapped(node)
-    return true
   })
 }
 
-function retypeTightItems(list: List): void {
-  if (!list.spread) return
-  for (const item of list.children) {
-    // Only a `listItem` gets GFM's checkbox, which matters more than the `<p>`.
-    if (typeof item.checked === 'boolean' || !item.children.some(isUnwrapped)) continue
-    Object.assign(item, {type: 'tightListItem', data: {...item.data, hName: 'li'}})
+/** A list with both kinds of text becomes tight, and shields the paragraphs that are to stay. */
+function tightenMixedList(list: List): void {
+  const items = list.children
+  if (!list.spread || !items.some((item) => item.children.some(isUnwrapped))) return
+  // GFM's checkbox would land before a shielded paragraph, on a line of its own.
+  if (items.some((item) => typeof item.checked === 'boolean' && keepsTag(item.children[0]))) return
+
+  list.spread = false
+  for (const item of items) {
+    item.spread = false
+    item.children = item.children.map((child) => (keepsTag(child) ? shield(child) : child))
   }
+}
+
+function keepsTag(node: RootContent | undefined): boolean {
+  return node?.type === 'paragraph' ? !isUnwrapped(node) : node?.data?.hName === 'p'
+}
+
+function shield(child: LooseParagraph['children'][0]): LooseParagraph {
+  const node: LooseParagraph = {type: 'looseParagraph', children: [child], data: {hName: 'p'}}
+  if (child.position) node.position = {...child.position}
+  return node
 }

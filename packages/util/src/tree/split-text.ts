@@ -2,6 +2,7 @@ import type {Text} from 'mdast'
 import type {Point} from 'unist'
 import {characterReference} from '../grammar/entities.js'
 import {matchAt} from '../grammar/finder.js'
+import {marksOf, textCopier} from './marks.js'
 
 const referenceHere = new RegExp(characterReference.source, 'y')
 
@@ -10,17 +11,11 @@ export function splitText(node: Text, cuts: number[], source: string): Text[] {
   const bounds = [0, ...cuts, node.value.length]
   const points = locateInText(node, cuts, source)
   const edges = points && node.position && [node.position.start, ...points, node.position.end]
-  const literals = node.data?.literal ?? []
-  let nextLiteral = 0
+  const copy = textCopier(node)
 
   return bounds.slice(1).map((to, index) => {
-    const from = bounds[index] as number
-    const piece: Text = {type: 'text', value: node.value.slice(from, to)}
-    const literal: number[] = []
-    while ((literals[nextLiteral] ?? to) < to) {
-      literal.push((literals[nextLiteral++] as number) - from)
-    }
-    if (literal.length > 0) piece.data = {literal}
+    const piece: Text = {type: 'text', value: ''}
+    copy(piece, bounds[index] as number, to)
     if (edges) {
       piece.position = {start: {...(edges[index] as Point)}, end: {...(edges[index + 1] as Point)}}
     }
@@ -37,7 +32,7 @@ export function locateInText(node: Text, indices: number[], source: string): Poi
   if (!node.position || end === undefined) return undefined
   // Like micromark's, our offsets do not count a byte-order mark.
   const shift = source.startsWith('\uFEFF') ? 1 : 0
-  const literal = new Set(node.data?.literal)
+  const literal = new Set(marksOf(node).literal)
   let {line, column, offset = 0} = node.position.start
   let index = 0
 

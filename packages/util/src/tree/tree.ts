@@ -12,6 +12,16 @@ export function eachParent(tree: Parent, enter: (node: Parents) => unknown): voi
   }
 }
 
+/** Like `eachParent`, but it stays out of text. That makes it many times quicker. */
+export function eachBlockParent(tree: Parent, enter: (node: Parents) => unknown): void {
+  if (enter(tree as Parents) === false) return
+  for (const child of tree.children) {
+    const {type} = child
+    const holdsText = type === 'paragraph' || type === 'heading' || type === 'tableRow'
+    if (!holdsText && (child as Parent).children) eachBlockParent(child as Parent, enter)
+  }
+}
+
 const noChildren: Nodes[] = []
 
 /** Call `enter` on each node, in reading order. It may return `false` to skip the children. */

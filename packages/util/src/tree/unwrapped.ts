@@ -1,6 +1,21 @@
 // The reference wraps text in `<p>` item by item, and `remark-rehype` list by list. So parsers
 // mark paragraphs as `unwrapped`, and a last step dissolves those that would still get a `<p>`.
-import type {Paragraph, Parent, PhrasingContent, RootContent} from 'mdast'
+import type {ListItem, Literal, Paragraph, Parent, PhrasingContent, RootContent} from 'mdast'
+import {phrasing} from 'mdast-util-phrasing'
+
+/**
+ * Holds a paragraph that keeps its `<p>` in a tight list. `remark-rehype` takes the outermost `<p>`
+ * off what is in such a list's items, so this node is one for it to take.
+ */
+export interface LooseParagraph extends Parent {
+  type: 'looseParagraph'
+  children: ListItem['children']
+}
+
+/** The line ending between a block and bare text. As `text`, other plugins would make it a break. */
+export interface BlockBoundary extends Literal {
+  type: 'blockBoundary'
+}
 
 declare module 'mdast' {
   interface ParagraphData {
@@ -11,6 +26,15 @@ declare module 'mdast' {
   interface Data {
     /** The number of the dissolved paragraph that this node was in. */
     unwrappedFrom?: number
+  }
+
+  interface BlockContentMap {
+    looseParagraph: LooseParagraph
+  }
+
+  interface RootContentMap {
+    blockBoundary: BlockBoundary
+    looseParagraph: LooseParagraph
   }
 }
 
@@ -25,28 +49,27 @@ export function dissolveUnwrapped(parent: Parent): void {
     if (!isUnwrapped(child)) return [child]
     const content = (child as Paragraph).children
     for (const inner of content) inner.data = {...inner.data, unwrappedFrom: index}
-    return index === 0
-      ? content
-      : [{type: 'text', value: '\n', data: {unwrappedFrom: -1}}, ...content]
+    return index === 0 ? content : [{type: 'blockBoundary', value: '\n'}, ...content]
   })
 }
 
-/** A copy of `parent` as it was before `dissolveUnwrapped`, for serializing. */
+/** A copy of `parent` as it was before the layout step, for serializing. */
 export function restoreUnwrapped<Node extends Parent>(parent: Node): Node {
   const children: RootContent[] = []
-  const paragraphs = new Map<number, Paragraph>()
+  let open: Paragraph | undefined
   for (const child of parent.children) {
-    const from = child.data?.unwrappedFrom
-    if (from === undefined) children.push(child)
-    if (from === undefined || from === -1) continue
-
-    let paragraph = paragraphs.get(from)
-    if (!paragraph) {
-      paragraph = {type: 'paragraph', children: [], data: {unwrapped: true}}
-      paragraphs.set(from, paragraph)
-      children.push(paragraph)
+    // What another plugin has put in the place of our text has no number.
+    if (child.data?.unwrappedFrom !== undefined || phrasing(child)) {
+      if (!open) {
+        open = {type: 'paragraph', children: [], data: {unwrapped: true}}
+        children.push(open)
+      }
+      open.children.push(child as PhrasingContent)
+      continue
     }
-    paragraph.children.push(child as PhrasingContent)
+    open = undefined
+    if (child.type === 'looseParagraph') children.push(...child.children)
+    else if (child.type !== 'blockBoundary') children.push(child)
   }
   return {...parent, children}
 }

@@ -1,0 +1,38 @@
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {isRecord} from './options.js'
+import {useLast} from './use-last.js'
+
+/**
+ * Get a function that says, while a document is parsed, whether its host has taken front matter
+ * off it. The first line is then the body's, however much `Note: …` looks like a header.
+ */
+export function watchHostHeader(processor: Processor): () => boolean {
+  // micromark's constructs do not get the file. Parsing is synchronous, so this can hand it over.
+  let isTaken = false
+  useLast(processor, () => {
+    const {parser} = processor
+    if (!parser) return undefined
+    processor.parser = (text, file) => {
+      const outer = isTaken
+      // A host may also read the front matter and leave it in.
+      isTaken = hasFrontMatter(file) && !/^\uFEFF?---/.test(text)
+      try {
+        return parser(text, file)
+      } finally {
+        isTaken = outer
+      }
+    }
+    return undefined
+  })
+  return () => isTaken
+}
+
+/** `vfile-matter`, which `next-mdx-remote` uses, sets `matter`; other hosts have other names. */
+function hasFrontMatter(file: VFile | undefined): boolean {
+  const data: Record<string, unknown> = file?.data ?? {}
+  const astro = isRecord(data.astro) ? data.astro : {}
+  return [data.matter, data.frontmatter, data.frontMatter, data.fm, astro.frontmatter].some(
+    (values) => isRecord(values) && Object.keys(values).length > 0
+  )
+}
