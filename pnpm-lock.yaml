@@ -53,6 +53,9 @@ importers:
       mdast-util-gfm-task-list-item:
         specifier: ^2.0.1
         version: 2.0.1
+      mdast-util-phrasing:
+        specifier: ^4.1.0
+        version: 4.1.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -889,6 +892,9 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
+      mdast-util-phrasing:
+        specifier: ^4.1.0
+        version: 4.1.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2

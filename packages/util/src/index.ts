@@ -78,6 +78,7 @@ export {
   nodesFromMarkdown
 } from './plugin/extensions.js'
 export {type PymdData, pymdData, type TocToken} from './plugin/file-data.js'
+export {watchHostHeader} from './plugin/host-header.js'
 export {checkLimit, defaultLimits, LimitError, type Limits, limitsSchema} from './plugin/limits.js'
 export {
   type Check,
@@ -142,17 +143,27 @@ export {
   literalsFromMarkdown,
   literalsToMarkdown,
   markLiteral,
+  markTyped,
   maskCharacter,
-  maskLiterals
+  maskLiterals,
+  spellText
 } from './tree/literals.js'
+export {type Marks, marksOf, type Typed, textCopier} from './tree/marks.js'
 export {locateInText, splitText} from './tree/split-text.js'
 export {isAutolink, type TextRun, textRuns, wordCharacter} from './tree/text-runs.js'
 export {
   classProperties,
+  eachBlockParent,
   eachNode,
   eachParent,
   element,
   setProperties,
   type ToHastOptions
 } from './tree/tree.js'
-export {dissolveUnwrapped, isUnwrapped, restoreUnwrapped} from './tree/unwrapped.js'
+export {
+  type BlockBoundary,
+  dissolveUnwrapped,
+  isUnwrapped,
+  type LooseParagraph,
+  restoreUnwrapped
+} from './tree/unwrapped.js'
