@@ -1,13 +1,13 @@
+import {dirname} from 'node:path'
 import {allModules} from '../api/all-modules.js'
 import {Converter} from '../api/converter.js'
-import type {MkdocsConfig} from '../config/mkdocs.js'
-import {aboutFile} from '../files/about-file.js'
+import type {ExtensionConfigsFile} from '../config/extension-configs.js'
+import type {MkdocsSettings} from '../config/mkdocs.js'
 import {EncodingError} from '../files/encoding.js'
 import {readConfigChain} from '../files/node.js'
 import {findName} from '../options/names.js'
 import {makePlan, type Plan} from '../options/plan.js'
 import {schema} from '../options/schema.js'
-import {entriesOf} from '../options/spelling.js'
 import {messageOf, UsageError} from './errors.js'
 import type {Flags} from './flags.js'
 
@@ -36,12 +36,15 @@ export async function setUp(flags: Flags): Promise<SetUp> {
   if (!sitePath && !configPath) return {...plain, warnings: []}
 
   const site = sitePath ? await readSite(sitePath, flags) : undefined
-  const configs = configPath ? await readConfigs(configPath, flags) : []
+  const file = configPath ? await readConfigs(configPath, flags) : undefined
   const options = {
+    ...site?.options,
     ...own,
-    frontMatter: site?.options.frontMatter,
     extensions: [...(site?.options.extensions ?? []), ...own.extensions],
-    extensionConfigs: [...Object.entries(site?.options.extensionConfigs ?? {}), ...configs]
+    extensionConfigs: [
+      ...Object.entries(site?.options.extensionConfigs ?? {}),
+      ...(file?.configs ?? [])
+    ]
   }
   const configured = await build(options).catch((error: unknown) => {
     throw new Error(`${[sitePath, configPath].filter(Boolean).join(' or ')}: ${messageOf(error)}`)
@@ -52,7 +55,8 @@ export async function setUp(flags: Flags): Promise<SetUp> {
     (key) => !findName(allModules.catalogue, key)
   )
   const warnings = [
-    ...(site?.warnings ?? []).map((warning) => `${sitePath}: warning: ${warning}`),
+    ...(site?.warnings ?? []).map(({reason}) => `${sitePath}: warning: ${reason}`),
+    ...(file?.warnings ?? []).map((reason) => `${configPath}: warning: ${reason}`),
     ...unknown.map(
       (key) => `${configPath}: warning: The options of unknown extension \`${key}\` are ignored`
     )
@@ -65,21 +69,22 @@ async function build(options: unknown): Promise<Omit<SetUp, 'warnings'>> {
   return {converter: new Converter(plan), plan}
 }
 
-async function readSite(path: string, {encoding}: Flags): Promise<MkdocsConfig> {
-  const {readMkdocsConfig} = await import('../config/mkdocs.js')
-  return inEitherEncoding(encoding, (name) => readMkdocsConfig(path, {encoding: name}))
+async function readSite(path: string, {encoding}: Flags): Promise<MkdocsSettings> {
+  const {readMkdocsSettings} = await import('../config/mkdocs.js')
+  return inEitherEncoding(encoding, (name) => readMkdocsSettings(path, {encoding: name}))
 }
 
-async function readConfigs(path: string, {encoding}: Flags): Promise<Array<[string, unknown]>> {
-  const {parseYaml} = await import('../config/yaml.js')
-  let configs: unknown
+async function readConfigs(path: string, {encoding}: Flags): Promise<ExtensionConfigsFile> {
+  const {parseExtensionConfigs} = await import('../config/extension-configs.js')
+  const context = {env: process.env, configDir: dirname(path), docsDir: 'docs'}
+  let result: ExtensionConfigsFile = {configs: [], warnings: []}
   inEitherEncoding(encoding, (name) =>
     readConfigChain(path, name, (text) => {
-      configs = parseYaml(text, process.env)
+      result = parseExtensionConfigs(text, context)
       return undefined
     })
   )
-  return aboutFile(path, () => entriesOf('the options', configs))
+  return result
 }
 
 /** `-e` is about the documents. It applies to a configuration file that is not valid UTF-8. */

@@ -1,11 +1,15 @@
 import {describeValue, isRecord} from '@pymd/util'
-import {readConfigChain} from '#files'
+import {readConfigChain, resolvePath} from '#files'
 import {allModules} from '../api/all-modules.js'
-import {resolveFunctions, unknownFunctionWarning} from '../options/functions.js'
+import type {Path} from '../files/types.js'
 import {entryOf} from '../options/modules.js'
 import {findName} from '../options/names.js'
 import type {Config} from '../options/spelling.js'
-import {type Environment, parseYaml} from './yaml.js'
+import {type SettingPath, YamlDocument} from './document.js'
+import {type Listed, listExtensions} from './extensions.js'
+import {fitOptions} from './fit-options.js'
+import {type Environment, pythonSchema, type TagContext} from './python-tags.js'
+import {noBreakSpaceError} from './yaml.js'
 
 /** Plain JSON that `Markdown` and `remarkPymd` take. */
 export interface MkdocsOptions {
@@ -21,70 +25,111 @@ export interface MkdocsConfig {
   warnings: string[]
 }
 
+/** All that a `mkdocs.yml` says, together with the files that it inherits. */
+export interface MkdocsSettings {
+  settings: Record<string, unknown>
+  options: MkdocsOptions
+  /** One for each extension or option that is left out. */
+  warnings: Array<{reason: string; ruleId: string; path: SettingPath}>
+  /** The absolute paths of the file and of those that it inherits. */
+  files: string[]
+  /** Where a setting such as `['nav', 0, 'Home']` stands, or else the nearest one around it. */
+  placeOf(path: SettingPath): {file: string; line: number}
+}
+
 export interface ReadOptions {
   /** The variables for `!ENV` (default: those of the process). */
   env?: Environment | undefined
 }
+
+export interface ReadFileOptions extends ReadOptions {
+  encoding?: string | undefined
+}
+
+const extensionsPath = ['markdown_extensions']
 
 /** Get the Markdown options from the text of a `mkdocs.yml`. */
 export function parseMkdocsConfig(text: string, {env}: ReadOptions = {}): MkdocsConfig {
   if (typeof text !== 'string') {
     throw new TypeError(`parseMkdocsConfig: expected a string, not ${describeValue(text)}`)
   }
-  const site = parseSite(text, env)
-  const config = toConfig(site)
-  if (site.INHERIT) {
+  const {settings} = withDocsDir((docsDir) => ({
+    settings: settingsOf(parse(text, {env: env ?? processEnv(), configDir: '.', docsDir}))
+  }))
+  const config = toConfig(toOptions(settings))
+  if (settings.INHERIT) {
     config.warnings.unshift(
-      `\`INHERIT: ${site.INHERIT}\` is not followed; use \`readMkdocsConfig\` for that`
+      `\`INHERIT: ${settings.INHERIT}\` is not followed; use \`readMkdocsConfig\` for that`
     )
   }
   return config
 }
 
 /** Get the Markdown options from a `mkdocs.yml` and from the files that it inherits. */
-export function readMkdocsConfig(
-  path: string | {href: string},
-  {env, encoding}: ReadOptions & {encoding?: string | undefined} = {}
-): MkdocsConfig {
-  let site: Config = {}
-  readConfigChain(path, encoding, (text) => {
-    const parent = parseSite(text, env)
-    site = inherit(parent, site) as Config
-    listExtensions(parent.markdown_extensions)
-    return typeof parent.INHERIT === 'string' ? parent.INHERIT : undefined
+export function readMkdocsConfig(path: Path, options?: ReadFileOptions): MkdocsConfig {
+  return toConfig(readMkdocsSettings(path, options))
+}
+
+/** Like `readMkdocsConfig`, with all other settings and the place of each. */
+export function readMkdocsSettings(
+  path: Path,
+  {env = processEnv(), encoding}: ReadFileOptions = {}
+): MkdocsSettings {
+  const {settings, documents, configDir} = withDocsDir((docsDir) => {
+    const chain = {settings: {}, documents: new Map<string, YamlDocument>(), configDir: ''}
+    readConfigChain(path, encoding, (text, file) => {
+      chain.configDir ||= resolvePath(file, '..')
+      const {configDir} = chain
+      const document = parse(text, {env, configDir, docsDir: resolvePath(configDir, docsDir)})
+      const {INHERIT: parent, ...own} = settingsOf(document)
+      chain.documents.set(resolvePath(file), document)
+      chain.settings = inherit(own, chain.settings) as Config
+      return typeof parent === 'string' ? parent : undefined
+    })
+    return chain
   })
-  return toConfig(site)
-}
 
-function parseSite(text: string, env: Environment | undefined): Config {
-  const {process} = globalThis as {process?: {env: Environment}}
-  const site = parseSettings(text, env ?? process?.env ?? {}) ?? {}
-  if (!isRecord(site))
-    throw new TypeError(`a MkDocs configuration must be a map, not ${describeValue(site)}`)
-  return site
-}
-
-/** A top-level key that we read, with the lines that belong to it. */
-const neededSection = /^(?:INHERIT|markdown_extensions):.*(?:\n(?:[ \t#-].*|$))*/gm
-
-/**
- * PyYAML takes unindented lines in quotes and brackets, which YAML forbids. Where a theme's or a
- * plugin's settings have those, ours can still be read.
- */
-function parseSettings(text: string, env: Environment): unknown {
-  try {
-    return parseYaml(text, env)
-  } catch (error) {
-    const sections = text.replace(/\r\n?/g, '\n').match(neededSection)
-    const isIndentation = /sufficiently indented|Missing closing .quote/.test(String(error))
-    if (!sections || !isIndentation) throw error
-    try {
-      return parseYaml(sections.join('\n'), env)
-    } catch {
-      // The first error has the true line number.
-      throw error
+  const files = [...documents.keys()]
+  function placeOf(setting: SettingPath): {file: string; line: number} {
+    if (setting.length === 0) return {file: files[0] as string, line: 1}
+    for (const [file, document] of documents) {
+      const line = document.lineOf(setting)
+      if (line) return {file, line}
     }
+    return placeOf(setting.slice(0, -1))
   }
+  return {settings, files, placeOf, ...toOptions(settings, configDir)}
+}
+
+function processEnv(): Environment {
+  return (globalThis as {process?: {env: Environment}}).process?.env ?? {}
+}
+
+/** `!relative $docs_dir` needs a setting that is only known once all has been read. */
+function withDocsDir<Result extends {settings: Config}>(read: (docsDir: string) => Result): Result {
+  const result = read('docs')
+  const {docs_dir: docsDir} = result.settings
+  return typeof docsDir === 'string' && docsDir !== 'docs' ? read(docsDir) : result
+}
+
+function parse(text: string, context: TagContext): YamlDocument {
+  return new YamlDocument(text.replace(/\r\n?/g, '\n'), pythonSchema(context))
+}
+
+function settingsOf(document: YamlDocument): Config {
+  const settings = document.value ?? {}
+  if (!isRecord(settings)) {
+    throw (
+      noBreakSpaceError(document.text) ??
+      new TypeError(`a MkDocs configuration must be a map, not ${describeValue(settings)}`)
+    )
+  }
+  // Such a key would be taken for an unknown setting, and what it says would be lost.
+  const isMisread = Object.keys(settings).some((key) => key.includes('\u00A0'))
+  const error = isMisread && noBreakSpaceError(document.text)
+  if (error) throw error
+  listExtensions(settings.markdown_extensions, extensionsPath, document)
+  return settings
 }
 
 /** Maps merge, and all else is replaced, lists too. */
@@ -94,52 +139,59 @@ function inherit(parent: unknown, child: unknown): unknown {
   return {...parent, ...Object.fromEntries(merged)}
 }
 
-function toConfig(site: Config): MkdocsConfig {
-  const extensions = new Set(['toc', 'tables', 'fenced_code'])
-  const extensionConfigs: MkdocsOptions['extensionConfigs'] = {}
-  const warnings = new Set<string>()
+function toConfig({options, warnings}: ReturnType<typeof toOptions>): MkdocsConfig {
+  return {options, warnings: warnings.map(({reason}) => reason)}
+}
 
-  const listed = listExtensions(site.markdown_extensions)
-  // Such sites write fences like ```py title="a"```, which the reference would take for text.
-  const hasSuperFences = listed.some(([name]) => /^pymdownx\.(?:superfences|extra)$/.test(name))
-  const dialect = hasSuperFences && ({dialect: {code: false}} as const)
+function toOptions(settings: Config, cwd?: string): Pick<MkdocsSettings, 'options' | 'warnings'> {
+  // An extension that is listed again keeps its last options, unless it is spelled another way.
+  const bySpelling = new Map<string, Listed>()
+  for (const listed of [
+    ...listExtensions(['toc', 'tables', 'fenced_code'], extensionsPath),
+    ...listExtensions(settings.markdown_extensions, extensionsPath)
+  ]) {
+    if (!bySpelling.has(listed.name) || Object.keys(listed.config).length > 0)
+      bySpelling.set(listed.name, listed)
+  }
 
-  for (const [given, config] of listed) {
+  const configs = new Map<string, Config>()
+  const warnings: MkdocsSettings['warnings'] = []
+  for (const {name: given, config, path} of bySpelling.values()) {
     const name = findName(allModules.catalogue, given)
     if (!name) {
-      warnings.add(`Extension \`${given}\` is not supported, and is left out`)
+      warnings.push({reason: leftOutWarning(given), ruleId: 'unsupported-extension', path})
       continue
     }
-    extensions.add(name)
-    const {about = {}} = entryOf(allModules.catalogue, name)
-    const known = resolveFunctions(config, about, (...unknown) =>
-      warnings.add(unknownFunctionWarning(name, ...unknown))
+    const known = fitOptions(name, config, (option, reason, ruleId) =>
+      warnings.push({reason, ruleId, path: [...path, option]})
     )
-    if (Object.keys(known).length > 0)
-      extensionConfigs[name] = {...extensionConfigs[name], ...known}
+    configs.set(
+      name,
+      cwd && entryOf(allModules.catalogue, name).schema?.cwd ? {cwd, ...known} : known
+    )
   }
+
+  const extensionConfigs = Object.fromEntries(
+    [...configs].filter(([, config]) => Object.keys(config).length > 0)
+  )
+  // Such sites write fences like ```py title="a"```, which the reference would take for text.
+  const lacksSuperFences = warnings.some(({reason}) =>
+    /`pymdownx\.(?:superfences|extra)` is/.test(reason)
+  )
+  const dialect = lacksSuperFences && ({dialect: {code: false}} as const)
   return {
-    options: {extensions: [...extensions], extensionConfigs, frontMatter: 'mkdocs', ...dialect},
-    warnings: [...warnings]
+    options: {extensions: [...configs.keys()], extensionConfigs, frontMatter: 'mkdocs', ...dialect},
+    warnings
   }
 }
 
-/** `markdown_extensions` is a map, or a list of names and of maps with one name. */
-function listExtensions(value: unknown): Array<[string, Config]> {
-  const items: unknown[] = Array.isArray(value) ? value : [value ?? {}]
-  return items.flatMap((item): Array<[string, Config]> => {
-    if (typeof item === 'string' && Array.isArray(value)) return [[item, {}]]
-    if (item === null) return []
-    if (!isRecord(item)) {
-      throw new TypeError(
-        `\`markdown_extensions\` must be a list or a map of extensions, but has ${describeValue(item)}`
-      )
-    }
-    return Object.entries(item).map(([name, config]) => {
-      if (config === null || isRecord(config)) return [name, config ?? {}]
-      throw new TypeError(
-        `the options of extension \`${name}\` must be a map, not ${describeValue(config)}`
-      )
-    })
-  })
+const alternatives = new Map([
+  ['pymdownx.b64', 'let your bundler inline images'],
+  ['pymdownx.pathconverter', 'use `base` or `route` of `@pymd/mkdocs` to rewrite links'],
+  ['pymdownx.striphtml', 'use `bleach` to remove comments and attributes']
+])
+
+function leftOutWarning(name: string): string {
+  const alternative = alternatives.get(name)
+  return `Extension \`${name}\` is not supported, and is left out${alternative ? `; ${alternative}` : ''}`
 }

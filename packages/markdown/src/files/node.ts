@@ -10,6 +10,8 @@ import {readBytes, readStream} from './read.js'
 import type {FileOptions, InputStream, OutputStream, Path} from './types.js'
 import {fileIdentity, protectInputs, writeAtomically, writeStream} from './write.js'
 
+export {resolve as resolvePath} from 'node:path'
+
 const isInputStream = (value: unknown): value is InputStream =>
   Symbol.asyncIterator in Object(value)
 const isOutputStream = (value: unknown): value is OutputStream => 'write' in Object(value)
@@ -65,7 +67,7 @@ function pathOfStream(stream: InputStream): string | undefined {
 export function readConfigChain(
   first: Path,
   encoding: string | undefined,
-  read: (text: string) => string | undefined
+  read: (text: string, file: string) => string | undefined
 ): void {
   const seen = new Set<string>()
   let next = toPath(first)
@@ -77,7 +79,7 @@ export function readConfigChain(
       const real = realpathSync(file)
       if (seen.has(real)) throw new Error('it inherits from itself')
       seen.add(real)
-      return read(decode(readBytes(file, {}), encoding).replace(/\r\n?/g, '\n'))
+      return read(decode(readBytes(file, {}), encoding).replace(/\r\n?/g, '\n'), file)
     })
     next = parent && (isAbsolute(parent) ? parent : join(dirname(file), parent))
   }

@@ -7,3 +7,5 @@ export function convertFile(): never {
 export function readConfigChain(): never {
   throw new Error('Files can only be read in Node.js; pass the text to `parseMkdocsConfig`')
 }
+
+export {readConfigChain as resolvePath}

@@ -1,5 +1,4 @@
-// MkDocs' header: a YAML map between fences, or else bare `Key: value` lines.
-import {type Meta, metaFromMarkdown, metaToMarkdown, parseMeta} from '@pymd/remark-meta'
+import {type Meta, metaFromMarkdown, metaToMarkdown} from '@pymd/remark-meta'
 import {
   addExtensions,
   addSteps,
@@ -17,7 +16,9 @@ import type {Parent, Root, Yaml} from 'mdast'
 import {codes} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
 import type {VFile} from 'vfile'
-import {parse} from 'yaml'
+import {textSchema} from '../../config/scalars.js'
+import {noBreakSpaceError, YamlError} from '../../config/yaml.js'
+import {normalize, readBareHeader, readYaml, yamlBlock} from './header.js'
 
 interface Options {
   bareHeaders?: boolean
@@ -31,7 +32,6 @@ interface Header {
 
 const opener = /^---[ \t]*$/
 const closer = /^(?:---|\.\.\.)[ \t]*$/
-const yamlBlock = /^---[ \t]*\n(.*?)\n(?:---|\.\.\.)[ \t]*(?=\n|$)/s
 
 /** Read front matter into `file.data.pymd.meta`. */
 export const remarkFrontMatter = definePlugin<Options>(
@@ -58,7 +58,7 @@ function frontMatter(bareHeaders: boolean): Extension {
     if (!text.startsWith('---')) return bareHeaders ? readBareHeader(text) : undefined
     const [block, value = ''] = (!isYamlTaken && yamlBlock.exec(text)) || []
     // As in MkDocs, a block that is no map is a rule and some text.
-    return block && isRecord(readYaml(value))
+    return block && isRecord(readYaml(value, textSchema))
       ? {node: {type: 'yaml', value}, end: block.length}
       : undefined
   }
@@ -94,32 +94,12 @@ function frontMatter(bareHeaders: boolean): Extension {
   return {flowInitial: {null: construct}, pymd: dialectRules({name: 'frontMatter', header})}
 }
 
-function readBareHeader(text: string): Header | undefined {
-  const {values, offset} = parseMeta(text)
-  if (Object.keys(values).length === 0) return undefined
-  // Unlike `meta`, MkDocs knows no closer here.
-  const lines = text.slice(0, offset).replace(/\n(?:(?:---|\.\.\.).*|[ \t]*)\n?$/, '')
-  return {node: {type: 'meta', value: '', values, fenced: false}, end: lines.length}
-}
-
-/** The values as they were typed, since `meta` holds strings; or what is wrong with them. */
-function readYaml(text: string): unknown {
-  try {
-    return parse(text, {
-      schema: 'failsafe',
-      uniqueKeys: false,
-      logLevel: 'error',
-      prettyErrors: false
-    })
-  } catch (error) {
-    return error
-  }
-}
-
 function storeValues(tree: Root, file: VFile): void {
   const [first] = tree.children
   const values =
-    first?.type === 'yaml' ? readYaml(first.value) : first?.type === 'meta' && first.values
+    first?.type === 'yaml'
+      ? readYaml(first.value, textSchema)
+      : first?.type === 'meta' && first.values
   const entries = Object.entries(isRecord(values) ? values : {})
   pymdData(file).meta = Object.fromEntries(
     entries.map(([key, value]) => [key.toLowerCase(), [value].flat().map(toText)])
@@ -130,7 +110,7 @@ function storeValues(tree: Root, file: VFile): void {
 function toText(value: unknown): string {
   if (typeof value === 'string') return value
   try {
-    return value === null ? '' : JSON.stringify(value)
+    return value === null ? '' : JSON.stringify(value, (_, inner: unknown) => inner ?? '')
   } catch {
     // An alias can make a value contain itself.
     return ''
@@ -138,15 +118,13 @@ function toText(value: unknown): string {
 }
 
 function warnIfBroken(file: VFile): void {
-  const [, value = ''] =
-    yamlBlock.exec(
-      String(file)
-        .replace(/^\uFEFF|(?<=\r)\n/g, '')
-        .replaceAll('\r', '\n')
-    ) ?? []
-  const error = /^[\w-]+:/.test(value) && readYaml(value)
-  if (!(error instanceof Error)) return
-  file.message(`Front matter is not valid YAML, so it is rendered as text: ${error.message}`, {
+  const [, value = ''] = yamlBlock.exec(normalize(String(file))) ?? []
+  if (!/^[\w-]+:/.test(value)) return
+  const result = readYaml(value, textSchema)
+  const error = result instanceof YamlError ? result : !isRecord(result) && noBreakSpaceError(value)
+  if (!error) return
+  const cause = `${error.problem} at line ${error.line + 1}`
+  file.message(`Front matter is not valid YAML, so it is rendered as text: ${cause}`, {
     place: {line: 1, column: 1, offset: 0},
     source: 'remark-pymd',
     ruleId: 'invalid-front-matter'

@@ -1,0 +1,56 @@
+// MkDocs' header: a YAML map between fences, or else bare `Key: value` lines.
+import {type Meta, parseMeta} from '@pymd/remark-meta'
+import {isRecord} from '@pymd/util'
+import type {Schema} from 'js-yaml'
+import {typedSchema} from '../../config/scalars.js'
+import {parseYaml, YamlError} from '../../config/yaml.js'
+
+export interface FrontMatter {
+  /** The header's values, with YAML's types. Dates stay text. */
+  meta: Record<string, unknown>
+  /** The text after the header and its blank lines. */
+  body: string
+}
+
+export const yamlBlock = /^---[ \t]*\n(.*?)\n(?:---|\.\.\.)[ \t]*(?=\n|$)/s
+
+/** Take the header off a page as MkDocs does, without converting the page. */
+export function splitFrontMatter(page: string): FrontMatter {
+  const text = normalize(page)
+  const from = (offset: number): string => text.slice(offset).replace(/^\n+/, '')
+  if (text.startsWith('---')) {
+    const [block = '', value = ''] = yamlBlock.exec(text) ?? []
+    const meta = readYaml(value, typedSchema)
+    return isRecord(meta) ? {meta, body: from(block.length)} : {meta: {}, body: text}
+  }
+
+  const header = readBareHeader(text)
+  const entries = Object.entries(header?.node.values ?? {})
+  return {
+    meta: Object.fromEntries(entries.map(([key, lines]) => [key, lines.join(' ')])),
+    body: from(header?.end ?? 0)
+  }
+}
+
+export function normalize(text: string): string {
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
+}
+
+/** `end` is the header's length, without its last line ending. */
+export function readBareHeader(text: string): {node: Meta; end: number} | undefined {
+  const {values, offset} = parseMeta(text)
+  if (Object.keys(values).length === 0) return undefined
+  // Unlike `meta`, MkDocs knows no closer here.
+  const lines = text.slice(0, offset).replace(/\n(?:(?:---|\.\.\.).*|[ \t]*)\n?$/, '')
+  return {node: {type: 'meta', value: '', values, fenced: false}, end: lines.length}
+}
+
+/** A header's value, or the `YamlError` that says what is wrong with it. */
+export function readYaml(text: string, schema: Schema): unknown {
+  try {
+    return parseYaml(text, schema)
+  } catch (error) {
+    if (error instanceof YamlError) return error
+    throw error
+  }
+}
