@@ -11,7 +11,7 @@ export {LimitError, type PymdData, slugify, slugifyUnicode, type TocToken} from 
 export {extensionNames} from './api/all-modules.js'
 export {type CleanOptions, clean, delinkify, linkify} from './api/bleach.js'
 export {Markdown, markdown, markdownFromFile} from './api/markdown.js'
-export {remarkPymd, remarkPymd as default} from './api/preset.js'
+export {remarkPymd, remarkPymd as default} from './api/remark-pymd.js'
 export {
   type MkdocsConfig,
   type MkdocsOptions,

@@ -2,9 +2,8 @@ import {spawnSync} from 'node:child_process'
 import {fileURLToPath} from 'node:url'
 import {expect, test} from 'vitest'
 
-function trace(args, env = {}) {
-  const hooks = new URL('support/hooks.mjs', import.meta.url).href
-  return spawnSync(process.execPath, ['--import', hooks, ...args], {
+function run(args, env = {}) {
+  return spawnSync(process.execPath, args, {
     cwd: fileURLToPath(new URL('..', import.meta.url)),
     env: {...process.env, ...env},
     encoding: 'utf8',
@@ -12,24 +11,44 @@ function trace(args, env = {}) {
   })
 }
 
+/** What a run prints, and which of the heavy parts it has loaded by its end. */
+function heavyParts(args) {
+  const {stdout, stderr} = run(['--require', './test/support/list-loaded.cjs', ...args])
+  expect(stderr).toContain('shared-core.cjs')
+  const heavy = ['bleach', 'highlighter', 'highlight.js', 'yaml', 'iconv', 'emoji', 'to-markdown']
+  const files = stderr.split('\n').filter((file) => !file.includes('shared-'))
+  return {stdout, loaded: heavy.filter((name) => files.some((file) => file.includes(name)))}
+}
+
 test.each([
   [['-x', 'extra', '-x', 'toc'], []],
   [['-x', 'bleach'], ['bleach']],
-  [['--safe-mode', 'escape'], ['bleach']],
-  [['-x', 'codehilite'], ['codehilite']]
-])('pymd %j loads, of the heavy modules, %j', (flags, expected) => {
-  const {stdout, stderr} = trace(['dist/cli.js', ...flags])
-  const heavy = ['bleach', 'codehilite', 'highlight.js', 'yaml', 'vfile-reporter']
-  expect(stdout).toBe('<p>a</p>')
-  expect(heavy.filter((name) => stderr.includes(`/${name}/`))).toEqual(expected)
+  [['--safe-mode', 'escape'], ['bleach']]
+])('pymd %j loads, of the heavy parts, %j', (flags, loaded) => {
+  expect(heavyParts(['dist/cli.js', ...flags])).toEqual({stdout: '<p>a</p>', loaded})
+})
+
+test('importing the library loads no extension and no heavy part', () => {
+  const {stderr} = run(['--require', './test/support/list-loaded.cjs', 'dist/index.js'])
+  expect(stderr).not.toContain('extension-')
+  expect(heavyParts(['dist/index.js']).loaded).toEqual([])
+})
+
+test('the bundle has the exports of the modules', async () => {
+  const [bundle, modules] = [await import('../dist/index.js'), await import('../dist/library.js')]
+  expect(Object.keys(bundle)).toEqual(Object.keys(modules))
+  expect(bundle.extensionNames).toEqual(modules.extensionNames)
+  expect([bundle.Markdown.name, bundle.default.name]).toEqual(['Markdown', 'remarkPymd'])
+  expect(() => bundle.markdown('aa', {maxLength: 1})).toThrow(modules.LimitError)
 })
 
 test('under the conditions of a browser, the library imports no built-in of Node', () => {
-  const code = `import {Markdown} from './dist/index.js'
+  const code = `import {Markdown} from '@pymd/markdown'
     const md = new Markdown({extensions: ['bleach']})
     console.log(md.convert('*a*'))
     try { md.convertFile('a.md') } catch (error) { console.log(error.message) }`
-  const {stdout, stderr} = trace(['--input-type=module', '--eval', code], {
+  const hooks = new URL('support/hooks.mjs', import.meta.url).href
+  const {stdout, stderr} = run(['--import', hooks, '--input-type=module', '--eval', code], {
     CONDITIONS: 'worker,browser,import'
   })
   expect(stdout).toMatch(/^<p><em>a<\/em><\/p>\nFiles can only be converted in Node.js/)

@@ -31,9 +31,11 @@ export function parseName(
   const [, head = given, inside = ''] = /^([^(]*)\((.*)\)\s*$/s.exec(given) ?? []
   const name = findName(catalogue, head)
   if (!name) {
-    throw new TypeError(
-      `${owner}: unknown extension ${JSON.stringify(given)}; the known ones are ${Object.keys(catalogue).sort().join(', ')}`
-    )
+    const known = Object.keys(catalogue).sort().join(', ')
+    const advice = known
+      ? `the known ones are ${known}`
+      : 'this entry takes no names, so import the plugin and list that'
+    throw new TypeError(`${owner}: unknown extension ${JSON.stringify(given)}; ${advice}`)
   }
 
   const config = parseKeywords(inside)

@@ -25,7 +25,7 @@ export function selectExtensions(
   const inline = new Map<string, Config>()
   const plugins = new Map<Plugin<unknown[]>, unknown[]>()
   for (const extension of settings.extensions ?? []) add(extension)
-  if (settings.enableAttributes) merge(inline, 'legacy_attrs', {})
+  if (settings.enableAttributes) add('legacy_attrs')
 
   // Of the places where an option can stand, the nearest to the extension's name wins.
   const named = new Map<string, Config>()

@@ -1,0 +1,72 @@
+// Bundles `@pymd/markdown` for Node, where reading hundreds of modules would be most of a run.
+// The chunks are CommonJS, because only that loads on demand and synchronously on all of Node 20.
+import {existsSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {build} from 'rolldown'
+import {root} from '../workspace.mjs'
+import {lazyModules} from './lazy-modules.mjs'
+import {licences} from './licences.mjs'
+
+const dist = join(root, 'packages/markdown/dist')
+const dir = join(dist, 'node')
+
+/** Leads the bundle's source maps back to the TypeScript. */
+const inputMaps = {
+  name: 'input-maps',
+  load(id) {
+    if (id.includes('node_modules') || !existsSync(`${id}.map`)) return undefined
+    return {code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8')}
+  }
+}
+
+/** These, and all that they import, go into one file. Every run needs them. */
+const core =
+  /[\\/](?:markdown.dist.(?:api.converter|options.\w+)|util.dist..+|bleach.dist.(?:whitelists|domains))\.js$/
+
+rmSync(dir, {recursive: true, force: true})
+const {output} = await build({
+  input: {library: join(dist, 'library.js'), command: join(dist, 'command/main.js')},
+  platform: 'node',
+  plugins: [lazyModules(), inputMaps, licences()],
+  preserveEntrySignatures: 'allow-extension',
+  checks: {pluginTimings: false},
+  output: {
+    dir,
+    format: 'cjs',
+    exports: 'named',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared-[name].cjs',
+    dynamicImportInCjs: false,
+    sourcemap: true,
+    minify: {compress: {keepNames: {function: true, class: true}}, mangle: {keepNames: true}},
+    codeSplitting: {groups: [{name: 'core', test: core}]}
+  }
+})
+
+const names = output
+  .find(({fileName}) => fileName === 'library.cjs')
+  .exports.filter((name) => name !== 'default' && name.length > 2)
+
+// Node searches a CommonJS file for names when it is imported, so the one that it sees is tiny.
+writeFileSync(join(dir, 'load.cjs'), "module.exports = () => require('./library.cjs')\n")
+replace(
+  'index.js',
+  `import load from './node/load.cjs'
+
+export const {${names.join(', ')}} = load()
+export default remarkPymd
+`
+)
+replace(
+  'cli.js',
+  `#!/usr/bin/env node
+import {createRequire} from 'node:module'
+
+createRequire(import.meta.url)('./node/command.cjs').main()
+`
+)
+
+function replace(name, text) {
+  writeFileSync(join(dist, name), text)
+  rmSync(join(dist, `${name}.map`), {force: true})
+}
