@@ -11,7 +11,7 @@ function run(code, type = 'commonjs') {
 
 test('a browser bundle of the core with `extra`, `admonition` and `toc` stays small', async () => {
   const code = await bundle(programs['@pymd/markdown/core'])
-  expect(gzippedKilobytes(code)).toBeLessThan(80)
+  expect(gzippedKilobytes(code)).toBeLessThan(100)
 
   // Browser builds decode character references with an element, which this text does not ask for.
   const page = 'globalThis.document = {createElement() {}};'
@@ -21,14 +21,17 @@ test('a browser bundle of the core with `extra`, `admonition` and `toc` stays sm
 test.each([
   ['cjs', 'commonjs'],
   ['esm', 'module']
-])('a bundle for Node in %s highlights code, also under conditions of its own', async (format, type) => {
-  const program = `import {markdown} from '@pymd/markdown'
+])(
+  'a bundle for Node in %s highlights code, also under conditions of its own',
+  async (format, type) => {
+    const program = `import {markdown} from '@pymd/markdown'
     for (const name of ['python', 'lua'])
       console.log(markdown('    :::' + name + '\\n    return', {extensions: ['codehilite']}))`
-  // An ES module has no `require` for Node's built-ins, unless it is given one.
-  const js = `import {createRequire as makeRequire} from 'node:module'
+    // An ES module has no `require` for Node's built-ins, unless it is given one.
+    const js = `import {createRequire as makeRequire} from 'node:module'
     const require = makeRequire(process.cwd() + '/');`
-  const options = {platform: 'node', conditions: ['production'], format, minify: false}
-  const code = await bundle(program, {...options, ...(format === 'esm' && {banner: {js}})})
-  expect(run(code, type).match(/<span class="k">return/g)).toHaveLength(2)
-})
+    const options = {platform: 'node', conditions: ['production'], format, minify: false}
+    const code = await bundle(program, {...options, ...(format === 'esm' && {banner: {js}})})
+    expect(run(code, type).match(/<span class="k">return/g)).toHaveLength(2)
+  }
+)

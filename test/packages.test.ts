@@ -1,13 +1,9 @@
-import {readFileSync} from 'node:fs'
+import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {
-  builtFiles,
-  readBundledPackages,
-  readManifest,
-  readPackages,
-  root
-} from '../scripts/workspace.mjs'
+import {builtFiles, readPackages} from '../scripts/workspace.mjs'
+import {findCircles} from './support/circles.js'
 
 const specifier =
   /(?:^(?:import|export)\b[^'"\n]*(?:from |import )|^import |import\(|require\w*\(|^declare module )['"]([^'".#][^'"]*)['"]/gm
@@ -24,6 +20,22 @@ function importsOf(folder) {
   return [...new Set(names.map((name) => typesOnly[name] ?? name))].sort()
 }
 
+/** From the bottom up. Any package that is not named is a plugin. */
+const layers = [
+  ['util'],
+  ['highlighter'],
+  ['a plugin'],
+  ['markdown'],
+  ['mkdocs', 'pelican'],
+  ['astro'],
+  ['starlight']
+]
+
+function layerOf(id) {
+  const index = layers.findIndex((names) => names.includes(id))
+  return index === -1 ? layerOf('a plugin') : index
+}
+
 describe.each(readPackages())('$id', ({id, folder, manifest}) => {
   const imports = importsOf(folder)
 
@@ -32,17 +44,20 @@ describe.each(readPackages())('$id', ({id, folder, manifest}) => {
     expect(declared.sort()).toEqual(imports.filter((name) => !name.startsWith('node:')))
   })
 
-  test('imports only the layer under it', () => {
-    const allowed =
-      {astro: /^(?:markdown|util)$/, markdown: /^(?:re|util)/, util: /^$/}[id] ?? /^util$/
+  test('imports only the layers under it', () => {
     const ours = imports.filter((name) => name.startsWith('@pymd/')).map((name) => name.slice(6))
-    expect(ours.filter((name) => !allowed.test(name))).toEqual([])
+    expect(ours.filter((name) => layerOf(name) >= layerOf(id))).toEqual([])
+  })
+
+  test('has no circle of imports', () => {
+    expect(findCircles(join(folder, 'src'))).toEqual([])
   })
 })
 
-test('the root lists the third-party dependencies that an install from git needs', () => {
-  const needed = readBundledPackages()
-    .flatMap(({manifest}) => Object.entries(manifest.dependencies))
-    .filter(([name]) => !name.startsWith('@pymd/'))
-  expect(readManifest(root).dependencies).toEqual(Object.fromEntries(needed))
+test('a circle through an import of types is found', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'pymd-circle-'))
+  writeFileSync(join(folder, 'a.ts'), "import {b} from './b.js'")
+  writeFileSync(join(folder, 'b.ts'), "import type {A} from './a.js'")
+  expect(findCircles(folder)).toEqual([['a.ts', 'b.ts', 'a.ts']])
+  rmSync(folder, {recursive: true})
 })

@@ -9,7 +9,15 @@ import type {Preset} from 'unified'
 
 /** The plugins of `extra`, as a unified preset. To give one of them options, list it after this. */
 export const extra: Preset = {
-  plugins: [remarkAbbr, remarkAttrList, remarkDefList, remarkFencedCode, remarkFootnotes, remarkMdInHtml, remarkTables]
+  plugins: [
+    remarkAbbr,
+    remarkAttrList,
+    remarkDefList,
+    remarkFencedCode,
+    remarkFootnotes,
+    remarkMdInHtml,
+    remarkTables
+  ]
 }
 
 export default extra

@@ -12,7 +12,10 @@ const plugins = [extra, remarkAdmonition, [remarkToc, {permalink: true}]]
 const names = ['extra', 'admonition', 'toc(permalink=true)']
 
 test('plugins give the pages that their names give in the main entry', () => {
-  const [core, full] = [new Markdown({extensions: plugins}), new library.Markdown({extensions: names})]
+  const [core, full] = [
+    new Markdown({extensions: plugins}),
+    new library.Markdown({extensions: names})
+  ]
   for (let seed = 0; seed < 30; seed++) {
     const text = generateDocument(seed, {extensions: true})
     expect([core.convert(text), core.toc]).toEqual([full.convert(text), full.toc])

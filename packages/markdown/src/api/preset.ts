@@ -12,7 +12,8 @@ const owner = 'remarkPymd'
 export function createPreset(modules: Modules): DualPlugin<PresetOptions> {
   return function remarkPymd(this: unknown, options?: PresetOptions | null) {
     const plan = planFor(options, modules)
-    if (typeof this === 'function' && 'use' in this) return attach(this as unknown as Processor, plan)
+    if (typeof this === 'function' && 'use' in this)
+      return attach(this as unknown as Processor, plan)
 
     return function configured(this: Processor, more?: PresetOptions): Transformer {
       const merged = {...renameOptions(owner, options), ...renameOptions(owner, more)}
