@@ -751,6 +751,12 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      emoji-toolkit:
+        specifier: ^10.0.0
+        version: 10.0.0
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -775,6 +781,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -2001,6 +2010,9 @@ packages:
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
 
+  emoji-toolkit@10.0.0:
+    resolution: {integrity: sha512-GkIAvgutEVbkqcT2HjBzV002SWvpdNaT3aP9q/YjQ6hlgDq8HhE9GcqxWkyYkRRQnLADGpwDoj1heTw9KzO9wQ==}
+
   emojilib@2.4.0:
     resolution: {integrity: sha512-5U0rVMU5Y2n2+ykNLQqMoqklN9ICBT/KsvC1Gz6vqHbz2AXXGkG+Pm5rMWk/8Vjrr/mY9985Hi8DYzn1F09Nyw==}
 
@@ -2128,6 +2140,9 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  gemoji@8.1.0:
+    resolution: {integrity: sha512-HA4Gx59dw2+tn+UAa7XEV4ufUKI4fH1KgcbenVA9YKSj1QJTT0xh5Mwv5HMFNN3l2OtUe3ZIfuRwSyZS5pLIWw==}
 
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
@@ -4172,6 +4187,8 @@ snapshots:
 
   emoji-regex@8.0.0: {}
 
+  emoji-toolkit@10.0.0: {}
+
   emojilib@2.4.0: {}
 
   enquirer@2.4.1:
@@ -4326,6 +4343,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  gemoji@8.1.0: {}
 
   get-caller-file@2.0.5: {}
 
