@@ -54,8 +54,9 @@ function hasExpression(node: Node & {children?: Node[]}): boolean {
   return node.type === 'mdxTextExpression' || (node.children ?? []).some(hasExpression)
 }
 
-function permalinkText(node: Node | undefined): string {
-  const content = node?.type === 'permalink' ? node.data?.hChildren?.[0] : undefined
+function permalinkText(node: (Node & {children?: Node[]}) | undefined): string {
+  const isPermalink = (node?.children?.[0] ?? node)?.type === 'permalink'
+  const content = isPermalink ? node?.data?.hChildren?.[0] : undefined
   return content?.type === 'text' ? content.value : ''
 }
 

@@ -13,8 +13,13 @@ export interface MarkdownConfig {
   smartypants?: UnifiedProcessor['options']['smartypants']
 }
 
+export interface AnyIntegration {
+  name: string
+  hooks: object
+}
+
 export interface SetupContext {
-  config: {root: {href: string}; markdown: MarkdownConfig}
+  config: {root: {href: string}; markdown: MarkdownConfig; integrations?: AnyIntegration[]}
   logger: Logger
   addWatchFile(path: string): void
   updateConfig(config: {markdown: {processor: UnifiedProcessor; syntaxHighlight?: false}}): unknown

@@ -1,70 +1,47 @@
-import {isUnifiedProcessor, unified} from '@astrojs/markdown-remark'
-import {remarkPymd} from '@pymd/markdown'
-import {rehypeRestoreCode, remarkRememberCode} from './code-attributes.js'
-import {remarkFrontmatterAsMeta} from './frontmatter.js'
-import {remarkHeadingText} from './headings.js'
-import type {Integration, MarkdownConfig, UnifiedProcessor} from './host.js'
-import {effectsOf, type Options, resolveOptions} from './options.js'
-import {rehypePlainImages, rehypeResults} from './results.js'
+import {isRemarkDirective, withoutTextDirectives} from './directives.js'
+import type {Integration, UnifiedProcessor} from './host.js'
+import {type Options, resolveOptions} from './options.js'
+import {addPreset, hasPreset} from './preset.js'
+import {checkAstroVersion, indexOf, readyProcessor, replayedProcessor} from './processor.js'
+
+const name = '@pymd/astro'
 
 /** Render Astro's Markdown as Python-Markdown does. */
 export function pymd(options?: Readonly<Options> | null): Integration {
   return {
-    name: '@pymd/astro',
+    name,
     hooks: {
       'astro:config:setup'(context) {
+        checkAstroVersion(context)
         const {config, logger, updateConfig} = context
         const preset = resolveOptions(options ?? {}, context)
-        const {highlights, sanitizes} = effectsOf(preset)
-        const processor = toUnified(config.markdown.processor)
-        const settings = processor.options
-        if (hasPreset(processor)) {
-          throw new Error('@pymd/astro: `remarkPymd` is set up twice; keep one `pymd()` only')
-        }
+        const ready = readyProcessor(context)
+        return ready ? install(ready) : replayedProcessor(context, name).then(install)
 
-        // Both are on by default, and would change the text before our plugins see it.
-        settings.gfm ??= config.markdown.gfm ?? false
-        settings.smartypants ??= config.markdown.smartypants ?? false
-        settings.remarkPlugins.unshift([remarkPymd, preset], remarkFrontmatterAsMeta)
-        settings.remarkPlugins.push(remarkHeadingText)
-        settings.rehypePlugins.push([rehypeResults, logger])
-
-        // A sanitizer would take Shiki's markup apart.
-        const keepsHighlighter = !highlights && !sanitizes
-        if (keepsHighlighter) {
-          settings.remarkPlugins.push(remarkRememberCode)
-          settings.rehypePlugins.unshift(rehypeRestoreCode)
+        function install(processor: UnifiedProcessor): void {
+          if (hasPreset(processor)) {
+            throw new Error('@pymd/astro: `remarkPymd` is set up twice; keep one `pymd()` only')
+          }
+          // Both are on by default, and would change the text before our plugins see it.
+          processor.options.gfm ??= config.markdown.gfm ?? false
+          processor.options.smartypants ??= config.markdown.smartypants ?? false
+          updateConfig({markdown: {processor, ...addPreset(processor, preset, logger)}})
         }
-        if (sanitizes) settings.rehypePlugins.push(rehypePlainImages)
-        updateConfig({
-          markdown: keepsHighlighter ? {processor} : {processor, syntaxHighlight: false}
-        })
       },
 
-      'astro:config:done'({config}) {
-        if (hasPreset(config.markdown.processor)) return
-        throw new Error(
-          '@pymd/astro: another integration replaced `markdown.processor`; list `pymd()` after it'
-        )
+      'astro:config:done'({config: {integrations = [], markdown}}) {
+        if (!hasPreset(markdown.processor)) {
+          throw new Error(
+            '@pymd/astro: another integration replaced `markdown.processor`; list `pymd()` after it'
+          )
+        }
+        if (indexOf(integrations, '@astrojs/starlight') === -1) return
+        // Starlight's is the last. One that the user has added stays whole.
+        const {remarkPlugins} = (markdown.processor as UnifiedProcessor).options
+        const index = remarkPlugins.findLastIndex(isRemarkDirective)
+        const plugin = remarkPlugins[index]
+        if (isRemarkDirective(plugin)) remarkPlugins[index] = withoutTextDirectives(plugin)
       }
     }
   }
-}
-
-/** The user's unified processor, or a new one in place of Astro's default. */
-function toUnified(processor: MarkdownConfig['processor']): UnifiedProcessor {
-  if (isUnifiedProcessor(processor)) return processor
-  const isConfigured = Object.values(processor.options).some(
-    (value) => Object.keys(value ?? {}).length > 0
-  )
-  if (processor.name === 'satteri' && !isConfigured) return unified()
-  throw new Error(
-    `@pymd/astro: \`markdown.processor\` is \`${processor.name}\`, which runs no remark plugins, and replacing it would lose its settings; remove it, or use \`unified({…})\` from \`@astrojs/markdown-remark\``
-  )
-}
-
-function hasPreset(processor: MarkdownConfig['processor']): boolean {
-  return (
-    isUnifiedProcessor(processor) && processor.options.remarkPlugins.flat().includes(remarkPymd)
-  )
 }

@@ -7,7 +7,7 @@ import {
   readMkdocsConfig,
   remarkPymd
 } from '@pymd/markdown'
-import {type Check, checkOptions, describeValue, is, isRecord} from '@pymd/util'
+import {type Check, checkOptions, describeValue, is, isRecord, isSanitized} from '@pymd/util'
 import {unified} from 'unified'
 import type {SetupContext} from './host.js'
 
@@ -17,7 +17,7 @@ export type Options = PresetOptions & {
 }
 
 const list: Check = {accepts: 'a list', test: Array.isArray}
-const url: Check = {accepts: 'a URL', test: (value) => value instanceof URL}
+export const url: Check = {accepts: 'a URL', test: (value) => value instanceof URL}
 
 /** The options for the preset: those of the MkDocs site, if any, with the given ones on top. */
 export function resolveOptions(options: Readonly<Options>, context: SetupContext): PresetOptions {
@@ -61,25 +61,8 @@ export interface Effects {
 
 /** Check the options, and see what they do. Only the preset knows all of their spellings. */
 export function effectsOf(options: PresetOptions): Effects {
-  const probe = unified().use(remarkPymd, options).freeze()
-  const highlights = probe.data('pymdSteps')?.some(({name}) => name === 'codehilite') ?? false
-  return {highlights, sanitizes: asksForSanitizer(options)}
-}
-
-/** With a sanitizer, and only then, the preset refuses a pipeline that makes no HTML. */
-function asksForSanitizer(options: PresetOptions): boolean {
-  // Other people's plugins must not see a document that does not exist.
-  const extensions = options.extensions?.filter((extension) => {
-    const [head]: unknown[] = [extension].flat()
-    return typeof head === 'function' ? head.name === 'rehypeBleach' : typeof head === 'string'
-  })
   const probe = unified()
-    .use(remarkPymd, {...options, extensions})
-    .freeze()
-  try {
-    probe.runSync({type: 'root', children: []})
-    return false
-  } catch {
-    return true
-  }
+  probe.use(remarkPymd, options).freeze()
+  const highlights = probe.data('pymdSteps')?.some(({name}) => name === 'codehilite') ?? false
+  return {highlights, sanitizes: isSanitized(probe)}
 }

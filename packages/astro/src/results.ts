@@ -1,6 +1,7 @@
 import {pymdData} from '@pymd/util'
 import type {Root} from 'hast'
 import type {Transformer} from 'unified'
+import type {VFile} from 'vfile'
 import type {Logger} from './host.js'
 
 /** Hand on what Astro would drop: our data as `frontmatter.pymd`, and warnings to its log. */
@@ -10,11 +11,18 @@ export function rehypeResults(logger: Logger): Transformer<Root> {
     // `pymd` is shared, since the sanitizer has yet to clean it. The rest is copied, since it
     // can be the entry's own `data`.
     file.data.astro.frontmatter = {...file.data.astro.frontmatter, pymd: pymdData(file)}
+    logMessages(logger, file.messages, file.path)
+  }
+}
 
-    for (const {line, column, reason} of file.messages) {
-      const place = [file.path ?? 'Markdown', line, column].filter(Boolean).join(':')
-      logger.warn(`${place}: ${reason}`)
-    }
+/** Log warnings with their place. `path` is that of the document that they are about. */
+export function logMessages(logger: Logger, messages: VFile['messages'], path?: string): void {
+  for (const {file, line, column, reason, fatal} of messages) {
+    // Neither true nor false marks a hint.
+    if (fatal === undefined) continue
+    logger.warn(
+      `${[path || file || 'Markdown', line, column].filter(Boolean).join(':')}: ${reason}`
+    )
   }
 }
 

@@ -4,6 +4,7 @@ import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {unified} from '@astrojs/markdown-remark'
 import {markdown} from '@pymd/markdown'
+import remarkDirective from 'remark-directive'
 import {afterAll, describe, expect, test} from 'vitest'
 import {normalizeHtml} from '../../../test/support/html.js'
 import pymd from '../src/index.js'
@@ -80,6 +81,10 @@ describe('the processor', () => {
     expect(() => setUp({}, {processor: {name: 'other', options: {}}})).toThrow(/`other`/)
   })
 
+  test('names the version that an older Astro lacks', () => {
+    expect(() => setUp({}, {processor: undefined})).toThrow(/^@pymd\/astro needs Astro 6\.4 .*$/)
+  })
+
   test('notices when it is replaced, or set up twice', () => {
     const {config, hooks} = setUp({})
     expect(() => setUp({}, config.markdown)).toThrow(/twice/)
@@ -101,6 +106,51 @@ describe('the processor', () => {
     const {render, warnings} = setUp({extensions: [['wikilinks', {pages: []}]]})
     await render('One.\n\nSee [[Lost]].')
     expect(warnings).toEqual([expect.stringMatching(/page\.md:3:5: .*Lost/)])
+  })
+})
+
+describe('beside other integrations', () => {
+  /** Like Starlight, it gives each kind of processor its own plugins, and adds a route. */
+  const starlight = {
+    name: '@astrojs/starlight',
+    hooks: {
+      async 'astro:config:setup'({config, injectRoute}) {
+        injectRoute('[...slug]')
+        const {name, options} = config.markdown.processor
+        if (name === 'satteri') options.mdastPlugins.push({})
+        else options.remarkPlugins.push(remarkDirective, remarkAsides)
+      }
+    }
+  }
+  const remarkAsides = () => (tree) => {
+    for (const node of tree.children) if (node.name === 'note') node.data = {hName: 'aside'}
+  }
+
+  async function run(integrations, processor = defaultProcessor()) {
+    const config = {integrations, markdown: {processor}}
+    const routes = []
+    const context = {
+      config,
+      injectRoute: (route) => routes.push(route),
+      updateConfig: (update) => Object.assign(config.markdown, update.markdown)
+    }
+    for (const {hooks} of integrations) await hooks['astro:config:setup'](context)
+    for (const {hooks} of integrations) hooks['astro:config:done']?.({config})
+    return {routes, renderer: await config.markdown.processor.createRenderer({})}
+  }
+
+  test.each(['before', 'after'])('works %s Starlight, whose directives eat no text', async (at) => {
+    const own = pymd({extensions: ['toc']})
+    const {routes, renderer} = await run(at === 'before' ? [own, starlight] : [starlight, own])
+    const {code} = await renderer.render('## host:port\n\n:::note\nA\n:::')
+    expect(code).toBe('<h2 id="hostport">host:port</h2>\n<aside><p>A</p></aside>')
+    expect(routes).toEqual(['[...slug]'])
+  })
+
+  test("still refuses to drop the user's own settings", async () => {
+    const processor = defaultProcessor()
+    processor.options.hastPlugins.push({})
+    await expect(run([starlight, pymd()], processor)).rejects.toThrow(/would lose its settings/)
   })
 })
 
