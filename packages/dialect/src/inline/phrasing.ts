@@ -84,8 +84,10 @@ export class Phrasing implements ScannedBlock {
     const masked: Masked = {text, base: start, spans: new Map()}
 
     for (let at = text.indexOf(maskStart); at !== -1; at = text.indexOf(maskStart, at + 1)) {
-      const build = (): PhrasingContent | string =>
-        this.excerpt.lineAt(start + at).island?.html ?? this.source(start + at, start + at + 1)
+      const build = (): PhrasingContent | string => {
+        const {island} = this.excerpt.lineAt(start + at)
+        return island?.inline ?? island?.html ?? this.source(start + at, start + at + 1)
+      }
       masked.spans.set(start + at, {
         end: start + at + 1,
         build,
