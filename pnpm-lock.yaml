@@ -775,6 +775,9 @@ importers:
       mdast-util-gfm-task-list-item:
         specifier: ^2.0.1
         version: 2.0.1
+      mdast-util-math:
+        specifier: ^3.0.0
+        version: 3.0.0
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
