@@ -7,6 +7,7 @@ const lazyPackages = new Set([
   '@pymd/rehype-bleach',
   'hast-util-to-html',
   'iconv-lite',
+  'js-yaml',
   'mdast-util-to-markdown',
   'vfile-reporter',
   'yaml'

@@ -15,9 +15,12 @@ export {remarkPymd, remarkPymd as default} from './api/remark-pymd.js'
 export {
   type MkdocsConfig,
   type MkdocsOptions,
+  type MkdocsSettings,
   parseMkdocsConfig,
-  readMkdocsConfig
+  readMkdocsConfig,
+  readMkdocsSettings
 } from './config/mkdocs.js'
+export {type FrontMatter, splitFrontMatter} from './extensions/front-matter/header.js'
 export type {FileOptions, InputStream, OutputStream} from './files/types.js'
 export type {
   Extension,

@@ -19,6 +19,8 @@ export interface PymdData {
   /** The table of contents as HTML. */
   toc?: string
   tocTokens?: TocToken[]
+  /** The absolute paths of the files that snippets included, for watchers. */
+  includes?: string[]
 }
 
 declare module 'vfile' {

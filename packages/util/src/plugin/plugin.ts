@@ -6,7 +6,8 @@ import {checkOptions, type Schema} from './options.js'
 /** A plugin that works as `.use(plugin, options)` and as `.use(plugin(options))`. */
 export interface DualPlugin<Options, Tree extends Node = Root> {
   (options?: Readonly<Options> | null): Plugin<[], Tree>
-  (this: Processor, options?: Readonly<Options> | null): Transformer<Tree> | undefined
+  // Compilers report on the last form. With any `this`, what they report is the wrong option.
+  (this: unknown, options?: Readonly<Options> | null): Transformer<Tree> | undefined
 }
 
 /** Make a plugin that takes both call forms and checks its options. */
