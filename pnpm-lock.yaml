@@ -59,6 +59,9 @@ importers:
       mdast-util-gfm-task-list-item:
         specifier: ^2.0.1
         version: 2.0.1
+      mdast-util-math:
+        specifier: ^3.0.0
+        version: 3.0.0
       mdast-util-phrasing:
         specifier: ^4.1.0
         version: 4.1.0
@@ -129,9 +132,18 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@fortawesome/fontawesome-free':
+        specifier: ^7.3.1
+        version: 7.3.1
+      '@mdi/svg':
+        specifier: ^7.4.47
+        version: 7.4.47
       '@mdx-js/mdx':
         specifier: ^3.1.1
         version: 3.1.1
+      '@primer/octicons':
+        specifier: ^19.42.0
+        version: 19.42.0
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
@@ -189,6 +201,9 @@ importers:
       rolldown:
         specifier: ~1.5.1
         version: 1.5.1
+      simple-icons:
+        specifier: ^16.37.0
+        version: 16.37.0
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
@@ -600,6 +615,15 @@ importers:
 
   packages/markdown:
     dependencies:
+      '@fortawesome/fontawesome-free':
+        specifier: '>=6'
+        version: 7.3.1
+      '@mdi/svg':
+        specifier: '>=7'
+        version: 7.4.47
+      '@primer/octicons':
+        specifier: '>=19'
+        version: 19.42.0
       '@pymd/pymdownx':
         specifier: workspace:^
         version: link:../pymdownx
@@ -687,6 +711,9 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+      simple-icons:
+        specifier: '>=13'
+        version: 16.37.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -696,9 +723,6 @@ importers:
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@types/js-yaml':
         specifier: ^4.0.9
@@ -748,6 +772,15 @@ importers:
 
   packages/pymdownx:
     dependencies:
+      '@fortawesome/fontawesome-free':
+        specifier: '>=6'
+        version: 7.3.1
+      '@mdi/svg':
+        specifier: '>=7'
+        version: 7.4.47
+      '@primer/octicons':
+        specifier: '>=19'
+        version: 19.42.0
       '@pymd/highlighter':
         specifier: workspace:^
         version: link:../highlighter
@@ -799,6 +832,9 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
+      simple-icons:
+        specifier: '>=13'
+        version: 16.37.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -1595,6 +1631,10 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@fortawesome/fontawesome-free@7.3.1':
+    resolution: {integrity: sha512-wmglKKPDIkgV3aWlZzWECCPoGIkYCulzBwxG9+w7rc5BGapZ6cPMpoPOT8k36J0Ni7PPX6c/rsoMWfS4d1MUMg==}
+    engines: {node: '>=6'}
+
   '@img/colour@1.1.0':
     resolution: {integrity: sha512-Td76q7j57o/tLVdgS746cYARfSyxk8iEfRxewL9h4OMzYhbW4TAcppl0mT4eyqXddh6L/jwoM75mo7ixa/pCeQ==}
     engines: {node: '>=18'}
@@ -1778,6 +1818,9 @@ packages:
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
 
+  '@mdi/svg@7.4.47':
+    resolution: {integrity: sha512-WQ2gDll12T9WD34fdRFgQVgO8bag3gavrAgJ0frN4phlwdJARpE6gO1YvLEMJR0KKgoc+/Ea/A0Pp11I00xBvw==}
+
   '@mdx-js/mdx@3.1.1':
     resolution: {integrity: sha512-f6ZO2ifpwAQIpzGWaBQT2TXxPv6z3RBzQKpVftEWN78Vl/YweF1uwussDx8ECAXVtr3Rs89fKyG9YlzUs9DyGQ==}
 
@@ -1808,6 +1851,9 @@ packages:
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@primer/octicons@19.42.0':
+    resolution: {integrity: sha512-MEcHxVxNHu1I2Ndk5Mcwp7tfBiDk/EpytDJgKOfE2ldqIczWucVrZNeNU4wtEN5mnNudZ0YL5G0spax3bSMT4w==}
 
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
@@ -3748,6 +3794,10 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
+  simple-icons@16.37.0:
+    resolution: {integrity: sha512-8mCJIhpMYOL9g13GW59EiL3sVXJnTEKGCTZFaekl9UQ3Qo0SwVjnLaJ82QiaH8BKBdouEDzrHMXIWh8cBIy48A==}
+    engines: {node: '>=0.12.18'}
+
   sisteransi@2.0.1:
     resolution: {integrity: sha512-Xeg0ma58PRiVJnAZKotI4Re8LKcjRIvle3ynYviPguyb7NVYgMqnhCf0zQxxkKj26vxL0ZPsC9cicDyRDeZbwA==}
     engines: {node: '>=20'}
@@ -4747,6 +4797,8 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
+  '@fortawesome/fontawesome-free@7.3.1': {}
+
   '@img/colour@1.1.0':
     optional: true
 
@@ -4883,6 +4935,8 @@ snapshots:
       globby: 11.1.0
       read-yaml-file: 1.1.0
 
+  '@mdi/svg@7.4.47': {}
+
   '@mdx-js/mdx@3.1.1':
     dependencies:
       '@types/estree': 1.0.11
@@ -4944,6 +4998,10 @@ snapshots:
   '@oxc-project/types@0.161.0': {}
 
   '@oxc-project/types@0.163.0': {}
+
+  '@primer/octicons@19.42.0':
+    dependencies:
+      object-assign: 4.1.1
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -7423,6 +7481,8 @@ snapshots:
   siginfo@2.0.0: {}
 
   signal-exit@4.1.0: {}
+
+  simple-icons@16.37.0: {}
 
   sisteransi@2.0.1: {}
 
