@@ -8,6 +8,7 @@ export const codeText: CoreInlineRule = {
   marker: '`',
   run(scan) {
     const {text} = scan
+    const codeSpan = scan.phrasing.parser.grammar.ruleSets.find((set) => set.codeSpan)?.codeSpan
     const runs = [...text.matchAll(/`+/g)]
     const startsBySize: number[][] = []
     for (const {index, 0: run} of runs) {
@@ -25,10 +26,10 @@ export const codeText: CoreInlineRule = {
         const close = starts?.[floorIndex(starts, index) + 1]
         if (close === undefined) continue
         done = close + size
-        scan.claim(start, done, () => ({
-          type: 'inlineCode',
-          value: scan.source(start + size, close).trim()
-        }))
+        scan.claim(start, done, () => {
+          const content = scan.source(start + size, close)
+          return codeSpan?.(content) ?? {type: 'inlineCode', value: content.trim()}
+        })
         break
       }
     }

@@ -115,6 +115,8 @@ export interface InlineRule {
 export interface InlineScan {
   readonly text: string
   readonly labels: ReadonlySet<string>
+  /** Whether this is the text of a link, in which no other may start. */
+  readonly inLink?: boolean
   /** Replace a range by a node, or by a string that is plain text from then on. */
   claim(start: number, end: number, build: () => PhrasingContent | string): void
   /** A range as the author wrote it. */

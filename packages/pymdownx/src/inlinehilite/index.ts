@@ -1,0 +1,46 @@
+import {
+  addExtensions,
+  addSteps,
+  type DualPlugin,
+  definePlugin,
+  isSanitized,
+  stepPriority
+} from '@pymd/util'
+import {highlightSettings} from '../code/settings.js'
+import {inlinehiliteFromMarkdown} from './from-markdown.js'
+import {defaults, type Options, type Settings, schema} from './options.js'
+import {renderInlineCode} from './render.js'
+import {inlinehilite} from './syntax.js'
+import {inlinehiliteToMarkdown} from './to-markdown.js'
+
+export type {CustomInline, InlineFormatter} from './options.js'
+export {about} from './options.js'
+export type {Shebang} from './shebang.js'
+export {inlinehilite, inlinehiliteFromMarkdown, inlinehiliteToMarkdown, type Options, schema}
+
+/** Highlight inline code that starts with `#!python` or `:::python`. */
+export const remarkInlinehilite: DualPlugin<Options> = definePlugin<Options>(
+  'remarkInlinehilite',
+  schema,
+  (processor, options) => {
+    const settings = {...defaults, ...options} as Settings
+    addExtensions(processor, {
+      syntax: inlinehilite(),
+      fromMarkdown: inlinehiliteFromMarkdown(),
+      toMarkdown: inlinehiliteToMarkdown()
+    })
+
+    return addSteps(processor, {
+      name: 'inlinehilite',
+      priority: stepPriority.codehilite,
+      run: (tree, file) =>
+        renderInlineCode(tree, file, {
+          ...settings,
+          highlight: highlightSettings(processor, settings.cssClass),
+          isSanitized: isSanitized(processor)
+        })
+    })
+  }
+)
+
+export default remarkInlinehilite

@@ -1,0 +1,20 @@
+/** What names the language of inline code. */
+export interface Shebang {
+  marker: string
+  /** May be empty. */
+  lang: string
+}
+
+declare module 'mdast' {
+  interface InlineCodeData {
+    /** The `#!python` or `:::python` before the code. It is not in `value`. */
+    shebang?: Shebang | undefined
+  }
+}
+
+/** Take the shebang off the content of a code span. A space before it makes it a part of the code. */
+export function readShebang(content: string): {shebang: Shebang; code: string} | undefined {
+  const [all, marker, lang = ''] = /^(#!|:{3,})([\w#.+\-\xc0-\u1fff]*)\s/.exec(content) ?? []
+  if (!all || !marker || all.length === content.length) return undefined
+  return {shebang: {marker, lang}, code: content.slice(all.length).trim()}
+}

@@ -1,0 +1,16 @@
+import {dialectRules} from '@pymd/util'
+import type {InlineCode} from 'mdast'
+import type {Extension} from 'micromark-util-types'
+import {readShebang} from './shebang.js'
+
+/** An extension for micromark. Only the dialect needs it: CommonMark's code spans have tokens. */
+export function inlinehilite(): Extension {
+  return {pymd: dialectRules({name: 'inlinehilite', codeSpan})}
+}
+
+function codeSpan(content: string): InlineCode {
+  const found = readShebang(content)
+  return found
+    ? {type: 'inlineCode', value: found.code, data: {shebang: found.shebang}}
+    : {type: 'inlineCode', value: content.trim()}
+}

@@ -1,0 +1,27 @@
+import {codeFormFromMarkdown, eachParent} from '@pymd/util'
+import type {Root, RootContent} from 'mdast'
+import type {Extension} from 'mdast-util-from-markdown'
+import {cutAtFences} from './paragraphs.js'
+
+/** An extension for `mdast-util-from-markdown` that lifts fences out of paragraphs. */
+export function superfencesFromMarkdown(): Extension {
+  return {...codeFormFromMarkdown(), transforms: [liftFences]}
+}
+
+function liftFences(tree: Root): undefined {
+  eachParent(tree, (parent) => {
+    if (parent.type === 'paragraph' || parent.type === 'table') return false
+    const children: RootContent[] = parent.children
+    if (children.some(holdsFence)) {
+      const lifted = children.flatMap((child) =>
+        child.type === 'paragraph' && holdsFence(child) ? cutAtFences(child) : child
+      )
+      Object.assign(parent, {children: lifted})
+    }
+    return true
+  })
+}
+
+function holdsFence(node: RootContent): boolean {
+  return node.type === 'paragraph' && node.children.some(({type}) => type === 'embeddedCode')
+}

@@ -1,0 +1,113 @@
+import {matchAt, parseAttributeList} from '@pymd/util'
+import {entriesFor} from '../code/custom.js'
+import type {CustomFence, FenceValidator} from './options.js'
+
+/** What the text after an opening fence says. */
+export interface Header {
+  language: string
+  /** What follows the language. */
+  rest: string
+  id: string
+  classes: string[]
+  options: Record<string, unknown>
+  attrs: Record<string, string>
+  /** The custom fence that took it, if one did. */
+  custom: CustomFence | undefined
+}
+
+export interface HeaderRules {
+  customFences: readonly CustomFence[]
+  relaxedHeaders: boolean
+  /** Whether something highlights the code, so that a title and marked lines mean something. */
+  highlights: boolean
+}
+
+type Inputs = Record<string, string>
+
+const option = /[ \t]*([a-zA-Z]\w*)(?:=(?:"([^"]*)"|'([^']*)'))?(?![^ \t])/y
+
+/** Read `python title="a"` or `{.python #id}`. With other text, the line opens no fence. */
+export function readHeader(text: string, rules: HeaderRules): Header | undefined {
+  const [word = ''] = text.trimStart().split(/[ \t]/, 1)
+  const named = isLanguage(word)
+  const rest = text.trim().slice(named ? word.length : 0).trimStart()
+  const header = {
+    language: named ? word.replace(/^\.(?=.)/, '') : '',
+    rest,
+    id: '',
+    classes: [] as string[]
+  }
+
+  const hasBraces = rest.startsWith('{') && rest.endsWith('}')
+  const inputs = hasBraces ? readBraces(rest.slice(1, -1), header) : readOptions(rest)
+  if (hasBraces && !named) header.language = header.classes.shift() ?? ''
+
+  // Attributes need braces.
+  const taken = inputs && validate(header.language, inputs, hasBraces, rules)
+  if (taken) return {...header, ...taken}
+  if (!rules.relaxedHeaders) return undefined
+  const bare = validate(header.language, {}, true, rules)
+  return {...header, ...(bare ?? {options: {}, attrs: {}, custom: undefined})}
+}
+
+function isLanguage(word: string): boolean {
+  if (/^[\w#.+-]+$/.test(word)) return true
+  return /[^ -~]/.test(word) && /^[\p{L}\p{N}_#.+-]+$/u.test(word)
+}
+
+function readBraces(text: string, header: Pick<Header, 'id' | 'classes'>): Inputs {
+  const pairs = parseAttributeList(text.replaceAll('\t', ' ')).attributes.filter(([key, value]) => {
+    if (key === 'id') header.id = value
+    else if (key === '.') header.classes.push(value)
+    return key !== 'id' && key !== '.'
+  })
+  return Object.fromEntries(pairs)
+}
+
+function readOptions(text: string): Inputs | undefined {
+  const inputs: Inputs = {}
+  for (let at = 0; at < text.length; at = option.lastIndex) {
+    const [, key, double, single] = matchAt(option, text, at) ?? []
+    if (!key) return undefined
+    inputs[key] = double ?? single ?? key
+  }
+  return inputs
+}
+
+/** Offer the inputs to each custom fence for the language, and at last to the highlighter. */
+function validate(
+  language: string,
+  inputs: Inputs,
+  allowsAttrs: boolean,
+  {customFences, highlights}: HeaderRules
+): Pick<Header, 'options' | 'attrs' | 'custom'> | undefined {
+  const entries: Array<CustomFence | undefined> = entriesFor(customFences, language)
+  if (entries.at(-1)?.name !== '*') entries.push(undefined)
+
+  for (const custom of entries) {
+    const given = custom ? (custom.validator ?? 'default') : 'highlight'
+    const validator =
+      typeof given === 'function' ? given : given === 'highlight' && highlights ? known : anything
+    const options = {}
+    const attrs = {}
+    const isTaken = validator(language, inputs, options, attrs)
+    if (isTaken && (allowsAttrs || Object.keys(attrs).length === 0)) return {options, attrs, custom}
+  }
+  return undefined
+}
+
+const anything: FenceValidator = (_, inputs, __, attrs) => {
+  Object.assign(attrs, inputs)
+  return true
+}
+
+const known: FenceValidator = (_, inputs, options, attrs) => {
+  for (const [key, value] of Object.entries(inputs)) {
+    const isOption =
+      key === 'title' ||
+      (key === 'linenums' && /^\d/.test(value)) ||
+      (key === 'hl_lines' && value.split(/[ \t]+/).every((range) => /^\d+(?:-\d+)?$/.test(range)))
+    ;(isOption ? options : attrs)[key] = value
+  }
+  return true
+}

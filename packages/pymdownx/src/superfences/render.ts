@@ -1,0 +1,111 @@
+import {eachNode, element, fenceInfoText} from '@pymd/util'
+import type {Element} from 'hast'
+import type {Code, Root} from 'mdast'
+import type {VFile} from 'vfile'
+import type {CodeBlock} from '../code/block.js'
+import {tryFormat} from '../code/custom.js'
+import {propertiesOf, renderAs} from '../code/element.js'
+import {leaveToHost} from '../code/host.js'
+import {CodeRenderer} from '../code/renderer.js'
+import type {HighlightSettings} from '../code/settings.js'
+import {formatFence} from './custom.js'
+import {type Header, readHeader} from './header.js'
+import type {EmbeddedCode} from './nodes.js'
+import type {CustomFence} from './options.js'
+
+export interface RenderSettings {
+  customFences: readonly CustomFence[]
+  highlight: HighlightSettings
+  /** Whether attribute lists are on, which lets `key=value` reach the page. */
+  attrList: boolean
+  isSanitized: boolean
+}
+
+const source = 'remark-superfences'
+
+/** Larger line numbers would not be exact. */
+const maxLineNumber = 1e15
+
+export function highlights({useHost, usePygments}: HighlightSettings): boolean {
+  return useHost || usePygments
+}
+
+/** Give each fence its element, or prepare it for the host's highlighter. */
+export function renderFences(tree: Root, file: VFile, settings: RenderSettings): void {
+  const {customFences, highlight, attrList} = settings
+  const renderer = new CodeRenderer(highlight, file, source)
+  // These are fences already, whatever their headers say.
+  const rules = {customFences, relaxedHeaders: true, highlights: highlights(highlight)}
+  let count = 0
+
+  eachNode(tree, (node) => {
+    if (node.type !== 'code' && node.type !== 'embeddedCode') return
+    if (node.data?.fenced === false) return
+
+    const header = readHeader(fenceInfoText(node), rules) as Header
+    if (!attrList) header.attrs = {}
+    const custom = customElement(node, header, file, settings.isSanitized)
+    if (custom) return renderAs(node, custom)
+
+    const number = node.data?.fenceNumber ?? count
+    count = number + 1
+    const block = toBlock(header, number, node.value)
+    if (!highlight.useHost) return renderAs(node, renderer.block(node, block))
+
+    leaveToHost(node, block, highlight)
+    if (node.type === 'embeddedCode') renderAs(node, standardElement(node))
+  })
+}
+
+function customElement(
+  node: Code | EmbeddedCode,
+  {custom, language, options, id, classes, attrs}: Header,
+  file: VFile,
+  isSanitized: boolean
+): Element | undefined {
+  if (!custom) return undefined
+  const fence = {source: node.value, language, className: custom.class, options, id, classes, attrs}
+  return tryFormat(() => formatFence(fence, custom, isSanitized), node, file, source)
+}
+
+/** What `remark-rehype` makes of a `code` node. */
+function standardElement({lang, meta, value, data}: EmbeddedCode): Element {
+  const properties = {...propertiesOf('', [lang ? `language-${lang}` : '']), ...data?.hProperties}
+  const code = element('code', properties, [value && `${value}\n`])
+  return element('pre', {}, [meta ? {...code, data: {meta}} : code])
+}
+
+function toBlock(header: Header, number: number, code: string): CodeBlock {
+  const {language, id, classes, attrs, options} = header
+  const text = (name: string): string | undefined => options[name]?.toString()
+  const numbers = /^\d+(?:[ \t]+\d+){0,2}/.exec(text('linenums') ?? '')?.[0].split(/[ \t]+/) ?? []
+  return {
+    language,
+    number,
+    id,
+    classes,
+    attributes: Object.entries(attrs),
+    title: text('title'),
+    marked: markedLines(text('hl_lines') ?? '', code),
+    numbers: numbers.map((digits) => Math.min(Number(digits), maxLineNumber))
+  }
+}
+
+/** `1 3-5` as ranges within the code. Merged, they name each line once, however long the list. */
+function markedLines(list: string, code: string): Array<[number, number]> {
+  if (!list) return []
+  const lineCount = code.split('\n').length
+  const ranges = Array.from(list.matchAll(/(\d+)(?:-(\d+))?/g), ([, first, last = first]) => ({
+    first: Math.max(1, Number(first)),
+    last: Math.min(lineCount, Number(last))
+  }))
+
+  const merged: Array<[number, number]> = []
+  for (const {first, last} of ranges.sort((a, b) => a.first - b.first)) {
+    const previous = merged.at(-1)
+    if (first > last) continue
+    if (previous && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last)
+    else merged.push([first, last])
+  }
+  return merged
+}

@@ -1,0 +1,25 @@
+import {dialectRules, withDefaults} from '@pymd/util'
+import type {Extension} from 'micromark-util-types'
+import {findFences} from './find.js'
+import {defaults, type Options, schema} from './options.js'
+
+/**
+ * An extension for micromark. CommonMark finds nested fences by itself, so only the dialect gets
+ * a rule. `highlights` says whether a header may have a title, line numbers and marked lines.
+ */
+export function superfences(
+  options?: Options | null,
+  highlights: () => boolean = () => true
+): Extension {
+  const settings = withDefaults('remarkSuperfences', schema, defaults, options)
+  const {disableIndentedCodeBlocks} = settings
+
+  return {
+    ...(disableIndentedCodeBlocks && {disable: {null: ['codeIndented']}}),
+    pymd: dialectRules({
+      name: 'superfences',
+      fences: (search) => findFences(search, {...settings, highlights: highlights()}),
+      replaces: disableIndentedCodeBlocks ? ['outdent'] : []
+    })
+  }
+}
