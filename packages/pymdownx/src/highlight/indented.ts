@@ -9,7 +9,7 @@ import type {HighlightSettings} from '../code/settings.js'
 
 /** Highlight indented code. It has no header, so the settings say all there is. */
 export function highlightIndented(tree: Root, file: VFile, settings: HighlightSettings): void {
-  if (!mayContain(file, '  ', '\t')) return
+  if (!mayContain(tree, file, '  ', '\t')) return
   const renderer = new CodeRenderer(settings, file, 'remark-highlight')
 
   eachNode(tree, (node) => {

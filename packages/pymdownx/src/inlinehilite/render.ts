@@ -22,7 +22,7 @@ export function renderInlineCode(tree: Root, file: VFile, settings: RenderSettin
   const {customInline, highlight, stylePlainText} = settings
   const takesAll = Boolean(stylePlainText || highlight.guessLang)
   const hasFallback = entriesFor(customInline, '').length > 0
-  if (!takesAll && !hasFallback && !mayContain(file, '`#!', '`:::')) return
+  if (!takesAll && !hasFallback && !mayContain(tree, file, '`#!', '`:::')) return
 
   const defaultLang = typeof stylePlainText === 'string' ? stylePlainText : ''
   const renderer = new CodeRenderer({...highlight, defaultLang}, file, source)

@@ -5,7 +5,11 @@ import {genericMath, scriptMath} from '../math/markup.js'
 import type {CustomFence, Fence} from './options.js'
 
 /** The element of a custom fence. */
-export function formatFence(fence: Fence, {format = 'code'}: CustomFence, isSanitized: boolean): Element | undefined {
+export function formatFence(
+  fence: Fence,
+  {format = 'code'}: CustomFence,
+  isSanitized: boolean
+): Element | undefined {
   if (typeof format === 'function') return format(fence)
 
   const {source, className, id, classes, attrs} = fence

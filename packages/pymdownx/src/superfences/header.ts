@@ -30,7 +30,10 @@ const option = /[ \t]*([a-zA-Z]\w*)(?:=(?:"([^"]*)"|'([^']*)'))?(?![^ \t])/y
 export function readHeader(text: string, rules: HeaderRules): Header | undefined {
   const [word = ''] = text.trimStart().split(/[ \t]/, 1)
   const named = isLanguage(word)
-  const rest = text.trim().slice(named ? word.length : 0).trimStart()
+  const rest = text
+    .trim()
+    .slice(named ? word.length : 0)
+    .trimStart()
   const header = {
     language: named ? word.replace(/^\.(?=.)/, '') : '',
     rest,

@@ -40,7 +40,12 @@ export const remarkSuperfences: DualPlugin<Options> = definePlugin<Options>(
       fenceStep('superfences', stepPriority.codehilite + 1, (tree, file) => {
         const highlight = highlightSettings(processor, cssClass)
         const attrList = processor.data('pymdSteps')?.some(({name}) => name === 'attrList') ?? false
-        renderFences(tree, file, {customFences, highlight, attrList, isSanitized: isSanitized(processor)})
+        renderFences(tree, file, {
+          customFences,
+          highlight,
+          attrList,
+          isSanitized: isSanitized(processor)
+        })
       }),
       // Of steps with one priority, the names decide, and this must precede `layout`.
       fenceStep('fenceLayout', stepPriority.layout, layOutParagraphs)
@@ -49,7 +54,11 @@ export const remarkSuperfences: DualPlugin<Options> = definePlugin<Options>(
 )
 
 function fenceStep(name: string, priority: number, run: Step['run']): Step {
-  return {name, priority, run: (tree, file) => mayContain(file, '```', '~~~') && run(tree, file)}
+  return {
+    name,
+    priority,
+    run: (tree, file) => mayContain(tree, file, '```', '~~~') && run(tree, file)
+  }
 }
 
 export default remarkSuperfences
