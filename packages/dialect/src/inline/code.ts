@@ -1,37 +1,7 @@
-import {floorIndex, isEscaped} from '@pymd/util'
+import {codeSpanRule} from '@pymd/util'
 import type {CoreInlineRule} from './scan.js'
 
-/** A run of backticks closes at the next run of its size or, failing that, of a smaller size. */
-export const codeText: CoreInlineRule = {
-  name: 'backtick',
-  priority: 190,
-  marker: '`',
-  run(scan) {
-    const {text} = scan
-    const codeSpan = scan.phrasing.parser.grammar.ruleSets.find((set) => set.codeSpan)?.codeSpan
-    const runs = [...text.matchAll(/`+/g)]
-    const startsBySize: number[][] = []
-    for (const {index, 0: run} of runs) {
-      startsBySize[run.length] ??= []
-      startsBySize[run.length]?.push(index)
-    }
-
-    let done = 0
-    for (const {index, 0: run} of runs) {
-      if (index < done) continue
-      const start = isEscaped(text, index) ? index + 1 : index
-
-      for (let size = index + run.length - start; size > 0; size--) {
-        const starts = startsBySize[size]
-        const close = starts?.[floorIndex(starts, index) + 1]
-        if (close === undefined) continue
-        done = close + size
-        scan.claim(start, done, () => {
-          const content = scan.source(start + size, close)
-          return codeSpan?.(content) ?? {type: 'inlineCode', value: content.trim()}
-        })
-        break
-      }
-    }
-  }
-}
+export const codeText: CoreInlineRule = codeSpanRule((content) => ({
+  type: 'inlineCode',
+  value: content.trim()
+}))

@@ -1,11 +1,12 @@
-import {dialectRules} from '@pymd/util'
+import {codeSpanRule, dialectRules} from '@pymd/util'
 import type {InlineCode} from 'mdast'
 import type {Extension} from 'micromark-util-types'
 import {readShebang} from './shebang.js'
 
 /** An extension for micromark. Only the dialect needs it: CommonMark's code spans have tokens. */
 export function inlinehilite(): Extension {
-  return {pymd: dialectRules({name: 'inlinehilite', codeSpan})}
+  const inlines = [codeSpanRule(codeSpan)]
+  return {pymd: dialectRules({name: 'inlinehilite', inlines, replaces: ['backtick']})}
 }
 
 function codeSpan(content: string): InlineCode {

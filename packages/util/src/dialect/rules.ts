@@ -1,6 +1,6 @@
 // How plugins add syntax to the dialect without importing it: a micromark extension carries a
 // `pymd` field, which micromark merges like any other and which only the dialect reads.
-import type {InlineCode, Nodes, Parent, PhrasingContent, RootContent} from 'mdast'
+import type {Nodes, Parent, PhrasingContent, RootContent} from 'mdast'
 import type {Position} from 'unist'
 import type {HtmlScanner, HtmlToken} from '../grammar/html-scanner.js'
 import type {Limits} from '../plugin/limits.js'
@@ -17,8 +17,6 @@ export interface DialectRules {
    * a placeholder that ends its first line. They must be in order, and end where a line ends.
    */
   fences?: (search: FenceSearch) => Island[]
-  /** Makes the node of a code span from all that stands between its backticks. */
-  codeSpan?: (content: string) => InlineCode
   blocks?: BlockRule[]
   inlines?: InlineRule[]
   /** The names of the dialect's own rules that this set takes the place of. */
