@@ -2,18 +2,21 @@
 
 /** The tags that the extensions write, each with its attributes. */
 export const extensionMarkup: Readonly<Record<string, string>> = {
+  a: 'href name',
   abbr: '',
+  code: '',
   dd: '',
   div: '',
   dl: '',
   dt: '',
   ol: 'start',
-  span: '',
+  pre: '',
+  span: 'data-linenos',
   sup: '',
   table: '',
   tbody: '',
   td: 'align style',
-  th: 'align style',
+  th: 'align colspan style',
   thead: '',
   tr: ''
 }

@@ -1,4 +1,5 @@
 export {Block, BlockQueue, type LineTest, takeIndentedNote} from './dialect/block.js'
+export {codeSpanRule} from './dialect/code-span.js'
 export {
   countSpaces,
   dedent,
@@ -132,6 +133,10 @@ export {
   spanForm
 } from './shapes/span-syntax.js'
 export {spanHandler, spanToMarkdown} from './shapes/span-to-markdown.js'
+export {type Edit, EditedText, type Range, relocate} from './text/edits.js'
+export {Points} from './text/points.js'
+export {addRewriter, type Rewrite, type Rewriter} from './text/rewrite.js'
+export {keepVerbatim, rangeOf, verbatimToMarkdown} from './text/verbatim.js'
 export {
   type Admonition,
   type AdmonitionTitle,
