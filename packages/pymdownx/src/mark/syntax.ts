@@ -1,0 +1,25 @@
+import {type SpanSyntax, spanExtension, spanToMarkdown} from '@pymd/util'
+import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
+import type {Extension} from 'micromark-util-types'
+import {doubleForm} from '../spans/forms.js'
+import {type Options, resolveOptions} from './options.js'
+
+function describe(options: Options | null | undefined): SpanSyntax {
+  return {
+    name: 'mark',
+    priority: 65,
+    marker: '=',
+    forms: [doubleForm(resolveOptions(options).smartMark)],
+    nodes: {2: {type: 'mark', data: {hName: 'mark'}}}
+  }
+}
+
+/** An extension for micromark. */
+export function mark(options?: Options | null): Extension {
+  return spanExtension({name: 'mark', escapable: '='}, [describe(options)])
+}
+
+/** An extension for `mdast-util-to-markdown`. */
+export function markToMarkdown(options?: Options | null): ToMarkdownExtension {
+  return spanToMarkdown(describe(options))
+}

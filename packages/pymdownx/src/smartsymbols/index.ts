@@ -1,0 +1,33 @@
+import {
+  addExtensions,
+  addSteps,
+  definePlugin,
+  literalsFromMarkdown as smartsymbolsFromMarkdown
+} from '@pymd/util'
+import {type Options, resolveOptions, schema} from './options.js'
+import {smartsymbolsToMarkdown} from './to-markdown.js'
+import {replaceSymbols} from './transform.js'
+
+export type {OrdinalSuffix} from './nodes.js'
+export {about} from './options.js'
+export type {Options}
+export {schema, smartsymbolsFromMarkdown, smartsymbolsToMarkdown}
+
+/** After abbreviations, and before `smarty` makes a dash of an arrow's `--`. */
+const priority = 6.1
+
+/** Replace `(tm)`, `-->`, `1/2`, `1st` and the like by their symbols. */
+export const remarkSmartsymbols = definePlugin<Options>(
+  'remarkSmartsymbols',
+  schema,
+  (processor, options) => {
+    addExtensions(processor, {
+      fromMarkdown: smartsymbolsFromMarkdown(),
+      toMarkdown: smartsymbolsToMarkdown()
+    })
+    const run = replaceSymbols(resolveOptions(options))
+    return addSteps(processor, {name: 'smartsymbols', priority, run})
+  }
+)
+
+export default remarkSmartsymbols
