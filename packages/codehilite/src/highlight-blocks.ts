@@ -1,10 +1,9 @@
 import {findLanguage, guessLanguage, Highlighter} from '@pymd/highlighter'
-import {classProperties, eachNode, element} from '@pymd/util'
+import {classProperties, eachNode, element, type HighlightedCode} from '@pymd/util'
 import type {Element} from 'hast'
 import type {Code, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {type Block, readBlock} from './block.js'
-import type {HighlightedCode} from './nodes.js'
 import type {Settings} from './options.js'
 
 type Report = (reason: string, ruleId: string) => void

@@ -5,7 +5,7 @@ import {type Options, schema, toSettings} from './options.js'
 import {codehiliteToMarkdown} from './to-markdown.js'
 
 export type {Style, Token} from '@pymd/highlighter'
-export type {HighlightedCode} from './nodes.js'
+export type {HighlightedCode} from '@pymd/util'
 export type {Formatter} from './options.js'
 export {about} from './options.js'
 export {codehiliteFromMarkdown, codehiliteToMarkdown, type Options, schema}

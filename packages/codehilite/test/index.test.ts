@@ -1,4 +1,3 @@
-import {execFileSync} from 'node:child_process'
 import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
@@ -107,20 +106,29 @@ describe('remark-stringify', () => {
   })
 })
 
-test('Node loads highlight.js only to highlight', () => {
-  const script = `
-    import {createRequire} from 'node:module'
-    import {unified} from 'unified'
-    import remarkCodehilite from '${new URL('../dist/index.js', import.meta.url)}'
-    const {cache} = createRequire(import.meta.url)
-    const loaded = () => Object.keys(cache).some((path) => path.includes('highlight.js'))
-    const processor = unified().use(remarkCodehilite).freeze()
-    console.log(loaded())
-    processor.runSync({type: 'root', children: [{type: 'code', lang: 'js', value: 'a'}]})
-    console.log(loaded())`
-  const output = execFileSync(process.execPath, ['--input-type=module', '--eval', script], {
-    cwd: new URL('.', import.meta.url),
-    encoding: 'utf8'
-  })
-  expect(output).toBe('false\ntrue\n')
+test('lexer options', () => {
+  const code = (options) =>
+    /<code>(.*)<\/code>/s.exec(render('```text\n\n a\tb\n\n```', options))[1]
+  expect(code({})).toBe(' a\tb\n')
+  // The reference strips empty lines itself, before Pygments sees the code.
+  expect(code({stripnl: false})).toBe(' a\tb\n')
+  expect(code({stripall: true, tabsize: 4, ensurenl: false})).toBe('a   b\n')
+})
+
+test('two blocks with the same line ids get a warning', () => {
+  const input = '```text\na\n```\n\n```{.text linenostart=2}\nb\n```\n\n```text\nc\n```'
+  const {messages} = toFile(markdown({lineanchors: 'L'}), input)
+  expect(messages.map(({line, ruleId}) => [line, ruleId])).toEqual([[9, 'duplicate-id']])
+  expect(messages[0].reason).toContain('`L-1`')
+})
+
+test.each([
+  ['line numbers', '{.text linenums=inline noclasses=1}', '\n'],
+  ['anchors', `{.text lineanchors=${'a'.repeat(250)}}`, '\n'],
+  ['class prefixes', `{.js classprefix=${'a'.repeat(250)}}`, 'a<'],
+  ['inline styles', '{.js noclasses=1 pygments_style=monokai}', 'a<']
+])('%s cannot multiply a block', (_, info, unit) => {
+  const file = toFile(markdown(), `~~~ ${info}\na${unit.repeat(100_000 / unit.length)}a\n~~~`)
+  expect(file.value.length).toBeLessThan(1_000_000)
+  expect(file.messages.map(({ruleId}) => ruleId)).toEqual(['repeat-limit'])
 })

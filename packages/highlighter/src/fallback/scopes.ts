@@ -1,3 +1,4 @@
+import type {Allowance} from './allowance.js'
 import {engineWith} from './engine.js'
 
 /** A span that highlight.js opened. */
@@ -16,11 +17,12 @@ export interface Run {
 }
 
 /**
- * Some grammars take quadratic time or worse on unusual text. Highlighting in pieces of bounded
- * size, with none for very long lines, keeps the whole linear.
+ * Some grammars take quadratic time or worse on unusual text. A call cannot be interrupted, so
+ * each gets a piece of bounded size, and none gets a very long line.
  */
-const maxPieceLength = 8000
-const maxLineLength = 1000
+const maxPieceLength = 4000
+const maxLineLength = 500
+const firstLines = /^(?:[^\n]*\n){200}/
 
 const references: Record<string, string> = {
   '&amp;': '&',
@@ -31,19 +33,21 @@ const references: Record<string, string> = {
 }
 
 /** Split code into runs by the scopes of highlight.js. Together they are exactly the code. */
-export function* readRuns(code: string, language: string): Generator<Run> {
+export function* readRuns(code: string, language: string, allowance: Allowance): Generator<Run> {
   for (let start = 0; start < code.length; ) {
-    const rest = code.slice(start, start + maxPieceLength)
+    const window = code.slice(start, start + maxPieceLength)
+    const rest = firstLines.exec(window)?.[0] ?? window
     const longLine = findLongLine(rest)
     let end: number
 
-    if (longLine === 0) {
-      end = code.indexOf('\n', start) + 1 || code.length
+    if (longLine === 0 || allowance.isSpent) {
+      end = (!allowance.isSpent && code.indexOf('\n', start) + 1) || code.length
+      allowance.refusals++
       yield {text: code.slice(start, end), scope: {name: '', language: 'plaintext', opening: ''}}
     } else {
       const isLast = start + rest.length === code.length
       end = start + (longLine ?? (isLast ? rest.length : findBreak(rest)))
-      yield* highlightPiece(code.slice(start, end), language)
+      yield* highlightPiece(code.slice(start, end), language, allowance)
     }
     start = end
   }
@@ -67,8 +71,11 @@ function findBreak(text: string): number {
 }
 
 // HTML is the only stable output of highlight.js: nested spans with a class, and escaped text.
-function* highlightPiece(code: string, language: string): Generator<Run> {
-  const html = engineWith(language).highlight(code, {language, ignoreIllegals: true}).value
+function* highlightPiece(code: string, language: string, allowance: Allowance): Generator<Run> {
+  const html = allowance.spend(
+    code.length,
+    () => engineWith(language).highlight(code, {language, ignoreIllegals: true}).value
+  )
   const outer: Scope[] = []
   let scope: Scope = {name: '', language, opening: ''}
 

@@ -127,9 +127,6 @@ export const profiles: Record<string, Profile> = {
   cpp: cFamily,
   csharp: {scopes: {built_in: 'kt', literal: 'k', meta: 'na'}},
   css: stylesheet,
-  diff: {scopes: {meta: 'gu', comment: 'gh'}, plain: prose},
-  django: template,
-  dockerfile: {plain: prose},
   dos: {plain: prose},
   erb: template,
   go: {
@@ -141,7 +138,6 @@ export const profiles: Record<string, Profile> = {
     plain: ['nx', 'o', 'p']
   },
   handlebars: template,
-  http: {scopes: {attribute: 'n', keyword: 'nf', meta: 'kr', string: 'nn'}, plain: prose},
   ini: {scopes: {section: 'k', attr: 'na', literal: 's', number: 's'}, plain: ['s', 'o', 's']},
   java: declarations,
   javascript: script,
@@ -150,7 +146,6 @@ export const profiles: Record<string, Profile> = {
   latex: {plain: prose},
   less: stylesheet,
   makefile: {scopes: {section: 'nf'}, plain: prose},
-  markdown: {scopes: {string: 'nt'}, plain: prose},
   nginx: {scopes: {attribute: 'k', section: 'k'}, plain: ['s', 's', 'p']},
   'node-repl': session,
   pgsql: sql,
@@ -160,7 +155,6 @@ export const profiles: Record<string, Profile> = {
   },
   'php-template': template,
   plaintext: {plain: prose},
-  properties: {scopes: {attr: 'na'}, plain: ['s', 'o', 's']},
   python: {
     scopes: {meta: 'nd', string: 's2', type: 'n'},
     words: [
@@ -174,28 +168,13 @@ export const profiles: Record<string, Profile> = {
       ]
     ]
   },
-  'python-repl': session,
   ruby: {scopes: {string: 's2', literal: 'kp', 'title.class': 'no', variable: 'vi'}},
   rust: {
     scopes: {symbol: 'na', type: 'nb', variable: 'n'},
     words: [[/^([iu](8|16|32|64|128|size)|f32|f64|bool|char|str)$/, 'kt']]
   },
   scss: stylesheet,
-  shell: session,
   sql,
   twig: template,
-  typescript: script,
-  xml: {scopes: {attr: 'na', symbol: 'ni', comment: 'cm'}, plain: prose},
-  yaml: {
-    scopes: {
-      attr: 'nt',
-      string: 'l',
-      literal: 'l',
-      number: 'l',
-      bullet: 'p',
-      meta: 'nn',
-      type: 'kt'
-    },
-    plain: ['l', 'p', 'p']
-  }
+  xml: {scopes: {attr: 'na', symbol: 'ni', comment: 'cm'}, plain: prose}
 }

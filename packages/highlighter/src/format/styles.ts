@@ -40,8 +40,11 @@ export function findStyle(given: string | Style): Style | undefined {
   return {...style, tokens: Object.fromEntries(entries)}
 }
 
+/** The classes whose family is not their first letter. */
+const families: Record<string, string> = {bp: 'nb', dl: 's', fm: 'nf', vi: 'nv', vm: 'nv'}
+
 /** The CSS for a token. `kn` is a kind of `k`, and so on. */
 export function tokenStyle({tokens}: Style, type: string): string | undefined {
-  const family = type === 'bp' ? 'nb' : type === 'vi' ? 'nv' : type.charAt(0)
+  const family = families[type] ?? type.charAt(0)
   return tokens[type] ?? tokens[family] ?? tokens.text
 }
