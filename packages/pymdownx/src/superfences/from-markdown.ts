@@ -1,4 +1,4 @@
-import {codeFormFromMarkdown, eachParent} from '@pymd/util'
+import {codeFormFromMarkdown, eachBlockParent} from '@pymd/util'
 import type {Root, RootContent} from 'mdast'
 import type {Extension} from 'mdast-util-from-markdown'
 import {cutAtFences} from './paragraphs.js'
@@ -9,8 +9,7 @@ export function superfencesFromMarkdown(): Extension {
 }
 
 function liftFences(tree: Root): undefined {
-  eachParent(tree, (parent) => {
-    if (parent.type === 'paragraph' || parent.type === 'table') return false
+  eachBlockParent(tree, (parent) => {
     const children: RootContent[] = parent.children
     if (children.some(holdsFence)) {
       const lifted = children.flatMap((child) =>
@@ -18,7 +17,6 @@ function liftFences(tree: Root): undefined {
       )
       Object.assign(parent, {children: lifted})
     }
-    return true
   })
 }
 

@@ -17,7 +17,7 @@ import {superfences} from './syntax.js'
 import {superfencesToMarkdown} from './to-markdown.js'
 
 export type {MathFormat} from '../code/custom.js'
-export type {EmbeddedCode, InParagraph} from './nodes.js'
+export type {EmbeddedCode, FenceParagraph, InParagraph} from './nodes.js'
 export type {CustomFence, Fence, FenceFormatter, FenceValidator} from './options.js'
 export {about} from './options.js'
 export {type Options, schema, superfences, superfencesFromMarkdown, superfencesToMarkdown}

@@ -1,4 +1,4 @@
-import type {Code} from 'mdast'
+import type {Code, Parent} from 'mdast'
 
 /**
  * A fence where only phrasing fits: the reference reads one above `---` as a heading, for example.
@@ -6,6 +6,11 @@ import type {Code} from 'mdast'
  */
 export interface EmbeddedCode extends Omit<Code, 'type'> {
   type: 'embeddedCode'
+}
+
+/** The `<p>` around a fence and the text right under it. Only transformed trees have these. */
+export interface FenceParagraph extends Parent {
+  type: 'fenceParagraph'
 }
 
 /** How a fence stood in a paragraph, with no blank line between it and its neighbours. */
@@ -29,7 +34,12 @@ declare module 'mdast' {
     embeddedCode: EmbeddedCode
   }
 
+  interface BlockContentMap {
+    fenceParagraph: FenceParagraph
+  }
+
   interface RootContentMap {
     embeddedCode: EmbeddedCode
+    fenceParagraph: FenceParagraph
   }
 }

@@ -1,8 +1,8 @@
 // To the reference, a fence right under or above text is a word of that paragraph. mdast has no
 // blocks in paragraphs, so these functions cut it up, lay it out, and join it again.
-import {eachParent, isUnwrapped, restoreUnwrapped, setProperties} from '@pymd/util'
+import {eachBlockParent, isUnwrapped, restoreUnwrapped, setProperties} from '@pymd/util'
 import type {Code, Paragraph, Parent, PhrasingContent, Root, RootContent} from 'mdast'
-import type {InParagraph} from './nodes.js'
+import type {FenceParagraph, InParagraph} from './nodes.js'
 
 /** A paragraph's fences and the texts between them, as siblings. */
 export function cutAtFences(paragraph: Paragraph): RootContent[] {
@@ -33,53 +33,53 @@ export function cutAtFences(paragraph: Paragraph): RootContent[] {
 }
 
 function partOf({data}: Paragraph, children: PhrasingContent[]): Paragraph {
-  const start = children[0]?.position?.start
-  const end = children.at(-1)?.position?.end
-  return {
-    type: 'paragraph',
-    children,
-    ...(data && {data: {...data}}),
-    ...(start && end && {position: {start: {...start}, end: {...end}}})
-  }
+  return {type: 'paragraph', children, ...(data && {data: {...data}}), ...positionOf(children)}
+}
+
+function positionOf(nodes: RootContent[]): Pick<Parent, 'position'> {
+  const start = nodes[0]?.position?.start
+  const end = nodes.at(-1)?.position?.end
+  return start && end ? {position: {start: {...start}, end: {...end}}} : {}
 }
 
 export function placeOf(node: RootContent | undefined): InParagraph | undefined {
   return (node as Code | undefined)?.data?.inParagraph
 }
 
-/**
- * Give the page that a browser makes of `<p>a<div></div>b</p>`: the `<div>` ends the paragraph,
- * what follows is bare, and the end tag makes an empty paragraph.
- */
+/** Give each paragraph that was cut up the markup that it has in the reference. */
 export function layOutParagraphs(tree: Root): void {
-  eachParent(tree, (parent) => {
-    if (parent.type === 'paragraph' || parent.type === 'table') return false
+  eachBlockParent(tree, (parent) => {
     const children: RootContent[] = parent.children
-    if (!children.some((child) => placeOf(child)?.unwrapped === false)) return true
+    if (parent.type === 'fenceParagraph') return
+    if (!children.some((child) => placeOf(child)?.unwrapped === false)) return
 
-    const result: RootContent[] = []
-    let opening: RootContent | undefined
+    const groups: RootContent[][] = []
     for (const [index, child] of children.entries()) {
-      const place = placeOf(child)
-      const previous = placeOf(children[index - 1])
-      if (place && !place.unwrapped) {
-        if (!place.before) result.push(emptyParagraph())
-        opening ??= result.at(-1)
-      } else if (opening && previous?.after && child.type === 'paragraph') {
-        const {hProperties, ...data} = child.data ?? {}
-        if (hProperties) setProperties(opening, hProperties)
-        child.data = {...data, unwrapped: true}
-      }
-      result.push(child)
-
-      if (opening && !place?.after && !placeOf(children[index + 1])?.before) {
-        result.push(emptyParagraph())
-        opening = undefined
-      }
+      const isJoined = placeOf(child)?.before || placeOf(children[index - 1])?.after
+      if (isJoined && index > 0) groups.at(-1)?.push(child)
+      else groups.push([child])
     }
-    Object.assign(parent, {children: result})
-    return true
+    Object.assign(parent, {children: groups.flatMap(layOut)})
   })
+}
+
+function layOut(parts: RootContent[]): RootContent[] {
+  if (!parts.some((part) => placeOf(part)?.unwrapped === false)) return parts
+  if (parts.slice(1).some((part) => part.type === 'paragraph')) return [enclose(parts)]
+  // What a browser makes of `<p>a<div></div></p>`. React rejects that nesting, and takes this.
+  return [...(parts[0]?.type === 'paragraph' ? [] : [emptyParagraph()]), ...parts, emptyParagraph()]
+}
+
+/** Text under a fence gets no `<p>` of its own, which only a node around all parts can say. */
+function enclose(parts: RootContent[]): FenceParagraph {
+  const node: FenceParagraph = {type: 'fenceParagraph', children: parts, data: {hName: 'p'}}
+  for (const part of parts) {
+    if (part.type !== 'paragraph') continue
+    const {hProperties, ...data} = part.data ?? {}
+    if (hProperties) setProperties(node, hProperties)
+    part.data = {...data, unwrapped: true}
+  }
+  return {...node, ...positionOf(parts)}
 }
 
 function emptyParagraph(): Paragraph {

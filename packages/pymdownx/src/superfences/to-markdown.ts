@@ -10,14 +10,17 @@ export function superfencesToMarkdown(): Options {
     adapt(state)
     return write()
   })
-  return {extensions: [root, codeFormToMarkdown('highlightedCode')], handlers: {embeddedCode}}
+  return {
+    extensions: [root, codeFormToMarkdown('highlightedCode')],
+    handlers: {embeddedCode, fenceParagraph}
+  }
 }
 
 /** These containers start on the line of their marker, where the reference sees no fence. */
 const hasMarker = /^(?:listItem|descriptionDetails|footnote\w+)$/
 
 function adapt(state: State): void {
-  const {containerFlow, containerPhrasing, handlers} = state
+  const {containerFlow, handlers} = state
   const {heading} = handlers
 
   state.containerFlow = (parent, info) => {
@@ -25,12 +28,6 @@ function adapt(state: State): void {
     const text = containerFlow.call(state, joined, info)
     return hasMarker.test(parent.type) && startsWithFence(joined) ? ` \n${text}` : text
   }
-
-  // Bare text after a fence makes a root look like phrasing.
-  state.containerPhrasing = (parent, info) =>
-    parent.type === 'root' && parent.children.some(placeOf)
-      ? state.containerFlow(parent, info)
-      : containerPhrasing.call(state, parent, info)
 
   handlers.heading = (node: Heading, parent, _, info) => {
     const {setext} = state.options
@@ -42,9 +39,12 @@ function adapt(state: State): void {
 }
 
 function startsWithFence({children: [first]}: Parent): boolean {
-  if (first?.type === 'paragraph') return startsWithFence(first)
+  if (first && /^(?:fenceP|looseP|p)aragraph$/.test(first.type))
+    return startsWithFence(first as Parent)
   return (first as EmbeddedCode | undefined)?.data?.fence !== undefined
 }
+
+const fenceParagraph: Handle = (node, _, state, info) => state.containerFlow(node, info)
 
 /** A fence needs lines of its own. */
 const embeddedCode: Handle = (node: EmbeddedCode, parent, state, info) => {

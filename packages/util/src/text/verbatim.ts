@@ -91,9 +91,9 @@ function withVerbatim(children: RootContent[], blocks: Edit[]): RootContent[] {
       const range = rangeOf(node)
       if (range)
         return range.end <= (blocks[floorIndex(starts, range.start)]?.end ?? -1) ? [] : node
-      return 'children' in node
-        ? ({...node, children: outside(node.children)} as RootContent)
-        : node
+      if (!('children' in node)) return node
+      const children = outside(node.children)
+      return children.length > 0 ? ({...node, children} as RootContent) : []
     })
   }
 }
