@@ -1,11 +1,13 @@
 // Written by `pnpm generate`, from the catalogue. A subpath loads less, and has the types too.
 export {remarkBetterem} from './betterem/index.js'
 export {remarkCaret} from './caret/index.js'
+export {remarkCritic} from './critic/index.js'
 export {remarkEscapeall} from './escapeall/index.js'
 export {remarkHighlight} from './highlight/index.js'
 export {remarkInlinehilite} from './inlinehilite/index.js'
 export {remarkMark} from './mark/index.js'
 export {slugify} from './slugs/index.js'
 export {remarkSmartsymbols} from './smartsymbols/index.js'
+export {remarkSnippets} from './snippets/index.js'
 export {remarkSuperfences} from './superfences/index.js'
 export {remarkTilde} from './tilde/index.js'
