@@ -1,0 +1,133 @@
+import {posix} from 'node:path'
+import type {Level, Problem} from '../messages.js'
+import type {Page, Routing, Site, SiteFile} from '../types.js'
+import {decodePath, relativeUrl, splitUrl, withSlash} from '../urls.js'
+import {type Validation, validationOf} from '../validation.js'
+
+export interface Resolved {
+  url: string
+  /** The file whose path the link names, or the page itself for a bare `#fragment`. */
+  target?: SiteFile
+  problem?: Problem
+}
+
+type Files = Pick<Site, 'pages' | 'files' | 'excluded' | 'settings' | 'url'>
+
+/** Turns links to source files into URLs. */
+export class LinkResolver {
+  /** Whether a host serves the site, so that every link needs a new URL. */
+  readonly isRouted: boolean
+  readonly #levels: Validation<'links'>
+  readonly #byPath = new Map<string, SiteFile>()
+  readonly #byOutput = new Map<string, SiteFile>()
+  readonly #excluded: ReadonlySet<SiteFile>
+  /** The path under which MkDocs served the site. */
+  readonly #oldRoot: string
+  readonly #base: string
+  readonly #route: Routing['route']
+
+  constructor(site: Files, {base, route}: Routing) {
+    this.isRouted = base !== undefined || route !== undefined
+    this.#base = withSlash(base ?? '/')
+    this.#route = route
+    this.#levels = validationOf(site.settings, 'links')
+    this.#oldRoot = site.url ? new URL(site.url).pathname : '/'
+    this.#excluded = new Set(site.excluded)
+    for (const file of [...site.excluded, ...site.files, ...site.pages]) {
+      this.#byPath.set(file.path, file)
+      if (!this.#excluded.has(file)) this.#byOutput.set(file.outputPath, file)
+    }
+  }
+
+  /** A link of Markdown, which names a source file. */
+  resolve(url: string, page: Page): Resolved {
+    const {isExternal, path, suffix} = splitUrl(url)
+    if (isExternal) return {url}
+    if (!path) return {url, target: page}
+
+    const {absolute_links: absoluteLevel, not_found: level, unrecognized_links} = this.#levels
+    const isAbsolute = /^[/\\]/.test(path)
+    const leave = (level: Level, ruleId: string, reason: string): Resolved => ({
+      url: this.isRouted ? this.#follow(url, page).url : url,
+      problem: {level, ruleId, reason: reason + this.#advice(url, page)}
+    })
+    if (isAbsolute && absoluteLevel !== 'relative_to_docs') {
+      return leave(absoluteLevel, 'absolute-link', `Link \`${url}\` is absolute`)
+    }
+
+    const wanted = sourcePathOf(path, page)
+    const target = this.#byPath.get(wanted)
+    if (!target && !isAbsolute && !hasEnding(decodePath(path))) {
+      return leave(unrecognized_links, 'unrecognized-link', `Link \`${url}\` names no source file`)
+    }
+    if (!target) {
+      const named = wanted === url ? '' : ` (\`${wanted}\`)`
+      return leave(level, 'missing-target', `Link \`${url}\`${named} is not among the site's files`)
+    }
+
+    const resolved = {url: this.#urlOf(target, page) + suffix, target}
+    if (!this.#excluded.has(target)) return resolved
+    const reason = `Link \`${url}\` leads to a file that is excluded from the site`
+    const problem = {level: level === 'warn' ? 'info' : level, ruleId: 'excluded-target', reason}
+    return {...resolved, problem}
+  }
+
+  /** A URL in raw HTML, which MkDocs leaves to the browser. Only for a host's routes. */
+  resolveRaw(url: string, page: Page): Resolved {
+    const {isExternal, path, suffix} = splitUrl(url)
+    if (isExternal || !path) return {url}
+    const followed = this.#follow(url, page)
+    if (followed.target || path.startsWith('/')) return followed
+
+    // This is dead in MkDocs, but works where the source is shown, as on GitHub.
+    const target = this.#byPath.get(sourcePathOf(path, page))
+    if (target) return {url: this.#urlOf(target, page) + suffix, target}
+    const reason = `Link \`${url}\` is not among the site's files`
+    return {...followed, problem: {level: this.#levels.not_found, ruleId: 'missing-target', reason}}
+  }
+
+  #urlOf(target: SiteFile, page: Page): string {
+    if (!this.isRouted) return relativeUrl(page.url, target.url)
+    return this.#route?.(target, page) ?? this.#base + target.url
+  }
+
+  /** Where a browser got with this link on the old site. */
+  #follow(url: string, page: Page): Resolved {
+    const {path, suffix} = splitUrl(url)
+    const from = `http://site${this.#oldRoot}${page.url}`
+    if (!URL.canParse(path, from)) return {url}
+    const {pathname, host} = new URL(path, from)
+    if (host !== 'site') return {url}
+    if (!withSlash(pathname).startsWith(this.#oldRoot)) return {url: pathname + suffix}
+
+    const rest = pathname.slice(this.#oldRoot.length)
+    const output = decodePath(rest)
+    const target =
+      this.#byOutput.get(output) ??
+      this.#byOutput.get(posix.join(output, 'index.html')) ??
+      // Most servers of static sites add this ending.
+      this.#byOutput.get(`${output}.html`)
+    if (target) return {url: this.#urlOf(target, page) + suffix, target}
+    return {url: path.startsWith('/') ? url : this.#base + rest + suffix}
+  }
+
+  #advice(url: string, page: Page): string {
+    const {path, suffix} = splitUrl(url)
+    const wanted = sourcePathOf(path, page)
+    const guesses = [wanted, `${wanted.replace(/\.html$/, '')}.md`, `${wanted}/index.md`]
+    const meant =
+      this.#follow(url, page).target ?? guesses.map((guess) => this.#byPath.get(guess)).find(Boolean)
+    if (meant) return `; did you mean \`${relativeUrl(page.path, meant.path)}${suffix}\`?`
+    return /^[^/@]+@[^/@]+$/.test(url) && url.includes('.') ? `; did you mean \`mailto:${url}\`?` : ''
+  }
+}
+
+function sourcePathOf(path: string, page: Page): string {
+  const decoded = decodePath(path)
+  const folder = decoded.startsWith('/') ? '.' : posix.dirname(page.path)
+  return posix.join(folder, decoded).replace(/\/$/, '')
+}
+
+function hasEnding(path: string): boolean {
+  return !path.endsWith('/') && posix.extname(path) !== ''
+}

@@ -1,0 +1,80 @@
+import {eachNode} from '@pymd/util'
+import type {ElementContent, Properties} from 'hast'
+import type {Definition, Nodes, Root} from 'mdast'
+import type {VFile} from 'vfile'
+import {report} from '../messages.js'
+import type {Page, SiteFile} from '../types.js'
+import {rewriteAttribute, rewriteHtml} from './html.js'
+import type {LinkResolver} from './resolver.js'
+
+/** A link to a place in a file, which can only be checked once that file is rendered. */
+export interface AnchorLink {
+  url: string
+  target: SiteFile
+  position: Nodes['position']
+}
+
+/** Resolve the links and images of a page, and report the dead ones. */
+export function rewriteLinks(
+  tree: Root,
+  file: VFile,
+  page: Page,
+  resolver: LinkResolver
+): AnchorLink[] {
+  const anchorLinks: AnchorLink[] = []
+  const definitions = new Map<string, Definition>()
+  const references = new Set<string>()
+
+  eachNode(tree, (node) => {
+    const {hName, hProperties, hChildren} = node.data ?? {}
+    if (node.type === 'link' || node.type === 'image') {
+      const isOverridden = hProperties?.[node.type === 'link' ? 'href' : 'src'] !== undefined
+      if (!isOverridden) node.url = resolve(node.url, node)
+    } else if (node.type === 'linkReference' || node.type === 'imageReference') {
+      references.add(node.identifier.toUpperCase())
+    } else if (node.type === 'definition') {
+      const id = node.identifier.toUpperCase()
+      if (!definitions.has(id)) definitions.set(id, node)
+    } else if (node.type === 'html' && resolver.isRouted) {
+      node.value = rewriteHtml(node.value, (url) => resolve(url, node, true))
+    }
+    if (hProperties) rewriteElement(hName ?? tagOf(node), hProperties, node)
+    // Highlighted code has many elements, and links only to its own lines.
+    if (hChildren && node.type !== 'code') rewriteElements(hChildren, node)
+  })
+  for (const id of references) {
+    const definition = definitions.get(id)
+    if (definition) definition.url = resolve(definition.url, definition)
+  }
+  return anchorLinks
+
+  function resolve(url: string, {position}: Nodes, isRaw = false): string {
+    const resolved = isRaw ? resolver.resolveRaw(url, page) : resolver.resolve(url, page)
+    const {target, problem} = resolved
+    if (problem) report(file.messages, problem, {file: page.sourcePath, at: position})
+    if (target && url.includes('#')) anchorLinks.push({url, target, position})
+    return resolved.url
+  }
+
+  function rewriteElements(children: ElementContent[], node: Nodes): void {
+    for (const child of children) {
+      if (child.type !== 'element') continue
+      rewriteElement(child.tagName, child.properties, node)
+      rewriteElements(child.children, node)
+    }
+  }
+
+  function rewriteElement(tag: string, properties: Properties, node: Nodes): void {
+    const own = tag === 'a' ? 'href' : tag === 'img' ? 'src' : undefined
+    if (!own && !resolver.isRouted) return
+    for (const [name, value] of Object.entries(properties)) {
+      if (typeof value !== 'string' || (name !== own && !resolver.isRouted)) continue
+      const rewrite = (url: string): string => resolve(url, node, name !== own)
+      properties[name] = rewriteAttribute(tag, name.toLowerCase(), value, rewrite)
+    }
+  }
+}
+
+function tagOf({type}: Nodes): string {
+  return type.startsWith('link') ? 'a' : type.startsWith('image') ? 'img' : ''
+}

@@ -1,0 +1,31 @@
+import {VFileMessage} from 'vfile-message'
+
+/** MkDocs' levels, and one for what stops a page. */
+export type Level = 'error' | 'warn' | 'info' | 'ignore'
+
+export interface Problem {
+  level: Level
+  ruleId: string
+  reason: string
+}
+
+export interface Place {
+  file: string
+  /** A line, or a node's position. */
+  at?: number | VFileMessage['place']
+}
+
+const fatal = {error: true, warn: false, info: undefined}
+
+/** Add a message to a list, unless its level is `ignore`. */
+export function report(list: VFileMessage[], problem: Problem, {file, at}: Place): void {
+  const {level, ruleId, reason} = problem
+  if (level === 'ignore') return
+  const place = typeof at === 'number' ? {line: at, column: 1} : at
+  const message = new VFileMessage(reason, {place, ruleId, source: 'pymd-mkdocs'})
+  list.push(Object.assign(message, {file, fatal: fatal[level]}))
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
