@@ -26,7 +26,9 @@ export class Config {
   readonly #placeOf: MkdocsSettings['placeOf']
 
   constructor(path: string | URL, env: LoadOptions['env']) {
-    const {files, settings, options, placeOf, warnings} = readMkdocsSettings(findConfig(path), {env})
+    const {files, settings, options, placeOf, warnings} = readMkdocsSettings(findConfig(path), {
+      env
+    })
     this.path = files[0] as string
     this.files = files
     this.settings = settings

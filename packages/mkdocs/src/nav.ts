@@ -128,7 +128,11 @@ function outlineOfSetting(nav: unknown[], config: Config, site: Files): Outline 
     const {isExternal} = splitUrl(target)
     if (file && excluded.has(file)) {
       const reason = `\`nav\` names \`${target}\`, which is excluded from the site`
-      config.report(at, {level: level === 'warn' ? 'info' : level, ruleId: 'excluded-target', reason})
+      config.report(at, {
+        level: level === 'warn' ? 'info' : level,
+        ruleId: 'excluded-target',
+        reason
+      })
     } else if (isAbsolute && !isExternal) {
       const reason = `\`nav\` has the absolute path \`${target}\`, which is left as it is`
       config.report(at, {level: absoluteLevel, ruleId: 'absolute-link', reason})

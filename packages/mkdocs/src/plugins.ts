@@ -22,7 +22,9 @@ export function listEntries(settings: Site['settings'], key: string): Listed[] {
   const value = settings[key]
   if (!Array.isArray(value)) return ofMap(value, [key])
   return value.flatMap((item: unknown, index) =>
-    typeof item === 'string' ? {name: item, options: {}, path: [key, index]} : ofMap(item, [key, index])
+    typeof item === 'string'
+      ? {name: item, options: {}, path: [key, index]}
+      : ofMap(item, [key, index])
   )
 }
 

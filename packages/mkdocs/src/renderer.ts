@@ -8,7 +8,8 @@ import {headingTitle} from './pages/titles.js'
 import type {Page, RenderedPage} from './types.js'
 
 /** A rendered page, with what was found on the way. */
-export interface Conversion extends Pick<RenderedPage, 'html' | 'toc' | 'tocTokens' | 'messages' | 'includes'> {
+export interface Conversion
+  extends Pick<RenderedPage, 'html' | 'toc' | 'tocTokens' | 'messages' | 'includes'> {
   tree: Root
   anchorLinks: AnchorLink[]
   heading: string | undefined
@@ -24,10 +25,12 @@ export class Renderer {
   #current = {} as Conversion & {page: Page}
 
   constructor(options: Options, resolver: LinkResolver) {
-    const isSmart = options.extensions?.some((name) => typeof name === 'string' && /smart/.test(name))
+    const isSmart = options.extensions?.some(
+      (name) => typeof name === 'string' && /smart/.test(name)
+    )
     const links = () => (tree: Root, file: VFile) => {
       const anchorLinks = rewriteLinks(tree, file, this.#current.page, resolver)
-      const {includes = []} = (file.data.pymd ?? {}) as {includes?: string[]}
+      const {includes = []} = file.data.pymd ?? {}
       Object.assign(this.#current, {tree, anchorLinks, includes})
     }
     const title = () => (tree: HastRoot, file: VFile) => {

@@ -1,4 +1,4 @@
-import type {MkdocsOptions, Options as MarkdownOptions, TocToken} from '@pymd/markdown'
+import type {Options as MarkdownOptions, MkdocsOptions, TocToken} from '@pymd/markdown'
 import type {VFileMessage} from 'vfile-message'
 
 /** A file in `docs_dir`. */

@@ -26,7 +26,7 @@ export function pythonSchema(context: TagContext): Schema {
   }
 
   const kinds = ['scalar', 'sequence', 'mapping'] as const
-  return typedSchema.extend(kinds.map((kind) => new Type('', {kind, multi: true, construct})))
+  return typedSchema().extend(kinds.map((kind) => new Type('', {kind, multi: true, construct})))
 }
 
 /** `!ENV NAME`, or `!ENV [NAME, OTHER, default]`. */

@@ -18,11 +18,20 @@ const kinds: Kind[] = [
   ]
 ]
 
+// Made at first use, so that importing this file does not load js-yaml.
+const schemas: {typed?: Schema; text?: Schema} = {}
+
 /** Gives each scalar its type. */
-export const typedSchema = schemaOf((text, read) => read(text))
+export function typedSchema(): Schema {
+  schemas.typed ??= schemaOf((text, read) => read(text))
+  return schemas.typed
+}
 
 /** Leaves each scalar as it was typed, so that `1.10` is not `1.1`. */
-export const textSchema = schemaOf((text) => text)
+export function textSchema(): Schema {
+  schemas.text ??= schemaOf((text) => text)
+  return schemas.text
+}
 
 /** The value of an unquoted text. */
 export function readScalar(text: string): unknown {

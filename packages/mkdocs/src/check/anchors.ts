@@ -29,10 +29,15 @@ export class AnchorChecker {
         const {fragment} = splitUrl(url)
         // Static files, and pages that failed, have no known anchors.
         const anchors = this.#anchors.get(target)
-        if (!fragment || !anchors || anchors.has(fragment) || anchors.has(decodePath(fragment))) continue
+        if (!fragment || !anchors || anchors.has(fragment) || anchors.has(decodePath(fragment)))
+          continue
         const place = target === page ? 'this page' : `\`${target.path}\``
         const reason = `Link \`${url}\` names an anchor that ${place} does not have`
-        report(messages, {level, ruleId: 'missing-anchor', reason}, {file: page.sourcePath, at: position})
+        report(
+          messages,
+          {level, ruleId: 'missing-anchor', reason},
+          {file: page.sourcePath, at: position}
+        )
       }
     }
   }

@@ -45,12 +45,17 @@ export async function checkSite(
     } catch (error) {
       // `file.fail` throws a message, which has its own rule and place.
       const {ruleId = 'not-rendered', place} = error as Partial<VFileMessage>
-      report(messages, {level: 'error', ruleId, reason: reasonOf(error)}, {file: page.sourcePath, at: place})
+      report(
+        messages,
+        {level: 'error', ruleId, reason: reasonOf(error)},
+        {file: page.sourcePath, at: place}
+      )
     }
   }
   anchors.reportMissing(messages, validationOf(site.settings, 'links').anchors)
 
-  const sortKey = ({file = ''}: VFileMessage): string => `${file.startsWith(site.docsDir) ? 1 : 0}${file}`
+  const sortKey = ({file = ''}: VFileMessage): string =>
+    `${file.startsWith(site.docsDir) ? 1 : 0}${file}`
   messages.sort(
     (a, b) =>
       Number(sortKey(a) > sortKey(b)) - Number(sortKey(a) < sortKey(b)) ||

@@ -23,10 +23,18 @@ const syntaxes: Syntax[] = [
   {reader: /^table-reader$/, start: /\{\{ *read_/, worksInCode: true},
   {reader: /macros|markdownextradata|jinja/, start: /\{[{%]/, worksInCode: true},
   {reader: /^git-(?:revision-date|authors)/, start: /\{\{ *git_/, worksInCode: true},
-  {reader: /^(?:markdown_include|mdx_include)|include.variants/, start: /\{[!*]/, worksInCode: true},
+  {
+    reader: /^(?:markdown_include|mdx_include)|include.variants/,
+    start: /\{[!*]/,
+    worksInCode: true
+  },
   {reader: /^codeinclude$/, start: /<!-- ?codeinclude/},
   {reader: /^markdown-exec$/, start: /(?<=^\s{0,16})(?:```|~~~).*\bexec=/, worksInCode: true},
-  {reader: /plantuml|kroki/, start: /(?<=^\s{0,16})``` ?(?:plantuml|puml|kroki-)/, worksInCode: true},
+  {
+    reader: /plantuml|kroki/,
+    start: /(?<=^\s{0,16})``` ?(?:plantuml|puml|kroki-)/,
+    worksInCode: true
+  },
   {reader: /callouts|gfm.admonition|github.admonitions|alerts/, start: /\[![A-Za-z]+\]/},
   {reader: /roamlinks|ezlinks|obsidian/, start: /!?\[\[/},
   {reader: /swagger|redoc/, start: /<(?:swagger-ui|redoc)\b|!!swagger/},

@@ -12,13 +12,26 @@ export function severityOf({fatal}: VFileMessage): Severity {
 export function countsOf({messages, pageCount}: CheckResult) {
   const count = (severity: Severity): number =>
     messages.filter((message) => severityOf(message) === severity).length
-  return {pages: pageCount, errors: count('error'), warnings: count('warning'), infos: count('info')}
+  return {
+    pages: pageCount,
+    errors: count('error'),
+    warnings: count('warning'),
+    infos: count('info')
+  }
 }
 
 export function toJson(result: CheckResult): string {
   const messages = result.messages.map((message) => {
     const {file = '', line, column, reason, ruleId, source} = message
-    return {file: relative('', file), line, column, severity: severityOf(message), reason, ruleId, source}
+    return {
+      file: relative('', file),
+      line,
+      column,
+      severity: severityOf(message),
+      reason,
+      ruleId,
+      source
+    }
   })
   return `${printableJson({messages, summary: countsOf(result)})}\n`
 }

@@ -31,7 +31,9 @@ export async function main(): Promise<void> {
     process.exitCode = (await run()) ? 0 : 1
   } catch (error) {
     const isUsage = error instanceof UsageError
-    process.stderr.write(`pymd-mkdocs: ${printable(reasonOf(error))}${isUsage ? '; see --help' : ''}\n`)
+    process.stderr.write(
+      `pymd-mkdocs: ${printable(reasonOf(error))}${isUsage ? '; see --help' : ''}\n`
+    )
     process.exitCode = isUsage ? 2 : 1
   }
 }
@@ -72,7 +74,8 @@ function version(): string {
 /** On a terminal, show a line that the next one replaces. */
 function showProgress(text: string): void {
   const {stderr} = process
-  if (stderr.isTTY) stderr.write(`\r\u001B[K${printable(text).slice(0, (stderr.columns || 80) - 1)}`)
+  if (stderr.isTTY)
+    stderr.write(`\r\u001B[K${printable(text).slice(0, (stderr.columns || 80) - 1)}`)
 }
 
 async function print(text: string): Promise<void> {

@@ -9,9 +9,17 @@ export function* tagsOf(html: string): Generator<HtmlToken> {
 }
 
 /** Rewrite the URLs in an attribute, if it is one that has any. */
-export function rewriteAttribute(tag: string, name: string, value: string, rewrite: Rewrite): string {
+export function rewriteAttribute(
+  tag: string,
+  name: string,
+  value: string,
+  rewrite: Rewrite
+): string {
   if (name === 'srcset') {
-    return value.replace(/([^\s,](?:\S*[^\s,])?)([^,]*)/g, (_, url: string, size: string) => rewrite(url) + size)
+    return value.replace(
+      /([^\s,](?:\S*[^\s,])?)([^,]*)/g,
+      (_, url: string, size: string) => rewrite(url) + size
+    )
   }
   const isUrl = /^(?:href|poster|src)$/.test(name) || (name === 'data' && tag === 'object')
   return isUrl ? rewrite(value) : value

@@ -33,7 +33,11 @@ export function findFiles(config: Config, docsDir: string, useDirectoryUrls: boo
       if (rival && status !== 'included') continue
       if (rival?.status === 'included') {
         const reason = `It is left out, since \`${path}\` has the same URL`
-        report(config.messages, {level: 'warn', ruleId: 'same-url', reason}, {file: rival.file.sourcePath})
+        report(
+          config.messages,
+          {level: 'warn', ruleId: 'same-url', reason},
+          {file: rival.file.sourcePath}
+        )
       }
       byOutput.delete(file.outputPath)
       byOutput.set(file.outputPath, {file, status})
@@ -68,7 +72,11 @@ export function findFiles(config: Config, docsDir: string, useDirectoryUrls: boo
 
   function complain(path: string, reason: string): undefined {
     if (path && isExcluded(path)) return
-    report(config.messages, {level: 'error', ruleId: 'unreadable', reason}, {file: join(docsDir, path)})
+    report(
+      config.messages,
+      {level: 'error', ruleId: 'unreadable', reason},
+      {file: join(docsDir, path)}
+    )
   }
 }
 

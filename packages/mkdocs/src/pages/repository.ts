@@ -19,7 +19,9 @@ export function readRepository(config: Config): Repository {
   const known = hosts.get(host ?? '')
   const template = config.text('edit_uri_template')
   const prefix = config.text('edit_uri') ?? known?.editUri
-  const hostName = host?.split('.', 1)[0]?.replace(/(?<![a-z])[a-z]/g, (first) => first.toUpperCase())
+  const hostName = host
+    ?.split('.', 1)[0]
+    ?.replace(/(?<![a-z])[a-z]/g, (first) => first.toUpperCase())
 
   function editUrlOf(path: string): string | undefined {
     const uri = template ? fill(template, path) : prefix && withSlash(prefix) + escapePath(path)

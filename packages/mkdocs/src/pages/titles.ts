@@ -8,12 +8,15 @@ export function titled(title: string): Titled {
 }
 
 /** A title such as `Vec<T>` is meant as text, though MkDocs writes it as it is. */
-const knownTag = /<\/?(?:a|b|br|code|div|em|i|img|kbd|mark|path|s|small|span|strong|su[bp]|svg|u)\b[^<>]*>/g
+const knownTag =
+  /<\/?(?:a|b|br|code|div|em|i|img|kbd|mark|path|s|small|span|strong|su[bp]|svg|u)\b[^<>]*>/g
 
 /** The title that MkDocs makes of the name of a file or a folder. */
 export function titleOfName(name: string): string {
   const words = name.replace(/[_-]/g, ' ')
-  return words === words.toLowerCase() ? words.replace(/^./u, (first) => first.toUpperCase()) : words
+  return words === words.toLowerCase()
+    ? words.replace(/^./u, (first) => first.toUpperCase())
+    : words
 }
 
 /** What `smarty` and `smartsymbols` write as references. */
@@ -32,8 +35,11 @@ export function headingTitle(tree: Root, source: string, isSmart: boolean): stri
     typed.match(characterReference)?.map((reference) => [decodeReferences(reference), reference])
   )
   const last = heading.children.at(-1)
-  const hasPermalink = last?.type === 'element' && String(last.properties.className) === 'headerlink'
-  const html = (hasPermalink ? heading.children.slice(0, -1) : heading.children).map(textOf).join('')
+  const hasPermalink =
+    last?.type === 'element' && String(last.properties.className) === 'headerlink'
+  const html = (hasPermalink ? heading.children.slice(0, -1) : heading.children)
+    .map(textOf)
+    .join('')
   const text = html.replace(/<!--(?:(?!<!--).)*?-->|<[^<>]*>/gs, '')
   return text.replace(/\s+/g, ' ').trim() || undefined
 

@@ -20,7 +20,7 @@ export function splitFrontMatter(page: string): FrontMatter {
   const from = (offset: number): string => text.slice(offset).replace(/^\n+/, '')
   if (text.startsWith('---')) {
     const [block = '', value = ''] = yamlBlock.exec(text) ?? []
-    const meta = readYaml(value, typedSchema)
+    const meta = readYaml(value, typedSchema())
     return isRecord(meta) ? {meta, body: from(block.length)} : {meta: {}, body: text}
   }
 

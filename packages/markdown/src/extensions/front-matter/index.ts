@@ -58,7 +58,7 @@ function frontMatter(bareHeaders: boolean): Extension {
     if (!text.startsWith('---')) return bareHeaders ? readBareHeader(text) : undefined
     const [block, value = ''] = (!isYamlTaken && yamlBlock.exec(text)) || []
     // As in MkDocs, a block that is no map is a rule and some text.
-    return block && isRecord(readYaml(value, textSchema))
+    return block && isRecord(readYaml(value, textSchema()))
       ? {node: {type: 'yaml', value}, end: block.length}
       : undefined
   }
@@ -98,7 +98,7 @@ function storeValues(tree: Root, file: VFile): void {
   const [first] = tree.children
   const values =
     first?.type === 'yaml'
-      ? readYaml(first.value, textSchema)
+      ? readYaml(first.value, textSchema())
       : first?.type === 'meta' && first.values
   const entries = Object.entries(isRecord(values) ? values : {})
   pymdData(file).meta = Object.fromEntries(
@@ -120,7 +120,7 @@ function toText(value: unknown): string {
 function warnIfBroken(file: VFile): void {
   const [, value = ''] = yamlBlock.exec(normalize(String(file))) ?? []
   if (!/^[\w-]+:/.test(value)) return
-  const result = readYaml(value, textSchema)
+  const result = readYaml(value, textSchema())
   const error = result instanceof YamlError ? result : !isRecord(result) && noBreakSpaceError(value)
   if (!error) return
   const cause = `${error.problem} at line ${error.line + 1}`
