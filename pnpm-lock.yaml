@@ -8,6 +8,15 @@ importers:
 
   .:
     dependencies:
+      '@fortawesome/fontawesome-free':
+        specifier: ^7.1.0
+        version: 7.3.1
+      '@mdi/svg':
+        specifier: ^7.4.47
+        version: 7.4.47
+      '@primer/octicons':
+        specifier: ^19.0.0
+        version: 19.42.0
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -47,6 +56,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      ignore:
+        specifier: ^7.0.0
+        version: 7.0.18
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
@@ -110,12 +122,21 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+      simple-icons:
+        specifier: ^16.0.0
+        version: 16.37.0
+      stringify-entities:
+        specifier: ^4.0.4
+        version: 4.0.5
       unified:
         specifier: ^11.0.5
         version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.0
+        version: 4.0.4
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
@@ -132,18 +153,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@fortawesome/fontawesome-free':
-        specifier: ^7.3.1
-        version: 7.3.1
-      '@mdi/svg':
-        specifier: ^7.4.47
-        version: 7.4.47
       '@mdx-js/mdx':
         specifier: ^3.1.1
         version: 3.1.1
-      '@primer/octicons':
-        specifier: ^19.42.0
-        version: 19.42.0
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
@@ -201,9 +213,6 @@ importers:
       rolldown:
         specifier: ~1.5.1
         version: 1.5.1
-      simple-icons:
-        specifier: ^16.37.0
-        version: 16.37.0
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
@@ -770,6 +779,48 @@ importers:
         specifier: ^2.0.3
         version: 2.0.3
 
+  packages/mkdocs:
+    dependencies:
+      '@fortawesome/fontawesome-free':
+        specifier: ^7.1.0
+        version: 7.3.1
+      '@mdi/svg':
+        specifier: ^7.4.47
+        version: 7.4.47
+      '@primer/octicons':
+        specifier: ^19.0.0
+        version: 19.42.0
+      '@pymd/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@pymd/util':
+        specifier: workspace:^
+        version: link:../util
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      ignore:
+        specifier: ^7.0.0
+        version: 7.0.18
+      simple-icons:
+        specifier: ^16.0.0
+        version: 16.37.0
+      stringify-entities:
+        specifier: ^4.0.4
+        version: 4.0.5
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.0
+        version: 4.0.4
+
   packages/pymdownx:
     dependencies:
       '@fortawesome/fontawesome-free':
@@ -1024,6 +1075,9 @@ importers:
       '@pymd/markdown':
         specifier: workspace:^
         version: link:../packages/markdown
+      '@pymd/mkdocs':
+        specifier: workspace:^
+        version: link:../packages/mkdocs
       '@pymd/pymdownx':
         specifier: workspace:^
         version: link:../packages/pymdownx
@@ -2952,6 +3006,10 @@ packages:
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
+    engines: {node: '>= 4'}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
   inline-style-parser@0.2.9:
@@ -6109,6 +6167,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ignore@5.3.2: {}
+
+  ignore@7.0.18: {}
 
   inline-style-parser@0.2.9: {}
 

@@ -136,6 +136,7 @@ export {spanHandler, spanToMarkdown} from './shapes/span-to-markdown.js'
 export {type Edit, EditedText, type Range, relocate} from './text/edits.js'
 export {Points} from './text/points.js'
 export {addRewriter, type Rewrite, type Rewriter} from './text/rewrite.js'
+export {printable, printableJson, replaceControls} from './text/terminal.js'
 export {keepVerbatim, rangeOf, verbatimToMarkdown} from './text/verbatim.js'
 export {
   type Admonition,
