@@ -1,6 +1,6 @@
-// Makes `npm install git+…` work. npm knows no `workspace:` ranges, so the root package gets a
-// copy of the packages in `dist/`, and lists their third-party dependencies itself.
-import {execFileSync} from 'node:child_process'
+// Makes `npm install git+…` work. npm knows no `workspace:` ranges, so the root package carries
+// the packages in `dist/node_modules`, passes on their exports, and lists their dependencies.
+import {execSync} from 'node:child_process'
 import {
   cpSync,
   existsSync,
@@ -10,43 +10,54 @@ import {
   symlinkSync,
   writeFileSync
 } from 'node:fs'
-import {dirname, join, relative, sep} from 'node:path'
-import {builtFiles, readBundledPackages, readManifest, root} from './workspace.mjs'
+import {dirname, join} from 'node:path'
+import {readPackages, root, subpathsOf} from './workspace.mjs'
 
 // In a checkout, pnpm links the packages and turbo builds them.
 if (existsSync(join(root, 'node_modules/.pnpm'))) process.exit(0)
 
-const packages = readBundledPackages()
-const typescript = join(root, 'node_modules/typescript')
-const tsc = join(typescript, readManifest(typescript).bin.tsc)
-const copyOf = (id) => join(root, 'dist', id)
-
-rmSync(join(root, 'dist'), {recursive: true, force: true})
+const dist = join(root, 'dist')
+rmSync(dist, {recursive: true, force: true})
 mkdirSync(join(root, 'node_modules/@pymd'), {recursive: true})
 
-for (const {id, folder, manifest} of packages) {
+for (const entry of readPackages()) {
+  const {folder, manifest} = entry
   const link = join(root, 'node_modules', manifest.name)
   if (!existsSync(link)) symlinkSync(folder, link, 'junction')
-  execFileSync(process.execPath, [tsc, '--project', folder], {stdio: 'inherit'})
+  execSync(manifest.scripts.build, {cwd: folder, stdio: 'inherit'})
 
-  for (const name of manifest.files)
-    cpSync(join(folder, name), join(copyOf(id), name), {recursive: true})
-  const {type, imports, version, sideEffects} = manifest
-  writeFileSync(
-    join(copyOf(id), 'package.json'),
-    JSON.stringify({type, imports, version, sideEffects})
-  )
-  for (const file of builtFiles(join(copyOf(id), 'dist'))) pointAtCopies(file)
+  for (const name of ['package.json', ...manifest.files]) {
+    cpSync(join(folder, name), join(dist, 'node_modules', manifest.name, name), {recursive: true})
+  }
+  passOn(entry)
 }
 
-function pointAtCopies(file) {
-  const text = readFileSync(file, 'utf8').replace(
-    /(from |import |import\()(['"])(@pymd\/[\w-]+)\2/g,
-    (_, keyword, quote, name) => {
-      const {id} = packages.find(({manifest}) => manifest.name === name)
-      const path = relative(dirname(file), join(copyOf(id), 'dist/index.js'))
-      return keyword + quote + path.replaceAll(sep, '/') + quote
+/** Make `pymd/toc` stand for `@pymd/remark-toc`, and so on for subpaths and commands. */
+function passOn(entry) {
+  const {id, folder, manifest} = entry
+  for (const subpath of subpathsOf(entry)) {
+    const specifier = manifest.name + subpath
+    if (subpath.endsWith('.css')) {
+      cpSync(join(folder, manifest.exports[`.${subpath}`]), join(dist, id + subpath))
+    } else {
+      const names = hasDefault(specifier) ? ['*', '{default}'] : ['*']
+      const text = names.map((name) => `export ${name} from '${specifier}'\n`).join('')
+      for (const suffix of ['.js', '.d.ts']) write(id + subpath + suffix, text)
     }
-  )
-  writeFileSync(file, text)
+  }
+  for (const [command, path] of Object.entries(manifest.publishConfig.bin ?? manifest.bin ?? {})) {
+    const target = `../node_modules/${manifest.name}/${path}`
+    write(`bin/${command}.js`, `#!/usr/bin/env node\nimport '${target}'\n`)
+  }
+}
+
+/** Read from the declarations, since a host's package cannot be imported without the host. */
+function hasDefault(specifier) {
+  const declarations = new URL(import.meta.resolve(specifier).replace(/\.js$/, '.d.ts'))
+  return /export default|\bdefault[ ,]*\}|as default\b/.test(readFileSync(declarations, 'utf8'))
+}
+
+function write(name, text) {
+  mkdirSync(dirname(join(dist, name)), {recursive: true})
+  writeFileSync(join(dist, name), text)
 }

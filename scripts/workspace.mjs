@@ -1,5 +1,5 @@
 import {readdirSync, readFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {join, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
@@ -23,14 +23,23 @@ export function readPackages() {
   return [...sorted]
 }
 
-/** What an install from git holds. The Astro integration would bring Astro's packages along. */
-export function readBundledPackages() {
-  return readPackages().filter(({id}) => id !== 'astro')
-}
-
 /** The built modules and declarations in a folder. */
 export function builtFiles(folder) {
   return readdirSync(folder, {recursive: true})
-    .filter((name) => /\.(?:js|d\.ts)$/.test(name))
+    .filter((name) => /\.(?:c?js|d\.c?ts)$/.test(name))
     .map((name) => join(folder, name))
+}
+
+/** What can follow a built package's name in an import: `''`, `'/tabbed'`, `'/style.css'`. */
+export function subpathsOf({folder, manifest}) {
+  const files = readdirSync(join(folder, 'dist'), {recursive: true}).map(
+    (name) => `./dist/${name.replaceAll(sep, '/')}`
+  )
+  return Object.entries(manifest.exports).flatMap(([key, target]) => {
+    if (!key.includes('*')) return [key.slice(1)]
+    const [before, after] = target.default.split('*')
+    return files
+      .filter((file) => file.startsWith(before) && file.slice(before.length).endsWith(after))
+      .map((file) => key.slice(1).replace('*', file.slice(before.length, -after.length)))
+  })
 }

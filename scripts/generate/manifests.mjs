@@ -1,8 +1,8 @@
-import {readBundledPackages, readPackages} from '../workspace.mjs'
+import {readPackages} from '../workspace.mjs'
 
 /** An install from git gets its third-party dependencies from the root. */
 export function rootManifest(text) {
-  const needed = readBundledPackages()
+  const needed = readPackages()
     .flatMap(({manifest}) => Object.entries(manifest.dependencies))
     .filter(([name]) => !name.startsWith('@pymd/'))
   return withField(text, 'dependencies', needed)
