@@ -15,10 +15,15 @@ for page in pages[:20]:
 print(json.dumps([run(page) for page in pages]))
 `
 
+export const python = process.env.PYTHON ?? 'python3'
+
+export function hasModule(name) {
+  return spawnSync(python, ['-c', `import ${name}`]).status === 0
+}
+
 /** Python-Markdown's milliseconds for each page, or `undefined` if `$PYTHON` cannot import it. */
 export function timePython(pages) {
-  const python = process.env.PYTHON ?? 'python3'
-  if (spawnSync(python, ['-c', 'import markdown']).status !== 0) return undefined
+  if (!hasModule('markdown')) return undefined
   const input = JSON.stringify(pages.map(({input, options}) => ({input, options})))
   const {status, stdout, stderr} = spawnSync(python, ['-c', program], {input, encoding: 'utf8'})
   if (status !== 0) throw new Error(`Python-Markdown failed: ${stderr}`)
