@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@astrojs/markdown-remark':
+        specifier: ^7.3.10
+        version: 7.3.10
       '@fortawesome/fontawesome-free':
         specifier: ^7.1.0
         version: 7.3.1
@@ -110,6 +113,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       parse-entities:
         specifier: ^4.0.2
         version: 4.0.2
