@@ -73,8 +73,7 @@ export function applyAttributeLists(tree: Root, file: VFile): void {
     let copied = 0
     for (const run of textRuns(children)) {
       const previous = children[run.index - 1]
-      const takesList = previous && previous.type !== 'break' && previous.type !== 'attributeList'
-      const found = takesList && findAtStart(run.masked)
+      const found = previous && takesList(previous) && findAtStart(run.masked)
       if (!found) continue
       for (const child of [...children.slice(copied, run.index), ...apply(previous, run, found)]) {
         result.push(child)
@@ -91,6 +90,12 @@ export function applyAttributeLists(tree: Root, file: VFile): void {
     target.data = {...target.data, hProperties: toProperties(attributes, target.data?.hProperties)}
     return cut(run, start, end, source)
   }
+}
+
+/** A literal without a tag, such as an emoji as a character, renders as text. */
+function takesList(node: RootContent): boolean {
+  if (node.type === 'break') return false
+  return !('value' in node) || node.type === 'inlineCode' || node.data?.hName !== undefined
 }
 
 const tags: Partial<Record<Nodes['type'], string>> = {

@@ -1,5 +1,6 @@
-// Arithmatex's markup, which the formatters of fences and inline code write too.
-import {classProperties, element} from '@pymd/util'
+// Arithmatex's markup, which the formatters of fences and inline code write too. The reference
+// leaves `&lt;` in TeX to the browser, which decodes it everywhere but in a script.
+import {classProperties, decodeReferences, element} from '@pymd/util'
 import type {Element} from 'hast'
 
 export interface GenericMarkup {
@@ -18,7 +19,7 @@ export interface ScriptMarkup {
 
 /** TeX between delimiters, which KaTeX and MathJax find in a page. */
 export function genericMath(tex: string, {tag, className, wrap}: GenericMarkup): Element {
-  return element(tag, classProperties(className), [wrap[0] + tex + wrap[1]])
+  return element(tag, classProperties(className), [wrap[0] + decodeReferences(tex) + wrap[1]])
 }
 
 /** TeX in a `<script>`, as MathJax 2 takes it. */
@@ -26,6 +27,8 @@ export function scriptMath(tex: string, {tag, isBlock, preview}: ScriptMarkup): 
   // A script's text cannot be escaped. An empty group means nothing to TeX, and keeps it inside.
   const inert = tex.replace(/<(?=\/script|!--)/gi, '<{}')
   const script = element('script', {type: isBlock ? 'math/tex; mode=display' : 'math/tex'}, [inert])
-  const shown = element(isBlock ? 'div' : 'span', {className: ['MathJax_Preview']}, [tex])
+  const shown = element(isBlock ? 'div' : 'span', {className: ['MathJax_Preview']}, [
+    decodeReferences(tex)
+  ])
   return element(tag, {className: ['arithmatex']}, preview ? [shown, script] : [script])
 }

@@ -52,6 +52,7 @@ function scannedText(scan: InlineScan): LeafText {
   return {
     isDialect: true,
     text: scan.text,
+    inLink: scan.inLink ?? false,
     labels: scan.labels,
     source: (start, end) => scan.source(start, end),
     place: (node, start, end) => scan.place(node, start, end),

@@ -1,0 +1,93 @@
+// The icons of Material for MkDocs. Each is a file of its own, so only those in use are read.
+import {iconFiles} from '#icon-files'
+import type {Found} from './emoji-sets.js'
+
+interface IconSet {
+  /** Its groups are the parts of the file's path. */
+  names: RegExp
+  packageName: string
+  /** A file in the package's own folder that can be resolved. */
+  entry: string
+  folder: string
+}
+
+const iconSets: IconSet[] = [
+  {
+    names: /^:material-([a-z\d-]+):$/,
+    packageName: '@mdi/svg',
+    entry: '/package.json',
+    folder: 'svg'
+  },
+  {
+    names: /^:fontawesome-(brands|regular|solid)-([a-z\d-]+):$/,
+    packageName: '@fortawesome/fontawesome-free',
+    entry: '/package.json',
+    folder: 'svgs'
+  },
+  {
+    names: /^:octicons-([a-z\d-]+):$/,
+    packageName: '@primer/octicons',
+    entry: '/package.json',
+    folder: 'build/svg'
+  },
+  {names: /^:simple-([a-z\d_]+):$/, packageName: 'simple-icons', entry: '', folder: 'icons'}
+]
+
+/** The name of an icon whose set is not installed. */
+export interface Missing {
+  packageName: string
+}
+
+export class Icons {
+  private readonly found = new Map<string, Found>()
+  private readonly roots = new Map<IconSet, string | undefined>()
+  private custom: Array<Map<string, string>> | undefined
+
+  constructor(
+    private readonly customFolders: () => readonly string[],
+    private readonly cwd: string | undefined
+  ) {}
+
+  /** Whether a name is of one of the sets. No emoji has such a name. */
+  static isOfSet(name: string): boolean {
+    return iconSets.some(({names}) => names.test(name))
+  }
+
+  find(name: string): Found | Missing | undefined {
+    const known = this.found.get(name)
+    if (known) return known
+    const svg = this.readCustom(name) ?? this.readFromSet(name)
+    if (typeof svg !== 'string') return svg
+    const icon = {name, shortname: name, svg}
+    this.found.set(name, icon)
+    return icon
+  }
+
+  private readCustom(name: string): string | undefined {
+    this.custom ??= this.customFolders().map((folder) => iconFiles.listIcons(folder, this.cwd))
+    const path = this.custom.map((icons) => icons.get(name.slice(1, -1))).find(Boolean)
+    return path && iconFiles.read(path)
+  }
+
+  private readFromSet(name: string): string | Missing | undefined {
+    const set = iconSets.find(({names}) => names.test(name))
+    if (!set) return undefined
+    const {names, packageName, entry, folder} = set
+    if (!this.roots.has(set))
+      this.roots.set(set, iconFiles.findPackage(packageName + entry, this.cwd))
+    const root = this.roots.get(set)
+    if (!root) return {packageName}
+    const svg = iconFiles.read(
+      `${[root, folder, ...(names.exec(name)?.slice(1) ?? [])].join('/')}.svg`
+    )
+    return svg && asMaterialShips(svg)
+  }
+}
+
+/** The stylesheet gives size and colour, an id would repeat, and a title would enter headings. */
+function asMaterialShips(svg: string): string {
+  return svg
+    .replace(/^<svg[^>]*/, (tag) => tag.replace(/ (?:id|role|width|height)="[^"]*"/g, ''))
+    .replace(/<title>[^<]*<\/title>| fill="currentColor"/g, '')
+    .trim()
+}
