@@ -4,6 +4,7 @@ import {readFixtures} from './fixtures.js'
 import {normalizeHtml} from './html.js'
 import {markdownProcessor, toHtml, toMarkdown} from './pipeline.js'
 import {remarkDialect} from './plugins.js'
+import {formatFaults, treesFaults} from './tree-checks.js'
 
 /**
  * What must hold for every plugin, on each of its fixtures. Those under `dialect/` rely on the
@@ -39,6 +40,14 @@ export function testPlugin(testUrl, plugin) {
         expectPage(toMarkdown(input, plugins), plugins)
         expectPage(processor.stringify(processor.parse(input)), plugins)
         expectPage(toMarkdown(input, [...plugins, remarkGfm]), plugins)
+      })
+
+      test('loses no text through remark-stringify, and is stable', () => {
+        expect(formatFaults(markdownProcessor(plugins), input)).toEqual([])
+      })
+
+      test('makes valid trees with ordered, nested positions', () => {
+        expect(treesFaults(markdownProcessor(plugins), input)).toEqual([])
       })
     })
   })

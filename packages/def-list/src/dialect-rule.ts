@@ -1,19 +1,9 @@
-import {type BlockRule, countSpaces, type Line, lineEnd, sliceLine, trimLine} from '@pymd/util'
+import {appendOpening, lineEnd, type PlaceContainer, sliceLine, trimLine} from '@pymd/util'
 import type {Parent} from 'mdast'
-import {detailsNode, listNode, termNode} from './nodes.js'
+import {listNode, termNode} from './nodes.js'
 
-function opens({text}: Line): RegExpExecArray | null {
-  return /^ {0,3}: {1,3}/.exec(text)
-}
-
-export const defListRule: BlockRule = {
-  name: 'deflist',
-  priority: 25,
-  run(block, parent, parser, queue) {
-    const found = block.find(opens)
-    if (!found) return false
-    const {index, line, match} = found
-
+/** Put a definition, and the terms above it, into the list that they start or continue. */
+export const placeDetails: PlaceContainer = ({block, index, line, match}, parent, parser, queue) => {
     let terms = block
       .slice(0, index)
       .lines()
@@ -34,11 +24,6 @@ export const defListRule: BlockRule = {
     const lastItem = list.children.at(-1) as Parent | undefined
     isLoose ||=
       terms.length === 0 && lastItem !== undefined && Boolean(parser.lastElement(lastItem))
-    if (isLoose && before?.type === 'html') {
-      parser.append(list, termNode([before]), start, start).position = before.position
-      if (list.position && before.position && list !== previous)
-        list.position.start = before.position.start
-    }
     for (const term of terms) {
       parser.inline(parser.append(list, termNode(), term.start, lineEnd(term)), [term])
     }
@@ -47,18 +32,9 @@ export const defListRule: BlockRule = {
     const after = block.slice(index + 1)
     const isLazy = /^ {0,3}[^ :]/.test(after.at(0)?.text ?? '')
     const [lines, rest] = isLazy ? [after.lines(), undefined] : after.takeIndented(parser.tabLength)
-    const details = parser.append(
-      list,
-      detailsNode(),
-      line.start + countSpaces(line.text),
-      lineEnd(line)
-    )
-    parser.parse(
-      details,
-      [sliceLine(line, match[0].length), ...lines],
-      isLoose ? 'looselist' : 'list'
-    )
+    appendOpening(list, match, line, parser)
+    const first = sliceLine(line, match.contentStart ?? 0)
+    parser.parse(match.node, [first, ...lines], isLoose ? 'looselist' : 'list')
     if (rest) queue.putBack(rest)
     return true
-  }
 }

@@ -1,9 +1,7 @@
-import {dialectRules, indentedContainer} from '@pymd/util'
-import {factorySpace} from 'micromark-factory-space'
-import {markdownSpace} from 'micromark-util-character'
-import {codes, constants, types} from 'micromark-util-symbol'
-import type {Code, Effects, Extension, State} from 'micromark-util-types'
-import {defListRule} from './dialect-rule.js'
+import {type Container, containerSyntax} from '@pymd/util'
+import type {Extension} from 'micromark-util-types'
+import {placeDetails} from './dialect-rule.js'
+import {detailsNode} from './nodes.js'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -11,51 +9,22 @@ declare module 'micromark-util-types' {
   }
 }
 
-const details = indentedContainer({
-  name: 'pymdDescription',
+const details: Container = {
+  name: 'deflist',
   type: 'pymdDescription',
-  opening: tokenizeOpening
-})
+  priority: 25,
+  marker: ':',
+  read(line) {
+    const opening = /^ {0,3}:(?: {0,2}\t| {1,3})/.exec(line)?.[0]
+    return opening ? {node: detailsNode(), contentStart: opening.length} : undefined
+  },
+  content: placeDetails
+}
 
 /** An extension for micromark. */
 export function defList(): Extension {
-  return {
-    document: {[codes.colon]: details},
-    pymd: dialectRules({
-      name: 'defList',
-      blocks: [defListRule],
-      listKind: {list: 'descriptionList', item: 'descriptionDetails'}
-    })
-  }
-}
-
-function tokenizeOpening(effects: Effects, ok: State, nok: State): State {
-  return start
-
-  /**
-   * ```markdown
-   *   | Term
-   * > | :   Definition
-   *     ^
-   * ```
-   */
-  function start(code: Code): State {
-    effects.enter('pymdDescription', {_container: true})
-    effects.enter('pymdMarkup')
-    effects.consume(code)
-    effects.exit('pymdMarkup')
-    return after
-  }
-
-  /**
-   * ```markdown
-   *   | Term
-   * > | :   Definition
-   *      ^
-   * ```
-   */
-  function after(code: Code): State | undefined {
-    if (!markdownSpace(code)) return nok(code)
-    return factorySpace(effects, ok, types.whitespace, constants.tabSize)(code)
-  }
+  return containerSyntax(details, {
+    name: 'defList',
+    listKind: {list: 'descriptionList', item: 'descriptionDetails'}
+  })
 }

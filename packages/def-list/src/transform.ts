@@ -1,4 +1,4 @@
-import {eachParent, splitText} from '@pymd/util'
+import {eachBlockParent, splitText} from '@pymd/util'
 import type {PhrasingContent, Root, RootContent} from 'mdast'
 import type {VFile} from 'vfile'
 import {type DescriptionTerm, termNode} from './nodes.js'
@@ -6,13 +6,12 @@ import {type DescriptionTerm, termNode} from './nodes.js'
 /** Make a term of each line. Their positions need the source, which the compiler does not have. */
 export function splitTerms(tree: Root, file: VFile): void {
   const source = String(file)
-  eachParent(tree, (node) => {
+  eachBlockParent(tree, (node) => {
     if (node.type === 'descriptionList' && node.children.some(hasLines)) {
       node.children = node.children.flatMap((child): typeof node.children =>
         hasLines(child) ? linesOf(child as DescriptionTerm, source) : [child]
       )
     }
-    return node.type !== 'paragraph'
   })
 }
 
@@ -38,6 +37,6 @@ function linesOf(term: DescriptionTerm, source: string): DescriptionTerm[] {
 
   return lines.map((children) => {
     const [start, end] = [children[0]?.position?.start, children.at(-1)?.position?.end]
-    return {...termNode(children), position: start && end && {start, end}}
+    return {...termNode(children), ...(start && end && {position: {start, end}})}
   })
 }

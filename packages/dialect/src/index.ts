@@ -1,4 +1,6 @@
 import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
+import {rememberSources} from './as-typed.js'
+import {boundReferences} from './definitions.js'
 import {dialectFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {dialect} from './syntax.js'
@@ -18,7 +20,8 @@ export const remarkDialect = definePlugin<Options>(
       fromMarkdown: dialectFromMarkdown(),
       toMarkdown: dialectToMarkdown(options)
     })
-    return addSteps(processor, layoutStep())
+    rememberSources(processor)
+    return addSteps(processor, {name: 'references', priority: 110, run: boundReferences}, layoutStep())
   }
 )
 

@@ -1,6 +1,7 @@
 import {isUnwrapped, restoreUnwrapped} from '@pymd/util'
 import type {List, ListItem, RootContent} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
+import {typedNumber} from './as-typed.js'
 
 type IsBare = (child: RootContent | undefined) => boolean
 
@@ -23,11 +24,17 @@ export function listToMarkdown(list: List, _: unknown, state: State, info: Info)
     return isLoose && next !== undefined && !neighbours.some(isBare)
   })
 
+  const [first, second] = [typedNumber(items[0], state), typedNumber(items[1], state)]
+  const start = (list.start ?? 1) === 1 ? (first ?? 1) : Number(list.start)
+  const isRepeated = first !== undefined && first === second
+  const step = (state.options.incrementListMarker ?? !isRepeated) ? 1 : 0
+
   const lines = items.map((item, index) => {
-    const marker = list.ordered ? `${(list.start ?? 1) + index}.` : (state.options.bullet ?? '-')
+    const marker = list.ordered ? `${start + step * index}.` : (state.options.bullet ?? '-')
+    const box = typeof item.checked === 'boolean' ? `[${item.checked ? 'x' : ' '}] ` : ''
     const besideBlank = Boolean(blankAfter[index - 1] || blankAfter[index])
     const content = itemContent(item, isBare, besideBlank, state, info)
-    return `${marker} ${content}${blankAfter[index] ? '\n' : ''}`
+    return `${marker} ${box}${content}${blankAfter[index] ? '\n' : ''}`
   })
 
   exit()

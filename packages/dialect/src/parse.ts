@@ -3,12 +3,14 @@ import type {Nodes, Parent, Root} from 'mdast'
 import type {ParseContext} from 'micromark-util-types'
 import {linesWithHtml} from './block/html.js'
 import {DocumentParser} from './block/parser.js'
+import {supersede} from './definitions.js'
 import type {Parsed} from './events.js'
 import {type ForeignNode, isForeign} from './foreign/node.js'
 import {Grammar} from './grammar.js'
 import {createInlineParser} from './inline/parser.js'
 import type {Settings} from './options.js'
 import {Source} from './source.js'
+import {keepSourceOrder} from './source-order.js'
 
 /** Parse in the reference's order: the header, fences, raw HTML, blocks, and then phrasing. */
 export function parseDocument(
@@ -30,6 +32,7 @@ export function parseDocument(
   // Foreign constructs add to this map while it is read.
   for (const [node, lines] of parser.phrasing) node.children = parseInline(lines)
 
+  supersede(parser.superseded, parser.definitions)
   finish(root, 0, grammar)
   const position = source.position(0, source.text.length)
   return {root: {...root, position}, hasForeign: parser.hasForeign}
@@ -58,6 +61,7 @@ function finish(parent: Parent, depth: number, grammar: Grammar): void {
     }
   }
 
+  keepSourceOrder(parent)
   const node = parent as Nodes
   if (node.type === 'list') node.spread = node.children.some((item) => item.spread)
   if (node.type === 'listItem') {

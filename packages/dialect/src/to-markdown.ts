@@ -4,6 +4,7 @@ import {
   encodeCharacter,
   escapeRegExp,
   literalsToMarkdown,
+  matchAt,
   protectReferences
 } from '@pymd/util'
 import type {Definition, Emphasis, ImageReference, Link, LinkReference, Strong} from 'mdast'
@@ -13,6 +14,7 @@ import {
   type Handle,
   type State
 } from 'mdast-util-to-markdown'
+import {keepTypedText, restoreTabs} from './as-typed.js'
 import {escapable} from './inline/escape.js'
 import {listToMarkdown} from './list-to-markdown.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
@@ -20,9 +22,10 @@ import {type Options, resolveOptions, type Settings} from './options.js'
 /** An extension for `mdast-util-to-markdown` that writes what the dialect reads back the same. */
 export function dialectToMarkdown(options?: Options | null): Extension {
   const settings = resolveOptions(options)
-  const root = aroundRoot('dialect', (state, write) => {
+  const root = aroundRoot('dialect', (state, write, tree) => {
     adapt(state, settings)
-    return write()
+    keepTypedText(state, tree)
+    return settings.tabs ? restoreTabs(write(), state, settings.tabLength) : write()
   })
 
   return {
@@ -43,6 +46,8 @@ export function dialectToMarkdown(options?: Options | null): Extension {
   }
 }
 
+const referenceRest = /\\?#?[a-zA-Z\d]+;/y
+
 /** Change what all handlers share, those of other plugins too. */
 function adapt(state: State, settings: Settings): void {
   const {safe, handlers} = state
@@ -57,9 +62,12 @@ function adapt(state: State, settings: Settings): void {
     // Unlike CommonMark, the dialect keeps the indentation of a paragraph's later lines.
     const result = safe.call(state, value, config).replaceAll('\n&#x20;', '\n ')
     if (!settings.escapes) return result
-    return result.replace(/\\([!-/:-@[-`{-~])/g, (escaped, character: string) =>
-      canEscape.test(character) ? escaped : encodeCharacter(character)
-    )
+    return result.replace(/\\([!-/:-@[-`{-~])/g, (escaped, character: string, at: number) => {
+      if (canEscape.test(character)) return escaped
+      // In `R&D` or `?a=1&b=2`, an ampersand starts no reference.
+      const isPlain = character === '&' && !matchAt(referenceRest, result, at + escaped.length)
+      return isPlain ? character : encodeCharacter(character)
+    })
   }
 
   if (!settings.links) return
@@ -81,7 +89,9 @@ const reference: Handle = (node: ImageReference | LinkReference, parent, state, 
 }
 
 // Backslashes mean nothing in a definition.
-function definition({label, identifier, url, title}: Definition): string {
+function definition(node: Definition): string {
+  const {label, identifier} = node
+  const {url, title} = node.data?.superseded ?? node
   const destination = protectReferences(url).replace(/[\s<>]/g, encodeCharacter) || '<>'
   const suffix = title ? ` "${protectReferences(title).replace(/\n/g, encodeCharacter)}"` : ''
   return `[${label ?? identifier}]: ${destination}${suffix}`

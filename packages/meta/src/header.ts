@@ -9,6 +9,8 @@ export interface Meta extends Literal {
   values: Record<string, string[]>
   /** Whether the header opens with `---`. */
   fenced: boolean
+  /** The header's lines as typed. They are written back as long as they say what the node says. */
+  source?: string
 }
 
 declare module 'mdast' {
@@ -32,6 +34,7 @@ export class HeaderReader {
   fenced = false
   /** Whether a blank line follows the header. */
   endsAtBlank = false
+  private readonly lines: string[] = []
   private readonly values = new Map<string, string[]>()
   private current: string[] | undefined
 
@@ -50,13 +53,15 @@ export class HeaderReader {
     const closes = this.lineCount > 0 && closer.test(line)
     if (!opens && !closes && !this.readValue(line)) return false
     this.fenced ||= opens
+    this.lines.push(line)
     this.length += line.length + (this.lineCount++ > 0 ? 1 : 0)
     return !closes
   }
 
   toNode(): Meta {
     // `fromEntries` makes even `__proto__` a plain key.
-    return {type: 'meta', value: '', values: Object.fromEntries(this.values), fenced: this.fenced}
+    const values = Object.fromEntries(this.values)
+    return {type: 'meta', value: '', values, fenced: this.fenced, source: this.lines.join('\n')}
   }
 
   private readValue(line: string): boolean {

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, pymdData} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, pymdData, watchHostHeader} from '@pymd/util'
 import {metaFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {meta} from './syntax.js'
@@ -12,7 +12,7 @@ export {meta, metaFromMarkdown, metaToMarkdown, schema}
 /** Read the `Key: value` lines that start a document into `file.data.pymd.meta`. */
 export const remarkMeta = definePlugin<Options>('remarkMeta', schema, (processor) => {
   addExtensions(processor, {
-    syntax: meta(),
+    syntax: meta(watchHostHeader(processor)),
     fromMarkdown: metaFromMarkdown(),
     toMarkdown: metaToMarkdown()
   })

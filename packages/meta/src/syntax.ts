@@ -1,12 +1,13 @@
-import {type BlockParser, dialectRules, isForeignConstruct, lineConstruct} from '@pymd/util'
+import {type BlockParser, dialectRules, isForeignConstruct, type LineReader, lineConstruct} from '@pymd/util'
 import type {Parent} from 'mdast'
 import {codes} from 'micromark-util-symbol'
-import type {Construct, Extension, TokenizeContext} from 'micromark-util-types'
+import type {Extension, TokenizeContext} from 'micromark-util-types'
 import {HeaderReader, readHeader} from './header.js'
 
-const construct: Construct = lineConstruct({name: 'pymdMeta'}, (context) => {
+const constructName = 'pymdMeta'
+
+function createReader(context: TokenizeContext): LineReader | undefined {
   const {line, column} = context.now()
-  retire(context)
   if (line !== 1 || column !== 1) return undefined
 
   const reader = new HeaderReader()
@@ -22,12 +23,12 @@ const construct: Construct = lineConstruct({name: 'pymdMeta'}, (context) => {
     finish: () =>
       reader.hasKeys ? [{node: reader.toNode(), start: 0, end: reader.length}] : undefined
   }
-})
+}
 
 /** Only the first line can open a header, so no later line should pay for the attempt. */
 function retire({parser}: TokenizeContext): void {
   const {flowInitial} = parser.constructs
-  flowInitial.null = [flowInitial.null ?? []].flat().filter((other) => other !== construct)
+  flowInitial.null = [flowInitial.null ?? []].flat().filter(({name}) => name !== constructName)
 }
 
 function header(root: Parent, parser: BlockParser): number {
@@ -43,7 +44,14 @@ function header(root: Parent, parser: BlockParser): number {
   return bodyStart
 }
 
-/** An extension for micromark. */
-export function meta(): Extension {
-  return {flowInitial: {null: construct}, pymd: dialectRules({name: 'meta', header})}
+/** An extension for micromark. `isTaken` says that the host has read this document's header. */
+export function meta(isTaken: () => boolean = () => false): Extension {
+  const construct = lineConstruct({name: constructName}, (context) => {
+    retire(context)
+    return isTaken() ? undefined : createReader(context)
+  })
+  return {
+    flowInitial: {null: construct},
+    pymd: dialectRules({name: 'meta', header: (root, parser) => (isTaken() ? 0 : header(root, parser))})
+  }
 }

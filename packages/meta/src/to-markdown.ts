@@ -14,9 +14,19 @@ export function metaToMarkdown(): Options {
   return {extensions: [guard], handlers: {meta}}
 }
 
-function meta({values, fenced}: Meta): string {
+function meta({values, fenced, source = ''}: Meta): string {
+  const isAsTyped =
+    source.startsWith('---') === fenced &&
+    JSON.stringify(parseMeta(source).values) === JSON.stringify(values)
+  if (isAsTyped) return source
+
+  const typedKeys = new Map(
+    Array.from(source.matchAll(/^ {0,3}([\w-]+):/gm), ([, key = '']) => [key.toLowerCase(), key])
+  )
   const lines = Object.entries(values).flatMap(([key, list]) =>
-    list.map((value, index) => (index > 0 && value ? `    ${value}` : `${key}: ${value}`.trimEnd()))
+    list.map((value, index) =>
+      index > 0 && value ? `    ${value}` : `${typedKeys.get(key) ?? key}: ${value}`.trimEnd()
+    )
   )
   return (fenced ? ['---', ...lines, '---'] : lines).join('\n')
 }

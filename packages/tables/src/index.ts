@@ -5,6 +5,7 @@ import {tables} from './syntax.js'
 import {tablesToMarkdown} from './to-markdown.js'
 import {styleTables} from './transform.js'
 
+export type {Table, TableCell, TableRow} from './nodes.js'
 export {about} from './options.js'
 export type {Options}
 export {schema, tables, tablesFromMarkdown, tablesToMarkdown}
@@ -16,7 +17,7 @@ export const remarkTables = definePlugin<Options>('remarkTables', schema, (proce
   return addSteps(processor, {
     name: 'tables',
     priority: 80,
-    run: (tree) => styleTables(tree, options)
+    run: (tree, file) => styleTables(tree, file, options)
   })
 })
 

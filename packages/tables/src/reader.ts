@@ -1,14 +1,12 @@
-import type {AlignType, Table, TableCell, TableRow} from 'mdast'
+import type {AlignType} from 'mdast'
+import type {Table, TableCell, TableRow} from './nodes.js'
 import {hasBorder, type Range, splitRow} from './row.js'
-
-/** A few short rows under a very wide header would otherwise make millions of empty cells. */
-const maxFilledCells = 65_536
 
 export interface Row {
   node: TableRow
   /** The row's line in the table. */
   line: number
-  /** The cells that were written. Those beyond the header's are dropped, as in the reference. */
+  /** The cells that were written. Those beyond the header's are the row's `surplus`. */
   cells: Array<{node: TableCell; range: Range}>
 }
 
@@ -20,7 +18,8 @@ export class TableReader {
   private align: AlignType[] | undefined
   private width = 0
   private bordered = false
-  private filledCells = 0
+
+  constructor(private readonly whole: readonly RegExp[]) {}
 
   /** Take a line, and say whether the table may go on. */
   read(line: string): boolean {
@@ -30,7 +29,7 @@ export class TableReader {
     }
     if (line.trim() === '') return false
 
-    const cells = splitRow(line, this.bordered)
+    const cells = splitRow(line, this.bordered, this.whole)
     if (this.lineCount === 0) this.width = cells.length
     // With one column, only the borders tell a table from text.
     if (this.width === 1 && !hasBorder(line)) {
@@ -39,10 +38,13 @@ export class TableReader {
     }
     if (this.lineCount === 1) return this.readDelimiters(cells.map((range) => line.slice(...range)))
 
-    this.filledCells += Math.max(0, this.width - cells.length)
-    if (this.filledCells > maxFilledCells) return false
+    const node: TableRow = {type: 'tableRow', children: []}
+    const surplus = cells.slice(this.width).filter(([start, end]) => start < end)
+    if (surplus.length > 0) {
+      node.data = {surplus: line.slice(cells[this.width]?.[0], surplus.at(-1)?.[1])}
+    }
     this.rows.push({
-      node: {type: 'tableRow', children: []},
+      node,
       line: this.lineCount++,
       cells: cells
         .slice(0, this.width)

@@ -1,4 +1,4 @@
-import {floorIndex, isEscaped} from '@pymd/util'
+import {BacktickRuns, isEscaped} from '@pymd/util'
 
 export type Range = [start: number, end: number]
 
@@ -25,13 +25,13 @@ export function hasBorder(line: string): boolean {
 }
 
 /** The cells of a line. Outer pipes count as borders only if the header has one. */
-export function splitRow(line: string, bordered: boolean): Range[] {
+export function splitRow(line: string, bordered: boolean, whole: readonly RegExp[]): Range[] {
   const borders = bordersOf(line)
   let start = borders.start + (bordered && borders.left ? 1 : 0)
   const end = Math.max(start, borders.end - (bordered && borders.right ? 1 : 0))
 
   const cells: Range[] = []
-  for (const pipe of pipesOutsideCode(line)) {
+  for (const pipe of freePipes(line, whole)) {
     if (pipe < start || pipe >= end) continue
     cells.push(trimmed(line, start, pipe))
     start = pipe + 1
@@ -40,22 +40,34 @@ export function splitRow(line: string, bordered: boolean): Range[] {
   return cells
 }
 
-function pipesOutsideCode(line: string): number[] {
-  const marks = [...line.matchAll(/\\[\\|]|(\\?)(`+)|\|/g)]
-  const runsBySize: number[][] = []
-  for (const {index, 2: run} of marks) {
-    if (!run) continue
-    runsBySize[run.length] ??= []
-    runsBySize[run.length]?.push(index)
+/** The pipes that are not escaped, in code, or in text that a plugin wants whole. */
+function freePipes(line: string, whole: readonly RegExp[]): number[] {
+  const closed = codeSpans(line)
+  for (const pattern of whole) {
+    for (const {index, 0: match} of line.matchAll(pattern)) closed.push([index, index + match.length])
   }
+  closed.sort((a, b) => b[0] - a[0])
 
   const pipes: number[] = []
-  let codeEnd = -1
-  for (const {index, 0: mark, 1: backslash = '', 2: run} of marks) {
-    if (index <= codeEnd) continue
-    if (mark === '|') pipes.push(index)
-    const closers = run ? runsBySize[run.length - backslash.length] : undefined
-    if (closers) codeEnd = closers[floorIndex(closers, index) + 1] ?? codeEnd
+  let closedUntil = 0
+  for (let at = line.indexOf('|'); at !== -1; at = line.indexOf('|', at + 1)) {
+    while ((closed.at(-1)?.[0] ?? at) < at) {
+      closedUntil = Math.max(closedUntil, (closed.pop() as Range)[1])
+    }
+    if (at >= closedUntil && !isEscaped(line, at)) pipes.push(at)
   }
   return pipes
+}
+
+/** Unlike in text, only a run of the same size closes code here. */
+function codeSpans(line: string): Range[] {
+  const runs = new BacktickRuns(line)
+  const spans: Range[] = []
+  for (const {start, end} of runs.all) {
+    if (start < (spans.at(-1)?.[1] ?? 0)) continue
+    const size = end - start - (isEscaped(line, start) ? 1 : 0)
+    const close = runs.after(start, size)
+    if (close !== undefined) spans.push([start, close + size])
+  }
+  return spans
 }

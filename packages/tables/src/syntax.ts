@@ -5,14 +5,15 @@ import {
   lineConstruct,
   lineEnd,
   type Piece,
-  sliceLine
+  sliceLine,
+  wholeInRow
 } from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {TableReader} from './reader.js'
 
-const construct = lineConstruct({name: 'pymdTable'}, ({interrupt}) => {
+const construct = lineConstruct({name: 'pymdTable'}, ({interrupt, parser}) => {
   if (interrupt) return undefined
-  const reader = new TableReader()
+  const reader = new TableReader(wholeInRow(parser.constructs.pymd?.null))
   // Where each line starts, and where one after the last would.
   const starts = [0]
   const endOf = (line: number): number => (starts[line + 1] as number) - 1
@@ -45,7 +46,7 @@ const rule: BlockRule = {
   priority: 75,
   run(block, parent, parser, queue) {
     if (block.length < 2 || !block.first.text.includes('|')) return false
-    const reader = new TableReader()
+    const reader = new TableReader(wholeInRow(parser.ruleSets))
     for (let index = 0; index < block.length && reader.read((block.at(index) as Line).text); )
       index++
     const table = reader.finish()

@@ -1,5 +1,5 @@
-import type {Table, TableRow} from 'mdast'
 import {defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
+import type {Table, TableCell, TableRow} from './nodes.js'
 
 const delimiters = {left: ':--', center: ':-:', right: '--:'}
 
@@ -19,27 +19,35 @@ export function tablesToMarkdown(): Options {
   }
 }
 
+const toLine = (cells: string[]): string => `| ${cells.join(' | ')} |`
+
 const table: Handle = (node: Table, _, state, info) => {
-  const width = node.align?.length ?? node.children[0]?.children.length ?? 0
-  const toLine = (cellAt: (column: number) => string): string =>
-    `| ${Array.from({length: width}, (_, column) => cellAt(column)).join(' | ')} |`
+  const rows = node.children.filter((row) => !row.data?.filler)
+  const columns = node.align ?? node.data?.align ?? []
+  const width = Math.max(columns.length, rows[0]?.children.length ?? 0)
 
-  const toRow = (row: TableRow): string =>
-    toLine((column) => {
-      const cell = row.children[column]
-      if (!cell) return ''
-      const exits = [state.enter('tableCell'), state.enter('phrasing')]
-      const text = state.containerPhrasing(cell, {...info, before: ' ', after: ' '})
-      for (const exit of exits) exit()
-      return text
-    })
+  function toText(cell: TableCell | undefined): string {
+    if (!cell) return ''
+    const exits = [state.enter('tableCell'), state.enter('phrasing')]
+    const text = state.containerPhrasing(cell, {...info, before: ' ', after: ' '})
+    for (const exit of exits) exit()
+    return text
+  }
 
-  const [header = '', ...body] = node.children.filter((row) => !row.data?.filler).map(toRow)
-  const rule = toLine((column) => {
-    const align = node.align?.[column]
+  function toRow({children, data}: TableRow, index: number): string {
+    // A short row stays short: the cells that were filled in have no position.
+    const written = children.findLastIndex((cell) => cell.position || cell.children.length > 0) + 1
+    const length = index === 0 || data?.surplus ? Math.max(width, written) : written
+    const cells = Array.from({length}, (_, column) => toText(children[column]))
+    return toLine(data?.surplus ? [...cells, data.surplus] : cells)
+  }
+
+  const [header = '', ...body] = rows.map(toRow)
+  const rule = Array.from({length: width}, (_, column) => {
+    const align = columns[column]
     return align ? delimiters[align] : '---'
   })
-  return [header, rule, ...body].join('\n')
+  return [header, toLine(rule), ...body].join('\n')
 }
 
 declare module 'mdast-util-to-markdown' {

@@ -1,35 +1,45 @@
-import {eachParent, setProperties} from '@pymd/util'
-import type {Root, Table} from 'mdast'
+import {eachBlockParent, elementCost, RepeatBudget, setProperties} from '@pymd/util'
+import type {Root, Table, TableRow} from 'mdast'
+import type {VFile} from 'vfile'
 import type {Options} from './options.js'
 
-declare module 'mdast' {
-  interface TableRowData {
-    /** Whether this is the empty row that the reference gives a table without a body. */
-    filler?: boolean
-  }
-}
-
 /** Give tables the reference's markup. */
-export function styleTables(tree: Root, {useAlignAttribute}: Options): void {
-  eachParent(tree, (node) => {
-    if (node.type === 'table') styleTable(node, useAlignAttribute ?? false)
-    return node.type !== 'table' && node.type !== 'paragraph'
+export function styleTables(tree: Root, file: VFile, {useAlignAttribute = false}: Options): void {
+  const budget = new RepeatBudget(file, 'remark-tables', 'further short rows are not filled in')
+  eachBlockParent(tree, (node) => {
+    if (node.type === 'table') styleTable(node, useAlignAttribute, budget)
   })
 }
 
-function styleTable(table: Table, useAlignAttribute: boolean): void {
-  const hasBody = table.children.length > 1
-  if (!hasBody) table.children.push({type: 'tableRow', children: [], data: {filler: true}})
+function styleTable(table: Table, useAlignAttribute: boolean, budget: RepeatBudget): void {
+  const columns = table.align ?? []
+  if (table.children.length < 2) {
+    table.children.push({type: 'tableRow', children: [], data: {filler: true}})
+  }
 
-  for (const row of table.children) {
-    for (const [column, align] of (table.align ?? []).entries()) {
-      const cell = row.children[column] ?? {type: 'tableCell', children: []}
-      row.children[column] = cell
+  const isFilled = table.children.every((row) => fill(row, columns.length, budget))
+  if (!isFilled) {
+    // `remark-rehype` gives each row a cell for each entry of `align`.
+    table.data = {...table.data, align: columns}
+    table.align = null
+  }
+
+  for (const row of columns.some(Boolean) ? table.children : []) {
+    for (const [column, cell] of row.children.entries()) {
+      const align = columns[column]
       if (!align) continue
       // `remark-rehype` sets `align` unless it is overridden.
       if (row.data?.filler) setProperties(cell, {align: undefined})
-      else if (!useAlignAttribute)
-        setProperties(cell, {align: undefined, style: `text-align: ${align};`})
+      else if (useAlignAttribute) setProperties(cell, {align})
+      else setProperties(cell, {align: undefined, style: `text-align: ${align};`})
     }
   }
+}
+
+/** A few short rows under a very wide header could ask for millions of cells. */
+function fill(row: TableRow, width: number, budget: RepeatBudget): boolean {
+  const missing = width - row.children.length
+  if (missing > 0 && !budget.allows(missing * elementCost, row)) return false
+  while (row.children.length < width) row.children.push({type: 'tableCell', children: []})
+  return true
 }

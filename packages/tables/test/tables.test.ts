@@ -1,5 +1,6 @@
+import {addExtensions, dialectRules} from '@pymd/util'
 import {expect, test} from 'vitest'
-import {markdownProcessor} from '../../../test/support/pipeline.js'
+import {htmlProcessor, markdownProcessor, toHtml, toMarkdown} from '../../../test/support/pipeline.js'
 import {onBothParsers} from '../../../test/support/plugin-suite.js'
 import remarkTables from '../src/index.js'
 
@@ -19,9 +20,25 @@ onBothParsers('%s', (_, base) => {
     expect(parse('a\nb | c\n--|--').map(({type}) => type)).toEqual(['paragraph'])
   })
 
-  test('a table ends before short rows fill too many cells, and the rest is text', () => {
-    const [table, rest] = parse(`${'a|'.repeat(1001)}\n${'-|'.repeat(1001)}\n${'b\n'.repeat(100)}`)
-    expect(table.children).toHaveLength(66)
-    expect(rest.children[0].value).toBe('b\n'.repeat(35).trim())
+  test('short rows are not filled in past the budget, and keep their text and alignment', () => {
+    const text = `${'a|'.repeat(1001)}\n${'-:|'.repeat(1001)}\n${'b\n'.repeat(100)}`
+    const file = htmlProcessor([...base, remarkTables]).processSync(text)
+    expect(file.messages).toMatchObject([{source: 'remark-tables', ruleId: 'repeat-limit'}])
+    expect(file.value.match(/<td style="text-align: right;">b</g)).toHaveLength(100)
+    expect(file.value.match(/<td/g).length).toBeLessThan(55_000)
+    expect(toMarkdown(text, [...base, remarkTables])).toMatch(/--: \|\n(?:\| b \|\n){100}$/)
+  })
+
+  test('the tables of a document share that budget', () => {
+    const table = `${'|'.repeat(251)}\n${'|-'.repeat(250)}|\n${'|b\n'.repeat(250)}\n`
+    expect(toHtml(table.repeat(20), [...base, remarkTables]).length).toBeLessThan(1_000_000)
+  })
+
+  test('a row is not split in text that a plugin wants whole', () => {
+    function keepBraces() {
+      addExtensions(this, {syntax: {pymd: dialectRules({name: 'x', wholeInRow: /<<[^<>]*>>/g})}})
+    }
+    const html = toHtml('a | b\n-|-\n<<1|2>> | 3', [...base, remarkTables, keepBraces])
+    expect(html).toContain('1|2>></td>\n<td>3</td>')
   })
 })

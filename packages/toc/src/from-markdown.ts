@@ -1,4 +1,4 @@
-import {eachParent} from '@pymd/util'
+import {eachBlockParent} from '@pymd/util'
 import type {Root, RootContent} from 'mdast'
 import type {Extension} from 'mdast-util-from-markdown'
 import {type Options, resolveOptions} from './options.js'
@@ -9,13 +9,12 @@ export function tocFromMarkdown(options?: Options | null): Extension {
   return marker ? {transforms: [transform]} : {}
 
   function transform(tree: Root): undefined {
-    eachParent(tree, (parent) => {
-      if (parent.type === 'paragraph' || parent.type === 'heading') return false
+    eachBlockParent(tree, (parent) => {
       const siblings: RootContent[] = parent.children
       for (const [index, node] of siblings.entries()) {
-        if (isMarker(node)) siblings[index] = {type: 'toc', marker, position: node.position}
+        if (!isMarker(node)) continue
+        siblings[index] = {type: 'toc', marker, ...(node.position && {position: node.position})}
       }
-      return true
     })
   }
 

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, isOwnPlugin, toSlugify} from '@pymd/util'
 import {tocFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions, schema} from './options.js'
 import {tocToMarkdown} from './to-markdown.js'
@@ -14,10 +14,15 @@ export {schema, tocFromMarkdown, tocToMarkdown}
 export const remarkToc = definePlugin<Options>('remarkToc', schema, (processor, options) => {
   const settings = resolveOptions(options)
   addExtensions(processor, {fromMarkdown: tocFromMarkdown(options), toMarkdown: tocToMarkdown()})
+  const toId = toSlugify(settings.slugify)
+  processor.data().pymdHeadingId = (text) => toId(text, settings.separator)
+  const hasOtherToc = (): boolean =>
+    processor.attachers.some(([plugin]) => plugin.name === 'remarkToc' && !isOwnPlugin(plugin))
+
   return addSteps(processor, {
     name: 'toc',
     priority: 5,
-    run: (tree, file) => addToc(tree, file, settings)
+    run: (tree, file) => addToc(tree, file, settings, settings.anchorlink && hasOtherToc())
   })
 })
 

@@ -6,7 +6,7 @@ export interface Toc extends Node {
   marker: string
 }
 
-/** The `¶` link of a heading. Its `value` is empty, so that it adds nothing to the text. */
+/** The content of a heading's `¶` link. Its `value` is empty, so that it adds nothing to the text. */
 export interface Permalink extends Literal {
   type: 'permalink'
 }
@@ -18,6 +18,10 @@ export interface Anchorlink extends Parent {
 }
 
 declare module 'mdast' {
+  interface LinkData {
+    /** Whether this is a link that `toc` has made from a heading to itself. */
+    headingLink?: boolean
+  }
   interface BlockContentMap {
     toc: Toc
   }

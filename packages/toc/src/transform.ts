@@ -1,23 +1,26 @@
 import {
-  classProperties,
-  decodeReferences,
   eachNode,
+  elementCost,
+  escapedSize,
+  headingText,
   pymdData,
   RepeatBudget,
   setProperties,
+  stripTags,
   type TocToken,
-  toSlugify
+  toSlugify,
+  UniqueIds
 } from '@pymd/util'
 import type {Definition, Heading, Parent, Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {escapeText, htmlOf, stripTags, textOf} from './heading-text.js'
+import {escapeText, htmlOf} from './heading-html.js'
+import {addLinks} from './links.js'
 import {nestTokens, tocElement, tocHtml} from './list.js'
 import type {Toc} from './nodes.js'
 import type {Settings} from './options.js'
-import {UniqueIds} from './unique-ids.js'
 
-/** Give each heading an id and its links, and fill in the table of contents. */
-export function addToc(tree: Root, file: VFile, settings: Settings): void {
+/** Give each heading an id and its links, and fill in the table of contents. See `addLinks`. */
+export function addToc(tree: Root, file: VFile, settings: Settings, isCopied: boolean): void {
   const {headings, markers, definitions, ids} = survey(tree)
   const slug = toSlugify(settings.slugify)
   const range = String(settings.tocDepth).split('-').map(Number)
@@ -29,7 +32,7 @@ export function addToc(tree: Root, file: VFile, settings: Settings): void {
     // `depth` stays as it is, or the level would rise again with each round through Markdown.
     if (level !== depth) node.data = {...node.data, hName: `h${level}`}
 
-    const text = textOf(node)
+    const text = headingText(node)
     const id = String(node.data?.hProperties?.id ?? ids.take(slug(text, settings.separator)))
     setProperties(node, {id})
     const label = node.data?.hProperties?.dataTocLabel
@@ -45,14 +48,15 @@ export function addToc(tree: Root, file: VFile, settings: Settings): void {
         children: []
       })
     }
-    addLinks(node, id, settings)
+    addLinks(node, id, settings, isCopied)
   }
 
   const tocTokens = nestTokens(tokens)
   const toc = tocHtml(tocTokens, settings)
   const budget = new RepeatBudget(file, 'remark-toc', 'further markers stay text')
+  const cost = markers.length > 1 ? costOf(tokens, settings) : 0
   for (const [index, marker] of markers.entries()) {
-    if (index > 0 && !budget.allows(toc.length, marker)) {
+    if (index > 0 && !budget.allows(cost, marker)) {
       marker.data = {hName: 'p', hChildren: [{type: 'text', value: marker.marker}]}
     } else {
       const {properties, children} = tocElement(tocTokens, settings)
@@ -90,26 +94,9 @@ function survey(tree: Root): Survey {
   return found
 }
 
-function addLinks(heading: Heading, id: string, settings: Settings): void {
-  const {permalink, permalinkTitle} = settings
-  const href = `#${id}`
-
-  if (settings.anchorlink) {
-    const hProperties = {...classProperties(settings.anchorlinkClass), href}
-    heading.children = [
-      {type: 'anchorlink', children: heading.children, data: {hName: 'a', hProperties}}
-    ]
-  }
-  if (permalink === false) return
-
-  const title = permalinkTitle ? {title: decodeReferences(permalinkTitle)} : {}
-  heading.children[settings.permalinkLeading ? 'unshift' : 'push']({
-    type: 'permalink',
-    value: '',
-    data: {
-      hName: 'a',
-      hProperties: {...classProperties(settings.permalinkClass), href, ...title},
-      hChildren: [{type: 'text', value: permalink === true ? '¶' : decodeReferences(permalink)}]
-    }
-  })
+/** An entry is an item and a link, and at most one list. */
+function costOf(tokens: TocToken[], {title}: Settings): number {
+  let cost = 3 * elementCost + escapedSize(title)
+  for (const {id, name} of tokens) cost += 3 * elementCost + escapedSize(id + name)
+  return cost
 }

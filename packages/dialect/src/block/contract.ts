@@ -15,6 +15,8 @@ export interface Parser extends BlockParser {
   readonly readAhead: ReadAhead
   readonly islands: IslandIndex
   readonly definitions: Map<string, Definition>
+  /** The definitions whose label a later one has taken. */
+  readonly superseded: Definition[]
   /** The text of each node that gets phrasing content. */
   readonly phrasing: Map<Parent, Line[]>
   /** Where the paragraphs that open list items start, for GFM's task lists. */

@@ -20,9 +20,11 @@ function titleOf(text: string): string | undefined {
 
 function matchDefinition({text}: Line, index: number, block: Block): Match | undefined {
   if (text[countSpaces(text, 0, 3)] !== '[') return undefined
-  const lines = block.slice(index, Math.min(index + maxLines, block.length)).lines()
+  const ahead = block.slice(index, Math.min(index + maxLines, block.length)).lines()
+  const island = ahead.findIndex((line) => line.island)
+  const lines = island === -1 ? ahead : ahead.slice(0, island)
   const match = head.exec(lines.map((line) => line.text).join('\n'))
-  if (!match || lines.some((line) => line.island)) return undefined
+  if (!match) return undefined
 
   const [all, label = '', destination = '', rest = '', nextLine] = match
   const hasRest = rest.trim() !== ''
@@ -53,9 +55,8 @@ export const definition: CoreRule = {
     const end = lineEnd(block.at(index + match.lineCount - 1) as Line)
     parser.appendAside(parent, node, line.start + countSpaces(line.text), end)
 
-    // The last definition wins here and the first in mdast, so earlier ones give up their name.
     const earlier = parser.definitions.get(node.identifier)
-    if (earlier) earlier.identifier += ' [superseded]'
+    if (earlier) parser.superseded.push(earlier)
     parser.definitions.set(node.identifier, node)
 
     queue.putBack(block.slice(index + match.lineCount))

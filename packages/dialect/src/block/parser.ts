@@ -4,13 +4,15 @@ import {
   type BlockState,
   checkLimit,
   defaultLimits,
+  type DialectRules,
   type Island,
+  islandMarker,
   LimitError,
   type Limits,
   type Line,
   lineEnd
 } from '@pymd/util'
-import type {Definition, Paragraph, Parent, RootContent} from 'mdast'
+import type {Definition, Html, Paragraph, Parent, RootContent} from 'mdast'
 import type {Position} from 'unist'
 import type {Grammar} from '../grammar.js'
 import type {Source} from '../source.js'
@@ -46,6 +48,7 @@ export class DocumentParser implements Parser {
   readonly states: BlockState[] = []
   readonly labels = new Set<string>()
   readonly definitions = new Map<string, Definition>()
+  readonly superseded: Definition[] = []
   readonly phrasing = new Map<Parent, Line[]>()
   readonly islands: Islands
   readonly readAhead: ReadAhead
@@ -54,6 +57,7 @@ export class DocumentParser implements Parser {
   consumed = 0
   private readonly rules: CoreRule[]
   private readonly contents = new Map<Parent, Contents>()
+  private readonly htmlRanges = new Map<Html, [start: number, end: number]>()
   private readonly parents: Parent[] = []
   private linesRead = 0
 
@@ -67,6 +71,10 @@ export class DocumentParser implements Parser {
     this.readAhead = new ReadAhead(this.text, this.tabLength)
     this.islands = new Islands(this)
     this.rules = blockRules(grammar)
+  }
+
+  get ruleSets(): readonly DialectRules[] {
+    return this.grammar.ruleSets
   }
 
   get state(): BlockState | undefined {
@@ -104,6 +112,7 @@ export class DocumentParser implements Parser {
     const contents = this.contentsOf(holder)
     contents.elements = withItem(contents.elements, node)
     contents.tail = undefined
+    if (node.type === 'html') this.htmlRanges.set(node, [start, end])
     return this.appendAside(holder, node, start, end)
   }
 
@@ -139,10 +148,10 @@ export class DocumentParser implements Parser {
   removeLastElement(parent: Parent): Line[] {
     const node = this.contentsOf(parent).elements.pop()
     if (!node) return []
-    const lines = this.phrasing.get(node as Parent) ?? []
+    const lines = node.type === 'html' ? this.htmlLines(node) : this.phrasing.get(node as Parent)
     this.phrasing.delete(node as Parent)
     parent.children.splice(parent.children.lastIndexOf(node), 1)
-    return lines
+    return lines ?? []
   }
 
   loosen(item: Parent, tailToo = false): void {
@@ -174,6 +183,13 @@ export class DocumentParser implements Parser {
 
   position(start: number, end: number): Position {
     return this.source.position(start, end)
+  }
+
+  /** A block of raw HTML as the line that it was. */
+  private htmlLines(html: Html): Line[] {
+    const [start, end] = this.htmlRanges.get(html) as [number, number]
+    const appendTo = (parent: Parent): Html => this.append(parent, html, start, end)
+    return [{text: islandMarker, start, island: {start, end, html, appendTo}}]
   }
 
   private enter(parent: Parent, lineCount: number): void {

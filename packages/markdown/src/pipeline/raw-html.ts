@@ -2,7 +2,7 @@ import {eachParent} from '@pymd/util'
 import type {Html, Parents, Root, RootContent} from 'mdast'
 
 const holdsBlocks =
-  /^(?:root|admonition|blockquote|containerDirective|descriptionDetails|footnoteDefinition|footnoteItem|htmlElement|listItem)$/
+  /^(?:root|admonition|blockquote|caption|containerDirective|defineDetails|descriptionDetails|details|figure|footnoteDefinition|footnoteItem|htmlBlock|htmlElement|listItem|tab)$/
 
 /** Whether raw HTML stands between blocks, and not in a line of text. */
 export function isHtmlBlock(node: Html, parent: Parents | undefined): boolean {

@@ -18,3 +18,8 @@ export function encodeCharacter(character: string): string {
 export function protectReferences(text: string): string {
   return text.replace(characterReference, (reference) => `&amp;${reference.slice(1)}`)
 }
+
+/** At most how many bytes a text takes in a page, with references or percent signs for all but words. */
+export function escapedSize(text: string): number {
+  return text.length + '%E2%80%A6'.length * text.replace(/[\w ./:-]+/g, '').length
+}

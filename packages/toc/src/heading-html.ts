@@ -1,30 +1,7 @@
-import {decodeReferences, maskLiterals} from '@pymd/util'
+import {isOutsideHeadingText} from '@pymd/util'
 import {toHtml} from 'hast-util-to-html'
 import type {Definition, Nodes, Parent, RootContent} from 'mdast'
 import {toHast} from 'mdast-util-to-hast'
-
-/** What a heading says, without tags and footnote references. */
-export function textOf(heading: Parent): string {
-  return heading.children.map(nodeText).join('').replace(/ +/g, ' ').replace(/^ | $/g, '')
-}
-
-function nodeText(node: Nodes): string {
-  if (node.type === 'break') return ' '
-  if (node.type === 'html') return decodeReferences(stripTags(node.value))
-  if (node.type === 'text') {
-    if (!node.data?.literal) return node.value.replace(/[^\S ]/g, ' ')
-    // A no-break space stays only if it was written as a reference.
-    return maskLiterals(node).replace(/[^!-~]/g, (character, index: number) =>
-      /\s/.test(character) ? ' ' : node.value.charAt(index)
-    )
-  }
-  if ('children' in node) return node.children.map(nodeText).join('')
-  return 'value' in node ? node.value.replace(/\s/g, ' ') : ''
-}
-
-export function stripTags(html: string): string {
-  return html.replace(/<!--(?:(?!<!--).)*?-->|<[^<>]*>/gs, '').replace(/\s+/g, ' ')
-}
 
 export function escapeText(text: string): string {
   if (!/[&<>]/.test(text)) return text
@@ -51,8 +28,10 @@ export function htmlOf(heading: Parent, definitions: ReadonlyMap<string, Definit
   const used: Definition[] = []
   const copy = (nodes: RootContent[]): RootContent[] =>
     nodes
-      .filter((node) => node.type !== 'footnoteReference')
-      .map((node) => {
+      .filter((node) => !isOutsideHeadingText(node))
+      .flatMap((node) => {
+        // What a component renders is not known, but its content is likely to show.
+        if (String(node.type) === 'mdxJsxTextElement') return copy((node as Parent).children)
         const definition = 'referenceType' in node && definitions.get(node.identifier)
         if (definition) used.push(definition)
         return 'children' in node ? ({...node, children: copy(node.children)} as RootContent) : node
