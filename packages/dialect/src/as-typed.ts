@@ -6,6 +6,8 @@ import type {State} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import {Source} from './source.js'
 
+const blockStart = /[#>]|[*+-] |\d+\. |\*\[|([!$/=?`~])\1\1/y
+
 const sources = new WeakMap<Node, string>()
 
 declare module 'mdast-util-to-markdown' {
@@ -64,7 +66,12 @@ export function keepTypedText(state: State, tree: Root): void {
 
   function opensItsBlock({type, position, children}: Parent): boolean {
     const first = children[0]?.position
-    return type !== 'paragraph' || !position || isGap(position.start.offset, first?.start.offset)
+    const start = first?.start.offset ?? 0
+    // We drop the indentation that keeps ` # a` from being a heading.
+    if (type === 'paragraph' && source?.[start - 1] === ' ' && matchAt(blockStart, source, start)) {
+      return false
+    }
+    return type !== 'paragraph' || !position || isGap(position.start.offset, start)
   }
 
   function isGap(from: number | undefined, to: number | undefined): boolean {

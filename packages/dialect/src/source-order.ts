@@ -6,22 +6,24 @@ import type {Node, Parent, RootContent} from 'mdast'
 const startOf = (node: Node | undefined): number => node?.position?.start.offset ?? Number.NaN
 const endOf = (node: Node | undefined): number => node?.position?.end.offset ?? Number.NaN
 
+function liesIn(node: Node, earlier: Node | undefined): boolean {
+  return startOf(node) < endOf(earlier) && /definition$/i.test(node.type)
+}
+
 /** Make children that are in order of their starts stop overlapping. */
 export function keepSourceOrder(parent: Parent): void {
   const {children} = parent
-  if (!children.some((node, index) => startOf(node) < endOf(children[index - 1]))) return
+  if (!children.some((node, index) => liesIn(node, children[index - 1]))) return
 
-  const kept: RootContent[] = []
   const enclosed = new Map<RootContent, RootContent[]>()
   let last: RootContent | undefined
   for (const node of children) {
-    if (last && startOf(node) < endOf(last)) {
+    if (last && liesIn(node, last)) {
       if (!enclosed.has(last)) enclosed.set(last, [])
       enclosed.get(last)?.push(node)
     } else {
       last = node
     }
-    kept.push(node)
   }
 
   const moved = new Set<RootContent>()
@@ -36,7 +38,7 @@ export function keepSourceOrder(parent: Parent): void {
       holder.position.end = {...nodes[0].position.start}
     }
   }
-  parent.children = kept.filter((node) => !moved.has(node))
+  parent.children = children.filter((node) => !moved.has(node))
 }
 
 function moveInto(holder: Parent, nodes: RootContent[]): void {

@@ -29,9 +29,9 @@ function styleTable(table: Table, useAlignAttribute: boolean, budget: RepeatBudg
       const align = columns[column]
       if (!align) continue
       // `remark-rehype` sets `align` unless it is overridden.
-      if (row.data?.filler) setProperties(cell, {align: undefined})
+      if (row.data?.filler) setProperties(cell, {align: null})
       else if (useAlignAttribute) setProperties(cell, {align})
-      else setProperties(cell, {align: undefined, style: `text-align: ${align};`})
+      else setProperties(cell, {align: null, style: `text-align: ${align};`})
     }
   }
 }

@@ -53,13 +53,19 @@ export function dissolveUnwrapped(parent: Parent): void {
   })
 }
 
+/** What another plugin has put in the place of our text has no number. */
+function isBareText(node: RootContent | undefined): boolean {
+  return node?.data?.unwrappedFrom !== undefined || phrasing(node)
+}
+
 /** A copy of `parent` as it was before the layout step, for serializing. */
 export function restoreUnwrapped<Node extends Parent>(parent: Node): Node {
   const children: RootContent[] = []
   let open: Paragraph | undefined
-  for (const child of parent.children) {
-    // What another plugin has put in the place of our text has no number.
-    if (child.data?.unwrappedFrom !== undefined || phrasing(child)) {
+  for (const [index, child] of parent.children.entries()) {
+    // A break before a block was never in the text.
+    const isText = isBareText(child.type === 'break' && !child.data ? parent.children[index + 1] : child)
+    if (isText) {
       if (!open) {
         open = {type: 'paragraph', children: [], data: {unwrapped: true}}
         children.push(open)
