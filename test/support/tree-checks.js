@@ -82,8 +82,7 @@ export function lostWords(before, after) {
 }
 
 /** How a processor that ends in `remark-stringify` loses text, or changes its own result. */
-export function formatFaults(processor, text) {
-  const once = String(processor.processSync(text))
+export function formatFaults(processor, text, once = String(processor.processSync(text))) {
   const twice = String(processor.processSync(once))
   const lost = lostWords(text, once)
   return [

@@ -73,8 +73,10 @@ function itemContent(
     }
 
     const startsLine = result !== ''
+    // The text after a marker keeps the indentation of its later lines, which must not grow.
+    const staysAsItIs = isFlush || (child.type === 'paragraph' && !startsLine)
     result += state.indentLines(text, (line, number, blank) =>
-      blank || isFlush || (number === 0 && !startsLine) ? line : indent + line
+      blank || staysAsItIs || (number === 0 && !startsLine) ? line : indent + line
     )
   }
 

@@ -34,11 +34,13 @@ export function relocate(tree: Nodes, source: Source, toSource: (offset: number)
   })
 }
 
-/** Give the nodes that a processor made the range that they were made from. */
-export function place(tree: Nodes, {start, end}: Position): void {
-  eachNode(tree, (node) => {
-    if (node.position) return false
-    node.position = {start: {...start}, end: {...end}}
-    return true
-  })
+/**
+ * Give a node that a processor made the range that it was made from. Of what is in it, only a lone
+ * child can have that range too, since siblings must not overlap.
+ */
+export function place(node: Nodes, {start, end}: Position): void {
+  if (node.position) return
+  node.position = {start: {...start}, end: {...end}}
+  const [only, other] = 'children' in node ? node.children : []
+  if (only && !other) place(only, node.position)
 }

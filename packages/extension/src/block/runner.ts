@@ -73,10 +73,12 @@ export class Runner {
       const nodes = parent.children.splice(known)
       const blocks = nodes.length > 0 ? cursor.between(from, to) : []
       const range = [blocks[0]?.start ?? from, blocks.at(-1)?.end ?? from] as const
-      for (const node of nodes) {
+      for (const [index, node] of nodes.entries()) {
+        // Siblings must not overlap, so the first has all of the range.
+        const own = index === 0 ? range : ([range[1], range[1]] as const)
         this.onNode?.(node)
-        place(node, host.position(...range))
-        host.append(parent, node, ...range)
+        place(node, host.position(...own))
+        host.append(parent, node, ...own)
         if (node.type === 'extensionElement' && nodes.length === 1 && blocks.length > 0) {
           node.source = blocks.map(({gap, text}, at) => '\n'.repeat(at && gap + 1) + text).join('')
         }
