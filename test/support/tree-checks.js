@@ -5,7 +5,9 @@ import {assert} from 'mdast-util-assert'
 
 const words = (text) => new Set(text.split(' '))
 const blocks = words('blockquote code definition heading list paragraph table thematicBreak')
-const spans = words('delete emphasis image imageReference inlineCode link linkReference strong text')
+const spans = words(
+  'delete emphasis image imageReference inlineCode link linkReference strong text'
+)
 const holdsBlocks = words('blockquote footnoteDefinition listItem root')
 const holdsSpans = words('delete emphasis heading link linkReference paragraph strong tableCell')
 const parentTypes = {listItem: 'list', tableCell: 'tableRow', tableRow: 'table'}
@@ -21,7 +23,8 @@ function mayHold(parent, {type}) {
 export function treeFaults(tree, text) {
   const faults = []
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (m) => m.index + m[0].length)]
-  const report = (node, fault) => faults.push(`${node.type} at ${node.position?.start.line}: ${fault}`)
+  const report = (node, fault) =>
+    faults.push(`${node.type} at ${node.position?.start.line}: ${fault}`)
   check(tree)
   return faults
 
@@ -48,7 +51,11 @@ export function treeFaults(tree, text) {
       if (position && previous && position.start.offset < previous.position.end.offset) {
         report(child, `starts before the end of ${previous.type}`)
       }
-      if (position && start && (position.start.offset < start.offset || position.end.offset > end.offset)) {
+      if (
+        position &&
+        start &&
+        (position.start.offset < start.offset || position.end.offset > end.offset)
+      ) {
         report(child, `is not inside ${node.type}`)
       }
       if (position) previous = child
@@ -96,6 +103,12 @@ export function firstDifference(a, b) {
   const [left, right] = [a.split('\n'), b.split('\n')]
   const found = left.findIndex((line, index) => line !== right[index])
   const at = found === -1 ? left.length : found
-  const show = (lines) => JSON.stringify(lines.slice(Math.max(0, at - 1), at + 2).join('\n').slice(0, 300))
+  const show = (lines) =>
+    JSON.stringify(
+      lines
+        .slice(Math.max(0, at - 1), at + 2)
+        .join('\n')
+        .slice(0, 300)
+    )
   return `${show(left)} becomes ${show(right)}`
 }

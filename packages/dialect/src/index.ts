@@ -21,7 +21,11 @@ export const remarkDialect = definePlugin<Options>(
       toMarkdown: dialectToMarkdown(options)
     })
     rememberSources(processor)
-    return addSteps(processor, {name: 'references', priority: 110, run: boundReferences}, layoutStep())
+    return addSteps(
+      processor,
+      {name: 'references', priority: 110, run: boundReferences},
+      layoutStep()
+    )
   }
 )
 

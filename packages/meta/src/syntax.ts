@@ -1,4 +1,10 @@
-import {type BlockParser, dialectRules, isForeignConstruct, type LineReader, lineConstruct} from '@pymd/util'
+import {
+  type BlockParser,
+  dialectRules,
+  isForeignConstruct,
+  type LineReader,
+  lineConstruct
+} from '@pymd/util'
 import type {Parent} from 'mdast'
 import {codes} from 'micromark-util-symbol'
 import type {Extension, TokenizeContext} from 'micromark-util-types'
@@ -52,6 +58,9 @@ export function meta(isTaken: () => boolean = () => false): Extension {
   })
   return {
     flowInitial: {null: construct},
-    pymd: dialectRules({name: 'meta', header: (root, parser) => (isTaken() ? 0 : header(root, parser))})
+    pymd: dialectRules({
+      name: 'meta',
+      header: (root, parser) => (isTaken() ? 0 : header(root, parser))
+    })
   }
 }

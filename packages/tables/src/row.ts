@@ -44,7 +44,8 @@ export function splitRow(line: string, bordered: boolean, whole: readonly RegExp
 function freePipes(line: string, whole: readonly RegExp[]): number[] {
   const closed = codeSpans(line)
   for (const pattern of whole) {
-    for (const {index, 0: match} of line.matchAll(pattern)) closed.push([index, index + match.length])
+    for (const {index, 0: match} of line.matchAll(pattern))
+      closed.push([index, index + match.length])
   }
   closed.sort((a, b) => b[0] - a[0])
 

@@ -3,6 +3,9 @@ import type {Root, Table, TableRow} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Options} from './options.js'
 
+/** `remark-rehype` sets `align` unless it is overridden, and `undefined` is not valid in a tree. */
+const noAlign: Record<string, null> = {align: null}
+
 /** Give tables the reference's markup. */
 export function styleTables(tree: Root, file: VFile, {useAlignAttribute = false}: Options): void {
   const budget = new RepeatBudget(file, 'remark-tables', 'further short rows are not filled in')
@@ -28,10 +31,9 @@ function styleTable(table: Table, useAlignAttribute: boolean, budget: RepeatBudg
     for (const [column, cell] of row.children.entries()) {
       const align = columns[column]
       if (!align) continue
-      // `remark-rehype` sets `align` unless it is overridden.
-      if (row.data?.filler) setProperties(cell, {align: null})
+      if (row.data?.filler) setProperties(cell, noAlign)
       else if (useAlignAttribute) setProperties(cell, {align})
-      else setProperties(cell, {align: null, style: `text-align: ${align};`})
+      else setProperties(cell, {...noAlign, style: `text-align: ${align};`})
     }
   }
 }

@@ -1,6 +1,11 @@
 import {addExtensions, dialectRules} from '@pymd/util'
 import {expect, test} from 'vitest'
-import {htmlProcessor, markdownProcessor, toHtml, toMarkdown} from '../../../test/support/pipeline.js'
+import {
+  htmlProcessor,
+  markdownProcessor,
+  toHtml,
+  toMarkdown
+} from '../../../test/support/pipeline.js'
 import {onBothParsers} from '../../../test/support/plugin-suite.js'
 import remarkTables from '../src/index.js'
 

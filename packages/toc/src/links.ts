@@ -5,11 +5,19 @@ import type {Permalink} from './nodes.js'
 import type {Settings} from './options.js'
 
 /** Link a heading to itself. With `isCopied`, an `anchorlink` is a standard node too. */
-export function addLinks(heading: Heading, id: string, settings: Settings, isCopied: boolean): void {
+export function addLinks(
+  heading: Heading,
+  id: string,
+  settings: Settings,
+  isCopied: boolean
+): void {
   const url = `#${id}`
   if (settings.anchorlink) {
     const {children} = heading
-    const data = {hName: 'a', hProperties: {...classProperties(settings.anchorlinkClass), href: url}}
+    const data = {
+      hName: 'a',
+      hProperties: {...classProperties(settings.anchorlinkClass), href: url}
+    }
     heading.children = [
       isCopied
         ? {type: 'link', url, children, data: {...data, headingLink: true}}

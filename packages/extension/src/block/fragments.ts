@@ -1,8 +1,8 @@
-import {eachNode, eachParent, type Line} from '@pymd/util'
+import {eachNode, eachParent, type Line, relocate} from '@pymd/util'
 import type {Nodes, Parent, Root, RootContent} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
 import type {Extension, ParseContext} from 'micromark-util-types'
-import {relocate, type Source} from '../positions.js'
+import type {Source} from '../positions.js'
 import {startOf} from '../tree.js'
 import {Excerpt} from './excerpt.js'
 

@@ -64,7 +64,9 @@ export function restoreUnwrapped<Node extends Parent>(parent: Node): Node {
   let open: Paragraph | undefined
   for (const [index, child] of parent.children.entries()) {
     // A break before a block was never in the text.
-    const isText = isBareText(child.type === 'break' && !child.data ? parent.children[index + 1] : child)
+    const isText = isBareText(
+      child.type === 'break' && !child.data ? parent.children[index + 1] : child
+    )
     if (isText) {
       if (!open) {
         open = {type: 'paragraph', children: [], data: {unwrapped: true}}
