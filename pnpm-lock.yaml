@@ -476,15 +476,6 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
-      micromark-factory-space:
-        specifier: ^2.1.0
-        version: 2.1.0
-      micromark-util-character:
-        specifier: ^2.1.1
-        version: 2.1.1
-      micromark-util-symbol:
-        specifier: ^2.0.1
-        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
@@ -524,6 +515,12 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/extension:
     dependencies:
@@ -967,6 +964,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/toc:
     dependencies:

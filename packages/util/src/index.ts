@@ -15,6 +15,7 @@ export {
 } from './dialect/lines.js'
 export type {ListStyle} from './dialect/list-style.js'
 export type {PhrasingScan} from './dialect/phrasing-scan.js'
+export {wholeInRow} from './dialect/rows.js'
 export {
   type BlockParser,
   type BlockRule,
@@ -26,10 +27,12 @@ export {
   type InlineScan
 } from './dialect/rules.js'
 export {type Attribute, parseAttributeList, toProperties} from './grammar/attributes.js'
+export {BacktickRuns} from './grammar/backticks.js'
 export {
   characterReference,
   decodeReferences,
   encodeCharacter,
+  escapedSize,
   protectReferences
 } from './grammar/entities.js'
 export {
@@ -145,6 +148,7 @@ export {
   admonitionNode,
   admonitionTitleNode
 } from './tree/admonition.js'
+export {headingText, isOutsideHeadingText, stripTags} from './tree/heading-text.js'
 export {layoutStep, type TightListItem} from './tree/layout.js'
 export {
   literalsFromMarkdown,
@@ -167,6 +171,7 @@ export {
   setProperties,
   type ToHastOptions
 } from './tree/tree.js'
+export {UniqueIds} from './tree/unique-ids.js'
 export {
   type BlockBoundary,
   dissolveUnwrapped,
