@@ -503,6 +503,9 @@ importers:
       micromark-factory-space:
         specifier: ^2.1.0
         version: 2.1.0
+      micromark-util-combine-extensions:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-decode-string:
         specifier: ^2.0.1
         version: 2.0.1

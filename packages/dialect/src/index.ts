@@ -7,6 +7,7 @@ import {dialect} from './syntax.js'
 import {dialectToMarkdown} from './to-markdown.js'
 
 export {blockLevelTags, LimitError, type LooseParagraph, type TightListItem} from '@pymd/util'
+export {directParser, type ParserExtensions} from './direct.js'
 export type {Options} from './options.js'
 export {dialect, dialectFromMarkdown, dialectToMarkdown, schema}
 

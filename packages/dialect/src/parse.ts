@@ -1,24 +1,18 @@
-import {checkLimit, type Limits} from '@pymd/util'
+import {checkLimit} from '@pymd/util'
 import type {Nodes, Parent, Root} from 'mdast'
-import type {ParseContext} from 'micromark-util-types'
 import {linesWithHtml} from './block/html.js'
 import {DocumentParser} from './block/parser.js'
 import {supersede} from './definitions.js'
 import type {Parsed} from './events.js'
 import {type ForeignNode, isForeign} from './foreign/node.js'
-import {Grammar} from './grammar.js'
+import type {Grammar} from './grammar.js'
 import {createInlineParser} from './inline/parser.js'
-import type {Settings} from './options.js'
 import {Source} from './source.js'
 import {keepSourceOrder} from './source-order.js'
 
 /** Parse in the reference's order: the header, fences, raw HTML, blocks, and then phrasing. */
-export function parseDocument(
-  text: string,
-  settings: Settings & Limits,
-  micromark: ParseContext
-): Parsed {
-  const grammar = new Grammar(settings, micromark)
+export function parseDocument(text: string, grammar: Grammar): Parsed {
+  const {settings} = grammar
   const source = new Source(text, settings.tabLength, settings.tabs)
   const parser = new DocumentParser(source, grammar)
   const root: Root = {type: 'root', children: []}

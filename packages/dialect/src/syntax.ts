@@ -10,6 +10,7 @@ import type {
   TokenizeContext
 } from 'micromark-util-types'
 import {toEvents} from './events.js'
+import {Grammar} from './grammar.js'
 import {kinds, type Options, resolveOptions} from './options.js'
 import {parseDocument} from './parse.js'
 
@@ -45,7 +46,7 @@ export function dialect(options?: Options | null): Extension {
       end: {...end, _index: end._index - 1}
     })
     checkLimit('maxLength', text.length, settings)
-    return toEvents(parseDocument(text, settings, context.parser), context)
+    return toEvents(parseDocument(text, new Grammar(settings, context.parser)), context)
   }
 }
 

@@ -18,7 +18,7 @@ export function createInlineParser(parser: Parser): (lines: Line[]) => PhrasingC
   const {settings, ruleSets} = grammar
   const hasAutolinks = settings.links && grammar.allows('autolink')
 
-  const rules = grammar.arrange<CoreInlineRule>(
+  const arranged = grammar.arrange<CoreInlineRule>(
     [
       settings.code && codeText,
       characterEscape(settings.escapes, ruleSets.map((set) => set.escapable ?? '').join('')),
@@ -32,6 +32,9 @@ export function createInlineParser(parser: Parser): (lines: Line[]) => PhrasingC
     ],
     ruleSets.flatMap((set) => set.inlines ?? [])
   )
+
+  // A line ending or a mask in a marker need not stand in the document as it does in a block.
+  const rules = arranged.filter(({marker}) => parser.text.includes(marker) || /[^ -~]/.test(marker))
 
   const starts = Object.keys(grammar.foreign.text)
     .filter((code) => Number(code) > 0)

@@ -68,7 +68,9 @@ export class Phrasing implements ScannedBlock {
 
   /** A range as the author wrote it, islands included. */
   source(start: number, end: number): string {
-    return this.excerpt.text.slice(start, end).replaceAll(islandMarker, (_, at: number) => {
+    const text = this.excerpt.text.slice(start, end)
+    if (!text.includes(islandMarker)) return text
+    return text.replaceAll(islandMarker, (_, at: number) => {
       const {island} = this.excerpt.lineAt(start + at)
       return this.parser.text.slice(island?.start, island?.end)
     })

@@ -1,7 +1,6 @@
 import {describeValue, type TocToken} from '@pymd/util'
 import type {Root as HastRoot} from 'hast'
 import type {Root} from 'mdast'
-import remarkParse from 'remark-parse'
 import {type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import {serialize} from '../html/serialize.js'
@@ -9,6 +8,7 @@ import {toHtmlTree} from '../html/to-html-tree.js'
 import {explainOverflow} from '../limits/enforce.js'
 import type {Plan} from '../options/plan.js'
 import {attach} from '../pipeline/attach.js'
+import {remarkParseDirectly} from '../pipeline/parse.js'
 
 /** The part of `Markdown` that needs neither a file system nor all modules. */
 export class Converter {
@@ -26,7 +26,7 @@ export class Converter {
   constructor(plan: Plan) {
     this.#plan = plan
     this.#processor = unified()
-      .use(remarkParse)
+      .use(remarkParseDirectly, plan)
       .use(function compile() {
         this.compiler = (tree) => serialize(tree as HastRoot, plan.isXhtml).trim()
       })

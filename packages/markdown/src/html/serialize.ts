@@ -1,47 +1,61 @@
 // `hast-util-to-html` cannot be told to escape `>`, to sort attributes or to spell out boolean
 // ones, as the reference does. So it gets the nodes with rules of their own, and no others.
-import type {Element, Parents, Properties, Root, RootContent} from 'hast'
+import type {Parents, Properties, RootContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {htmlVoidElements} from 'html-void-elements'
 import {find, html} from 'property-information'
 
 const voidTags = new Set(htmlVoidElements)
-const specialTag = /^(?:iframe|math|noembed|noframes|plaintext|script|style|svg|template|xmp)$/
+const specialTags = new Set(
+  'iframe math noembed noframes plaintext script style svg template xmp'.split(' ')
+)
 const references: Record<string, string> = {'"': '&quot;', '&': '&amp;', '<': '&lt;', '>': '&gt;'}
 
 /** Write a tree as the reference's serializer would. */
-export function serialize(tree: Root, isXhtml: boolean): string {
-  const fallback = {
-    allowDangerousHtml: true,
-    characterReferences: {useNamedReferences: true},
-    closeSelfClosing: isXhtml
-  }
-  return all(tree)
+export function serialize(parent: Parents, isXhtml: boolean): string {
+  const {children} = parent
+  if (children.length === 1) return serializeNode(children[0] as RootContent, isXhtml)
+  // `join` makes a flat string, where `+=` would keep every piece alive to the end.
+  return children.map((node) => serializeNode(node, isXhtml)).join('')
+}
 
-  function all(parent: Parents): string {
-    // `join` makes a flat string, where `+=` would keep every piece alive to the end.
-    return parent.children.map(one).join('')
-  }
-
-  function one(node: RootContent): string {
-    if (node.type === 'text') return node.value.replace(/[&<>]/g, toReference)
-    if (node.type === 'raw') return node.value
-    return node.type === 'element' && !specialTag.test(node.tagName)
-      ? element(node)
-      : toHtml(node, fallback)
+export function serializeNode(node: RootContent, isXhtml: boolean): string {
+  if (node.type === 'text') return escapeText(node.value)
+  if (node.type === 'raw') return node.value
+  if (node.type !== 'element' || specialTags.has(node.tagName)) {
+    return toHtml(node, {
+      allowDangerousHtml: true,
+      characterReferences: {useNamedReferences: true},
+      closeSelfClosing: isXhtml
+    })
   }
 
-  function element(node: Element): string {
-    const opening = `<${node.tagName}${attributes(node.properties ?? {}, isXhtml)}`
-    const content = all(node)
-    if (!content && voidTags.has(node.tagName)) return opening + (isXhtml ? ' />' : '>')
-    return `${opening}>${content}</${node.tagName}>`
-  }
+  const opening = `<${node.tagName}${attributes(node.properties ?? {}, isXhtml)}`
+  const content = serialize(node, isXhtml)
+  if (!content && voidTags.has(node.tagName)) return opening + (isXhtml ? ' />' : '>')
+  return `${opening}>${content}</${node.tagName}>`
+}
+
+// Most text has nothing to escape, and a test is much cheaper than a replacement.
+export function escapeText(text: string): string {
+  return /[&<>]/.test(text) ? text.replace(/[&<>]/g, toReference) : text
+}
+
+export function escapeAttribute(text: string): string {
+  return /["&<>]/.test(text) ? text.replace(/["&<>]/g, toReference) : text
 }
 
 function attributes(properties: Properties, isXhtml: boolean): string {
+  const keys = Object.keys(properties)
+  if (keys.length === 0) return ''
+  const {className} = properties
+  if (keys.length === 1 && Array.isArray(className)) {
+    return ` class="${escapeAttribute(className.join(' '))}"`
+  }
+
   const written: Array<[name: string, rest: string]> = []
-  for (const [key, value] of Object.entries(properties)) {
+  for (const key of keys) {
+    const value = properties[key]
     const info = find(html, key)
     const isAbsent = value === undefined || value === null || value === false || Number.isNaN(value)
     if (isAbsent || (info.boolean && value === 0)) continue
@@ -50,10 +64,7 @@ function attributes(properties: Properties, isXhtml: boolean): string {
     const isFlag = info.boolean || info.overloadedBoolean
     const list = Array.isArray(value) && value.join(info.commaSeparated ? ', ' : ' ')
     const text = value === true ? (isFlag ? name : '') : list === false ? String(value) : list
-    written.push([
-      name,
-      value === true && !isXhtml ? '' : `="${text.replace(/["&<>]/g, toReference)}"`
-    ])
+    written.push([name, value === true && !isXhtml ? '' : `="${escapeAttribute(text)}"`])
   }
 
   let result = ''

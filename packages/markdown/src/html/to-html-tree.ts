@@ -1,12 +1,13 @@
 import {eachNode} from '@pymd/util'
 import type {Element, Root as HastRoot, Text as HastText} from 'hast'
-import type {List, Nodes, Root, Table, Text} from 'mdast'
+import type {Data, List, Nodes, Root, Table, Text} from 'mdast'
 import {defaultHandlers, type Handler, type Handlers, type State, toHast} from 'mdast-util-to-hast'
 import type {VFile} from 'vfile'
 import {needsSanitizer, type Plan} from '../options/plan.js'
 import {isHtmlBlock} from '../pipeline/raw-html.js'
 import {isBlockElement, layOut} from './layout.js'
-import {serialize} from './serialize.js'
+import {writePhrasingEarly} from './phrasing.js'
+import {serializeNode} from './serialize.js'
 
 /** What `remark-rehype` does, in linear time and with the reference's line breaks and URLs. */
 export function toHtmlTree(tree: Root, file: VFile, plan: Plan): HastRoot {
@@ -23,7 +24,10 @@ export function toHtmlTree(tree: Root, file: VFile, plan: Plan): HastRoot {
       state.patch = (from, to) => {
         if (from.position) to.position = from.position
       }
-      if (node === definitions && !readsHtmlTree(plan)) writeEarly(state, rawBlocks, source, plan)
+      if (node === definitions) {
+        copyPropertiesCheaply(state)
+        if (!readsHtmlTree(plan)) writeEarly(state, rawBlocks, source, plan)
+      }
       return defaultHandlers.root(state, node === definitions ? tree : node) as Element
     },
     html(state, node, parent) {
@@ -41,10 +45,34 @@ function readsHtmlTree(plan: Plan): boolean {
   return needsSanitizer(plan) || plan.rehypePlugins.length > 0 || plan.remarkPlugins.length > 0
 }
 
+/** `structuredClone` takes longer for an element than all else that is done to it. */
+function copyPropertiesCheaply(state: State): void {
+  const {applyData} = state
+  state.applyData = (from, to) => {
+    const properties = from.data?.hProperties
+    if (!properties) return applyData(from, to)
+    const {hName, hChildren} = from.data as Data
+    const result = applyData({type: from.type, data: {hName, hChildren}} as Nodes, to)
+    if (result.type === 'element') {
+      for (const name of Object.keys(properties)) {
+        const value = properties[name]
+        result.properties[name] = Array.isArray(value) ? [...value] : value
+      }
+    }
+    return result
+  }
+}
+
 const holdsManyBlocks = new Set(['root', 'table', 'footnoteList'])
 
 /** Turn each block, row and note into its HTML at once, so that its tree does not pile up. */
-function writeEarly(state: State, rawBlocks: Set<unknown>, source: string, {isXhtml}: Plan): void {
+function writeEarly(
+  state: State,
+  rawBlocks: Set<unknown>,
+  source: string,
+  {dialect, isXhtml}: Plan
+): void {
+  if (dialect && dialect.links !== false) writePhrasingEarly(state)
   const {one} = state
   state.one = (node, parent) => {
     const result = one(node, parent)
@@ -52,7 +80,7 @@ function writeEarly(state: State, rawBlocks: Set<unknown>, source: string, {isXh
 
     const tree: HastRoot = {type: 'root', children: [result]}
     layOut(tree, rawBlocks, source)
-    const raw = {type: 'raw', value: serialize({...tree, children: [result]}, isXhtml)} as const
+    const raw = {type: 'raw', value: serializeNode(result, isXhtml)} as const
     rawBlocks.add(raw)
     return raw
   }
