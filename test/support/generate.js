@@ -23,6 +23,14 @@ export function seeded(seed) {
   }
 }
 
+/** Put `first` before a text's first line, and `rest` before the others. */
+export function prefix(text, first, rest) {
+  return text
+    .split('\n')
+    .map((line, index) => (index === 0 ? first : line ? rest : rest.trimEnd()) + line)
+    .join('\n')
+}
+
 const words = 'oak river lamp seven quiet HTML snake_case café 漢字 x2 a*b it'.split(' ')
 
 /**
@@ -33,11 +41,6 @@ export function generateDocument(seed, {extensions = false, sloppy = true} = {})
   const {between, chance, pick, many} = seeded(seed)
   const slip = (share) => sloppy && chance(share)
   const phrase = () => many(1, 3, () => pick(words)).join(' ')
-  const prefix = (text, first, rest) =>
-    text
-      .split('\n')
-      .map((line, index) => (index === 0 ? first : line ? rest : rest.trimEnd()) + line)
-      .join('\n')
 
   const spans = [
     (inner) => `*${inner()}*`,

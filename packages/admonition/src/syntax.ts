@@ -24,8 +24,9 @@ function readOpening(line: string): ContainerOpening | undefined {
   const found = line.startsWith('!!!') && readTitledLine(line, 3)
   if (!found || found.classes.length === 0) return undefined
 
-  const {classes, implicitTitle, start, end} = found
+  const {classes, data, implicitTitle, start, end} = found
   const node = admonitionNode(classes)
+  node.data = {...node.data, ...data}
   if (!implicitTitle && start === end) return {node}
   return {node, title: {node: admonitionTitleNode(implicitTitle), start, end}}
 }

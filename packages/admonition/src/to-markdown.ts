@@ -1,4 +1,4 @@
-import {type Admonition, titledToMarkdown} from '@pymd/util'
+import {type Admonition, spellClasses, titledToMarkdown} from '@pymd/util'
 import type {Handle, Options} from 'mdast-util-to-markdown'
 
 /** An extension for `mdast-util-to-markdown`. */
@@ -7,6 +7,6 @@ export function admonitionToMarkdown(): Options {
 }
 
 const admonition: Handle = (node: Admonition, _, state, info) => {
-  const opening = `!!! ${node.classes.join(' ')}`
+  const opening = `!!! ${spellClasses(node)}`
   return titledToMarkdown(opening, node, 'admonitionTitle', state, info)
 }

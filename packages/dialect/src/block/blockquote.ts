@@ -1,17 +1,6 @@
-import {countSpaces, type Line, lineEnd, sliceLine} from '@pymd/util'
+import {countSpaces, isQuoted, type Line, lineEnd, unquote} from '@pymd/util'
 import type {Blockquote} from 'mdast'
 import type {CoreRule} from './contract.js'
-
-export function isQuoted({text}: Line): boolean {
-  return text[countSpaces(text, 0, 3)] === '>'
-}
-
-function unquote(line: Line): Line {
-  if (line.text.trim() === '>') return sliceLine(line, line.text.length)
-  if (!isQuoted(line)) return line
-  const after = line.text.indexOf('>') + 1
-  return sliceLine(line, after + countSpaces(line.text, after, 1))
-}
 
 /** A quote takes the rest of its block, marked or not, and continues a quote right before it. */
 export const blockquote: CoreRule = {

@@ -16,14 +16,20 @@ function isHeading({text}: Line): boolean {
   return text[0] === '#' && !isEscaped(text, text.length)
 }
 
+function isSpacedHeading(line: Line): boolean {
+  return isHeading(line) && /^#{1,6} /.test(line.text)
+}
+
 export function headingAtx(): CoreRule {
+  let test: typeof isHeading | undefined
   let dedentedUntil = 0
 
   return {
     name: 'hashheader',
     priority: 70,
     run(block, parent, parser, queue) {
-      const found = block.find(isHeading)
+      test ??= parser.grammar.ruleSets.some((set) => set.saneHeaders) ? isSpacedHeading : isHeading
+      const found = block.find(test)
       if (!found) return false
       const {index, line} = found
       parser.parse(parent, block.slice(0, index))

@@ -5,12 +5,12 @@ import {
   type BlockQueue,
   countSpaces,
   isIndented,
+  isQuoted,
   type Line,
   lineEnd,
   sliceLine
 } from '@pymd/util'
 import type {List, Parent} from 'mdast'
-import {isQuoted} from './blockquote.js'
 import type {CoreRule, Parser} from './contract.js'
 import {appendItem} from './list.js'
 import {isThematicBreak} from './thematic-break.js'

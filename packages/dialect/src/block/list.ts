@@ -3,6 +3,7 @@ import {
   type BlockQueue,
   countSpaces,
   type Line,
+  type ListStyle,
   lineEnd,
   matchAt,
   sliceLine
@@ -11,54 +12,54 @@ import type {List, ListItem, Parent} from 'mdast'
 import type {Settings} from '../options.js'
 import type {CoreRule, Parser} from './contract.js'
 
-const markerPattern = /(?:[*+-]|(\d+)\.) +/y
+const markerPattern = /(?:[*+-]|\d+\.)(?= )/y
 
 interface Marker {
+  text: string
   indent: number
   end: number
-  number: number | undefined
+  ordered: boolean
 }
 
 /** The lines of one item, or of the sublist that follows its text. */
 interface Chunk {
   /** The line with the marker. A sublist has none. */
-  opening: Line | undefined
+  opening?: {line: Line; marker: Marker}
   lines: Line[]
 }
 
-/** A marker that is indented by two levels or more belongs to a deeper call. */
-function markerOf({text}: Line, tabLength: number): Marker | undefined {
-  const indent = countSpaces(text, 0, 2 * tabLength - 1)
-  const match = matchAt(markerPattern, text, indent)
-  if (!match) return undefined
-  return {indent, end: markerPattern.lastIndex, number: match[1] ? Number(match[1]) : undefined}
-}
-
 export function list({tabLength, lazyOl}: Settings, sane: boolean): CoreRule {
+  let style: ListStyle | null | undefined
   return {name: 'list', priority: 40, run}
 
   function run(block: Block, parent: Parent, parser: Parser, queue: BlockQueue): boolean {
-    const marker = markerOf(block.first, tabLength)
+    if (style === undefined) {
+      style = parser.grammar.ruleSets.find((set) => set.listStyle)?.listStyle ?? null
+    }
+    const marker = markerOf(block.first)
     if (!marker || marker.indent >= tabLength) return false
 
-    const ordered = marker.number !== undefined
-    const previous = parser.lastElement(parent)
-    const continues = previous?.type === 'list' && (!sane || previous.ordered === ordered)
-    let node = (continues ? previous : parent) as List
-    if (continues) {
+    const opened = open(marker, parent, parser)
+    const model = opened ?? (parser.lastElement(parent) as List)
+    const node = opened && parent.type === 'list' ? (parent as List) : model
+    if (!opened) {
       // The blank line wraps the text of the item before it and of the item after it.
       parser.loosen(node.children.at(-1) as ListItem, true)
-    } else if (parent.type !== 'list') {
-      const start = ordered ? (lazyOl && !sane ? 1 : marker.number) : null
+    } else if (node === opened) {
       const offset = block.first.start + marker.indent
-      node = parser.append(parent, {type: 'list', ordered, start, children: []}, offset, offset)
+      parser.append(parent, node, offset, offset)
     }
 
-    let isAfterBlank = continues
+    let isAfterBlank = !opened
     for (let next: Block | undefined = block; next; ) {
-      for (const {opening, lines} of chunksOf(next, ordered)) {
+      const end = style ? endOfKind(next, model, style) : next.length
+      queue.putBack(next.slice(end))
+      for (const {opening, lines} of chunksOf(next.slice(0, end), marker.ordered)) {
         if (lines.length === 0) continue
-        if (opening && !parser.isConsumed(opening)) appendItem(node, opening, parser)
+        if (opening && !parser.isConsumed(opening.line)) {
+          const item = appendItem(node, opening.line, parser)
+          if (style && opening.marker.ordered) style.onItem(item, opening.marker.text)
+        }
         parser.parse(node.children.at(-1) as ListItem, lines, isAfterBlank ? 'looselist' : 'list')
         isAfterBlank = false
       }
@@ -69,17 +70,47 @@ export function list({tabLength, lazyOl}: Settings, sane: boolean): CoreRule {
     return true
   }
 
-  function chunksOf(block: Block, ordered: boolean): Chunk[] {
-    const chunks: Chunk[] = [{opening: undefined, lines: []}]
-    for (const line of block.lines()) {
-      const marker = markerOf(line, tabLength)
-      const last = chunks.at(-1) as Chunk
-      const isOwnKind = !sane || (marker?.number !== undefined) === ordered
+  /** A marker that is indented by two levels or more belongs to a deeper call. */
+  function markerOf(line: Line): Marker | undefined {
+    const indent = countSpaces(line.text, 0, 2 * tabLength - 1)
+    const text =
+      matchAt(markerPattern, line.text, indent)?.[0] ?? style?.markerAt(line.text, indent)
+    if (!text) return undefined
+    const end = indent + text.length
+    return {text, indent, end: end + countSpaces(line.text, end), ordered: text.length > 1}
+  }
 
-      if (marker && marker.indent < tabLength && isOwnKind) {
-        chunks.push({opening: line, lines: [sliceLine(line, marker.end)]})
+  /** The list that a marker starts, unless it goes on with the one before. */
+  function open({text, ordered}: Marker, parent: Parent, parser: Parser): List | undefined {
+    const previous = parser.lastElement(parent)
+    if (style && ordered) return style.open(text, previous, parent)
+    if (previous?.type === 'list' && (!(sane || style) || previous.ordered === ordered)) {
+      return undefined
+    }
+    const start = ordered ? (lazyOl && !sane ? 1 : Number.parseInt(text, 10)) : null
+    return {type: 'list', ordered, start, children: []}
+  }
+
+  /** The first line whose marker starts another list. */
+  function endOfKind(block: Block, list: List, style: ListStyle): number {
+    for (let index = 1; index < block.length; index++) {
+      const marker = markerOf(block.at(index) as Line)
+      if (!marker || marker.indent >= tabLength) continue
+      if (marker.ordered ? !style.continues(marker.text, list) : list.ordered) return index
+    }
+    return block.length
+  }
+
+  function chunksOf(block: Block, ordered: boolean): Chunk[] {
+    const chunks: Chunk[] = [{lines: []}]
+    for (const line of block.lines()) {
+      const marker = markerOf(line)
+      const last = chunks.at(-1) as Chunk
+
+      if (marker && marker.indent < tabLength && (!sane || marker.ordered === ordered)) {
+        chunks.push({opening: {line, marker}, lines: [sliceLine(line, marker.end)]})
       } else if (marker && marker.indent >= tabLength && last.opening) {
-        chunks.push({opening: undefined, lines: [line]})
+        chunks.push({lines: [line]})
       } else {
         last.lines.push(line)
       }

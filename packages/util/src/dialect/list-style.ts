@@ -1,12 +1,12 @@
-import type {List, ListItem, RootContent} from 'mdast'
+import type {List, ListItem, Parent, RootContent} from 'mdast'
 
-/** How a plugin numbers the dialect's lists. Each list has one kind of marker. */
+/** How a plugin numbers the dialect's ordered lists. A list ends at any other kind of marker. */
 export interface ListStyle {
-  /** The marker of an ordered item that starts at an index of a line, without its spaces. */
+  /** The marker that starts at an index of a line and has a space after it, such as `iv.`. */
   markerAt(text: string, index: number): string | undefined
-  /** The list that an item starts, or `undefined` if it belongs to the element before it. */
-  open(marker: string, previous: RootContent | undefined): List | undefined
-  /** Whether a later item of the same block belongs to the list. */
+  /** The list that a block's first marker starts, or `undefined` if it goes on with `previous`. */
+  open(marker: string, previous: RootContent | undefined, parent: Parent): List | undefined
+  /** Whether a later marker of the block belongs to the list. */
   continues(marker: string, list: List): boolean
   /** Hears of each item that is made. */
   onItem(item: ListItem, marker: string): void

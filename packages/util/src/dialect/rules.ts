@@ -6,6 +6,7 @@ import type {HtmlScanner, HtmlToken} from '../grammar/html-scanner.js'
 import type {Limits} from '../plugin/limits.js'
 import type {Block, BlockQueue} from './block.js'
 import type {Island, Line} from './lines.js'
+import type {ListStyle} from './list-style.js'
 
 export interface DialectRules {
   /** Of two sets with one name, the later plugin's wins. */
@@ -30,6 +31,10 @@ export interface DialectRules {
   /** Text in which other people's constructs may not start. Needs the `g` flag. */
   reserved?: RegExp
   saneLists?: boolean
+  /** Whether a heading needs a space after its hashes. */
+  saneHeaders?: boolean
+  /** Further markers of ordered lists, and which of them make one list. */
+  listStyle?: ListStyle
   /** Whether `<<a>>` is text rather than a tag between two brackets. */
   angledQuotes?: boolean
 }

@@ -20,7 +20,10 @@ export interface IndentedContainer {
   onOutdent?: (context: TokenizeContext) => void
 }
 
-/** A CommonMark container that goes on while lines are blank or indented by four spaces. */
+/**
+ * A CommonMark container that goes on while lines are blank or indented: by four spaces, or by the
+ * `containerState.size` that `opening` sets.
+ */
 export function indentedContainer({name, type, opening, onOutdent}: IndentedContainer): Construct {
   return {
     name,
@@ -35,6 +38,7 @@ export function indentedContainer({name, type, opening, onOutdent}: IndentedCont
 
   function tokenizeContinuation(this: TokenizeContext, effects: Effects, ok: State, nok: State) {
     const self = this
+    const wanted = self.containerState?.size ?? constants.tabSize
     let size = 0
     return start
 
@@ -47,7 +51,7 @@ export function indentedContainer({name, type, opening, onOutdent}: IndentedCont
      */
     function start(code: Code): State | undefined {
       if (!markdownSpace(code)) return after(code)
-      return factorySpace(effects, measure, types.listItemIndent, constants.tabSize + 1)(code)
+      return factorySpace(effects, measure, types.listItemIndent, wanted + 1)(code)
     }
 
     function measure(code: Code): State | undefined {
@@ -64,7 +68,7 @@ export function indentedContainer({name, type, opening, onOutdent}: IndentedCont
      * ```
      */
     function after(code: Code): State | undefined {
-      if (size === constants.tabSize || code === codes.eof || markdownLineEnding(code)) {
+      if (size === wanted || code === codes.eof || markdownLineEnding(code)) {
         return ok(code)
       }
       onOutdent?.(self)

@@ -1,0 +1,6 @@
+import type {Schema} from '@pymd/util'
+
+/** There are none. */
+export type Options = Record<never, never>
+
+export const schema: Schema<Options> = {}

@@ -1,0 +1,11 @@
+export const fragments = ['/// note\n', '//// tip | a\n', '///\n', '////\n', '    attrs: {id: a}\n']
+
+export const growth = {
+  'Blocks in a row': (count) => '/// note\n///\n'.repeat(count),
+  'Blocks with options': (count) => '/// note\n    attrs: {}\n///\n'.repeat(count),
+  'Paragraphs of a block in an item': (count) =>
+    `- a\n\n    /// note\n${'\n    b\n'.repeat(count)}`,
+  'Headings above options that are not valid': (count) =>
+    `${'# a\n'.repeat(count)}/// note\n${'    b: c\n'.repeat(count)}`,
+  'Spaces in an opening line': (count) => `///${' '.repeat(count)}note${' '.repeat(count)}a`
+}
