@@ -15,6 +15,7 @@ export {
 } from './dialect/lines.js'
 export type {ListStyle} from './dialect/list-style.js'
 export type {PhrasingScan} from './dialect/phrasing-scan.js'
+export {isQuoted, unquote} from './dialect/quote.js'
 export {wholeInRow} from './dialect/rows.js'
 export {
   type BlockParser,
@@ -64,7 +65,7 @@ export {
   slugSchema,
   toSlugify
 } from './grammar/slug-option.js'
-export {readTitledLine, type TitledLine} from './grammar/titled-line.js'
+export {readTitledLine, spellClasses, type TitledLine} from './grammar/titled-line.js'
 export {type IndentedContainer, indentedContainer} from './micromark/indented-container.js'
 export {
   type Content,
