@@ -37,9 +37,25 @@ export function createSanitizer(options?: Readonly<BleachOptions> | null): (tree
 
 /** Sanitize a piece of HTML, by default with Bleach's own whitelist. */
 export function clean(html: string, options?: Readonly<BleachOptions> | null): string {
-  const checked = checkOptions('clean', bleachSchema, options)
-  checkHtml('clean', html, checked)
-  return serialize(compile(checked, cleanWhitelist)(html))
+  return htmlCleaner('clean', options)(html)
+}
+
+/** `clean`, with its options checked and prepared once. */
+export class Cleaner {
+  readonly clean: (html: string) => string
+
+  constructor(options?: Readonly<BleachOptions> | null) {
+    this.clean = htmlCleaner('Cleaner', options)
+  }
+}
+
+function htmlCleaner(owner: string, options: BleachOptions | null | undefined): Cleaner['clean'] {
+  const checked = checkOptions(owner, bleachSchema, options)
+  const sanitize = compile(checked, cleanWhitelist)
+  return (html) => {
+    checkHtml(owner, html, checked)
+    return serialize(sanitize(html))
+  }
 }
 
 function compile(options: BleachOptions, defaults: Whitelist): (input: Root | string) => Root {

@@ -41,7 +41,7 @@ export function filterStyle(
     const [first] = tokens
     if (first?.type !== css.Ident || !allowsProperty(decodeName(first.text))) continue
     if (isHarmless(tokens, allowsUrl) && isDeclaration(tokens)) {
-      kept.push(`${tokens.map((token) => token.text).join('')};`)
+      kept.push(`${tokens.map(spell).join('')};`)
     }
   }
   return kept.join(' ')
@@ -50,6 +50,11 @@ export function filterStyle(
 /** Whether a CSS value, such as that of SVG's `fill`, refers only to allowed URLs. */
 export function isHarmlessValue(value: string, allowsUrl: UrlTest): boolean {
   return isHarmless(tokenize(value), allowsUrl)
+}
+
+/** Bleach writes every string in double quotes. */
+function spell({type, text}: CssToken): string {
+  return type === css.String && text.startsWith("'") ? string.encode(string.decode(text)) : text
 }
 
 function tokenize(source: string): CssToken[] {

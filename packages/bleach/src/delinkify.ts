@@ -3,7 +3,7 @@ import type {Element, Parents, Root, RootContent} from 'hast'
 import {destinationOf, domainMatcher} from './domains.js'
 import {contentOf} from './elements.js'
 import {type DelinkifyOptions, delinkifySchema} from './options.js'
-import {rewriteHtml, rewritePlugin} from './rewrite.js'
+import {htmlRewriter, rewritePlugin} from './rewrite.js'
 
 /** Replace a document's links by their content, unless they are allowed. This does not sanitize. */
 export const rehypeDelinkify: DualPlugin<DelinkifyOptions, Root> = rewritePlugin(
@@ -14,7 +14,7 @@ export const rehypeDelinkify: DualPlugin<DelinkifyOptions, Root> = rewritePlugin
 
 /** Replace links in a piece of HTML by their content, unless allowed. This does not sanitize. */
 export function delinkify(html: string, options?: Readonly<DelinkifyOptions> | null): string {
-  return rewriteHtml('delinkify', delinkifySchema, delinker, html, options)
+  return htmlRewriter('delinkify', delinkifySchema, delinker, options)(html)
 }
 
 function delinker(options: DelinkifyOptions): (tree: Root) => void {

@@ -1,5 +1,6 @@
 import type {Element, Parents} from 'hast'
 import {htmlVoidElements} from 'html-void-elements'
+import {words} from './words.js'
 
 export const voidTags = new Set(htmlVoidElements)
 
@@ -13,6 +14,11 @@ export const textOnlyTags = new Set([...rawTextTags, 'noscript', 'textarea', 'ti
 export const containerTags = new Set(
   words(`address article aside blockquote details dialog div dl fieldset figcaption figure footer
     form header hgroup main nav ol pre section table ul`)
+)
+
+/** Elements that the parser opens again if their block ends before they do. */
+export const formattingTags = new Set(
+  words('a b big code em font i nobr s small strike strong tt u')
 )
 
 export const blockTags = new Set([...containerTags, ...words('dd dt h1 h2 h3 h4 h5 h6 hr li p')])
@@ -35,12 +41,4 @@ export function innerSpace(element: Element, around: Space): Space {
 /** The node that holds a parent's children: hast keeps those of a `template` apart. */
 export function contentOf(parent: Parents): Parents {
   return (parent.type === 'element' && parent.content) || parent
-}
-
-export function words(text: string): string[] {
-  return text.split(/\s+/)
-}
-
-export function lowerCaseSet(names: readonly string[]): Set<string> {
-  return new Set(names.map((name) => name.toLowerCase()))
 }

@@ -25,7 +25,9 @@ export function enforce(tree: Root, settings: Settings): Root {
   eachElement(tree, (element) => {
     const tag = element.tagName.toLowerCase()
     const rules = [settings.attributes.get(tag), settings.attributes.get('*')]
-    const hasFunction = rules.some((rule) => typeof rule === 'function')
+    const hasFunction = [...rules, settings.allowAttribute].some(
+      (rule) => typeof rule === 'function'
+    )
     if (settings.tags.has(tag) && !tagNames.has(element.tagName)) {
       tagNames.add(element.tagName)
       attributes[element.tagName] = hasFunction

@@ -1,8 +1,11 @@
-export {clean, createSanitizer, rehypeBleach, rehypeBleach as default} from './bleach.js'
+export {Cleaner, clean, createSanitizer, rehypeBleach, rehypeBleach as default} from './bleach.js'
+export {type Link, type LinkCallback, linkCallbacks} from './callbacks.js'
 export {delinkify, rehypeDelinkify} from './delinkify.js'
 export {ValidationError} from './domains.js'
-export {linkify, rehypeLinkify} from './linkify.js'
+export {linkProtocols, linkTlds} from './link-lists.js'
+export {Linker, linkify, rehypeLinkify} from './linkify.js'
 export type {
+  Attribute,
   AttributeFilter,
   AttributeRule,
   BleachOptions,
@@ -14,6 +17,9 @@ export {bleachSchema} from './options.js'
 export {rehypeSafeMode} from './safe-mode.js'
 export {
   type AttributeLists,
+  cleanAttributes,
+  cleanTags,
+  commonStyles,
   defaultAttributes,
   defaultProtocols,
   defaultStyles,

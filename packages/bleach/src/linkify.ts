@@ -1,9 +1,13 @@
-import {type DualPlugin, describeValue} from '@pymd/util'
+import type {DualPlugin} from '@pymd/util'
 import type {Element, Parents, Root, RootContent} from 'hast'
-import {contentOf, lowerCaseSet, rawTextTags, words} from './elements.js'
-import {findLinks} from './find-links.js'
+import type {Link} from './callbacks.js'
+import {contentOf, rawTextTags} from './elements.js'
+import {LinkFinder} from './find-links.js'
+import {linkAdjuster} from './link-steps.js'
 import {type LinkifyOptions, linkifySchema} from './options.js'
-import {rewriteHtml, rewritePlugin} from './rewrite.js'
+import {toAttributes, toProperties} from './properties.js'
+import {htmlRewriter, rewritePlugin} from './rewrite.js'
+import {lowerCaseSet, words} from './words.js'
 
 /** Elements that cannot hold a link. */
 const linkFreeTags = [...rawTextTags, ...words('a math option select svg textarea title')]
@@ -17,94 +21,85 @@ export const rehypeLinkify: DualPlugin<LinkifyOptions, Root> = rewritePlugin(
 
 /** Turn URLs in the text of a piece of HTML into links. This does not sanitize. */
 export function linkify(html: string, options?: Readonly<LinkifyOptions> | null): string {
-  return rewriteHtml('linkify', linkifySchema, linker, html, options)
+  return htmlRewriter('linkify', linkifySchema, linker, options)(html)
+}
+
+/** `linkify`, with its options checked and prepared once. */
+export class Linker {
+  readonly linkify: (html: string) => string
+
+  constructor(options?: Readonly<LinkifyOptions> | null) {
+    this.linkify = htmlRewriter('Linker', linkifySchema, linker, options)
+  }
 }
 
 function linker(options: LinkifyOptions): (tree: Root) => void {
   const skipTags = lowerCaseSet([...linkFreeTags, ...(options.skipTags ?? [])])
   if (options.skipPre) skipTags.add('pre')
+  const finder = new LinkFinder(options)
+  const adjust = linkAdjuster(options)
   return (tree) => visit(tree, false)
 
   function visit(parent: Parents, skip: boolean): void {
     const content = contentOf(parent)
     content.children = joinText(content.children).flatMap((node): RootContent | RootContent[] => {
-      if (node.type === 'text' && !skip) return linkText(node.value, options) ?? node
+      if (node.type === 'text' && !skip) return linkText(node.value) ?? node
       if (!('children' in node)) return node
 
       const tag = tagOf(node)
       visit(node, skip || skipTags.has(tag))
-      return node.type === 'element' && tag === 'a' && !adjust(node, options) ? node.children : node
+      return node.type === 'element' && tag === 'a' ? existingLink(node) : node
     })
   }
-}
 
-/** The nodes that a text becomes, if it has links. */
-function linkText(value: string, options: LinkifyOptions): RootContent[] | undefined {
-  const nodes: RootContent[] = []
-  let end = 0
-  for (const match of findLinks(value)) {
-    const isEmail = match.schema === 'mailto:'
-    if (isEmail && !options.parseEmail) continue
+  /** The nodes that a text becomes, if it has links. */
+  function linkText(value: string): RootContent[] | undefined {
+    const nodes: RootContent[] = []
+    let done = 0
+    for (const {start, end, url} of finder.find(value)) {
+      const link = adjust({attributes: {href: url}, text: value.slice(start, end), isNew: true})
+      if (!link) continue
 
-    const href = isEmail && match.url !== match.raw ? mailtoUrl(match.raw) : match.url
-    const link: Element = {type: 'element', tagName: 'a', properties: {href}, children: []}
-    if (!adjust(link, options)) continue
+      if (start > done) nodes.push({type: 'text', value: value.slice(done, start)})
+      const children = [{type: 'text' as const, value: link.text}]
+      nodes.push({type: 'element', tagName: 'a', properties: propertiesOf(link), children})
+      done = end
+    }
 
-    link.children.push({type: 'text', value: filterText(match.raw, options)})
-    if (match.index > end) nodes.push({type: 'text', value: value.slice(end, match.index)})
-    nodes.push(link)
-    end = match.lastIndex
+    if (done === 0) return undefined
+    if (done < value.length) nodes.push({type: 'text', value: value.slice(done)})
+    return nodes
   }
 
-  if (end === 0) return undefined
-  if (end < value.length) nodes.push({type: 'text', value: value.slice(end)})
-  return nodes
-}
+  function existingLink(node: Element): RootContent | RootContent[] {
+    const before = toAttributes(node, 'html').map(({name, value}) => [name, value] as const)
+    const text = textOf(node)
+    const link = adjust({attributes: Object.fromEntries(before), text, isNew: false})
+    if (!link) return node.children
 
-/** Apply the options to a link, and say whether it is to stay one. */
-function adjust({properties}: Element, options: LinkifyOptions): boolean {
-  const {href, rel} = properties
-  if (typeof href !== 'string') return true
-
-  const isInPage = href.startsWith('#')
-  const url = isInPage ? href : filterUrl(href, options)
-  if (url === null) return false
-  properties.href = url
-  if (/^mailto:/i.test(url)) return true
-
-  if (options.nofollow ?? true) {
-    const types = (Array.isArray(rel) ? rel.join(' ') : String(rel ?? '')).match(/\S+/g) ?? []
-    if (!lowerCaseSet(types).has('nofollow')) properties.rel = [...types, 'nofollow']
+    // What no callback has touched keeps its property, which may be more than HTML can say.
+    const old = new Map(before)
+    const removed = before.filter(([name]) => !Object.hasOwn(link.attributes, name))
+    for (const name of Object.keys(propertiesOf({attributes: Object.fromEntries(removed)}))) {
+      delete node.properties[name]
+    }
+    const changed = Object.entries(link.attributes).filter(
+      ([name, value]) => old.get(name) !== value
+    )
+    Object.assign(node.properties, propertiesOf({attributes: Object.fromEntries(changed)}))
+    if (link.text !== text) node.children = [{type: 'text', value: link.text}]
+    return node
   }
-  if (options.target && !isInPage) properties.target = options.target
-  return true
 }
 
-function filterUrl(url: string, {filterUrl: filter}: LinkifyOptions): string | null {
-  if (filter === undefined) return url
-  if (typeof filter === 'string') {
-    if (!/^(?:https?:|\/\/)/i.test(url)) return url
-    return filter.replaceAll('{url}', encodeURIComponent(url.replace(/\p{Cs}/gu, '\uFFFD')))
-  }
-  const result = filter(url)
-  return result === null ? null : expectString('filterUrl', result)
+function propertiesOf({attributes}: Pick<Link, 'attributes'>): Element['properties'] {
+  const list = Object.entries(attributes).map(([name, value]) => ({name, value}))
+  return toProperties(list, 'html')
 }
 
-function filterText(text: string, {filterText: filter}: LinkifyOptions): string {
-  if (filter === undefined) return text
-  if (typeof filter === 'function') return expectString('filterText', filter(text))
-  const characters = [...text]
-  return characters.length > filter ? `${characters.slice(0, filter - 1).join('')}…` : text
-}
-
-function expectString(option: string, result: unknown): string {
-  if (typeof result === 'string') return result
-  throw new TypeError(`linkify: \`${option}\` must return a string, not ${describeValue(result)}`)
-}
-
-/** `?` and `&` are fine in an address, but would add headers to its URL. */
-function mailtoUrl(address: string): string {
-  return `mailto:${address.replace(/^[^@]*/, encodeURIComponent)}`
+function textOf(node: RootContent): string {
+  if (node.type === 'text') return node.value
+  return 'children' in node ? node.children.map(textOf).join('') : ''
 }
 
 /** MDX has elements of its own, with a `name`. */

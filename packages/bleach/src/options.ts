@@ -1,6 +1,17 @@
-import {is, type Limits, limitsSchema, type Schema} from '@pymd/util'
+import {is, type Limits, limitsSchema, optionHints, type Schema} from '@pymd/util'
+import type {LinkCallback, linkCallbacks} from './callbacks.js'
+import type {AttributeLists} from './whitelists.js'
 
-/** Decides on one attribute. Names are lower-case, and `value` has its references decoded. */
+/** An attribute to decide on. Names are lower-case, and `value` has its references decoded. */
+export interface Attribute {
+  tag: string
+  name: string
+  value: string
+  /** Whether the option `attributes` allows it. */
+  isListed: boolean
+}
+
+/** Decides on one attribute. Bleach has another order of arguments, so prefer `allowAttribute`. */
 export type AttributeFilter = (name: string, value: string, tag: string) => boolean
 
 /** Attribute names as HTML spells them, or a function. */
@@ -15,6 +26,13 @@ export interface BleachOptions extends Limits {
    * (default: `defaultAttributes`; for `clean`, Bleach's own).
    */
   attributes?: AttributeRule | Readonly<Record<string, AttributeRule>> | undefined
+  /** Has the last word on each attribute of an allowed tag (default: none). */
+  allowAttribute?: ((attribute: Attribute) => boolean) | undefined
+  /**
+   * By tag and attribute, the values without which the tag is not allowed. `''` fits a missing
+   * attribute too, and a final `*` stands for any text (default: none).
+   */
+  guards?: Readonly<Record<string, AttributeLists>> | undefined
   /** CSS properties allowed in a `style` attribute (default: none). */
   styles?: readonly string[] | undefined
   /** Allowed URL schemes (default: `http`, `https`, `mailto`). Relative URLs need `http(s)`. */
@@ -35,7 +53,12 @@ export interface SafeModeOptions extends Limits {
 
 /** Options of `rehypeLinkify` and `linkify`. */
 export interface LinkifyOptions extends Limits {
-  /** Add `rel="nofollow"` to new and existing links, except `mailto:` ones (default: `true`). */
+  /** What each new or existing link goes through, after the other options (default: none). */
+  callbacks?: ReadonlyArray<LinkCallback | keyof typeof linkCallbacks> | undefined
+  /**
+   * Add `rel="nofollow"` to new and existing links, except `mailto:` ones
+   * (default: `true`, unless `callbacks` is given).
+   */
   nofollow?: boolean | undefined
   /** The `target` of new and existing links, except `mailto:` and in-page ones (default: none). */
   target?: string | undefined
@@ -52,6 +75,12 @@ export interface LinkifyOptions extends Limits {
   skipTags?: readonly string[] | undefined
   /** Link email addresses too (default: `false`). */
   parseEmail?: boolean | undefined
+  /** The schemes to find (default: `linkProtocols`). */
+  protocols?: readonly string[] | undefined
+  /** The only top-level domains to link (default: `linkTlds`, and any after a scheme). */
+  tlds?: readonly string[] | undefined
+  /** The tags that are markup. Others are text (default: HTML's, and custom elements). */
+  recognizedTags?: readonly string[] | undefined
 }
 
 /** Options of `rehypeDelinkify` and `delinkify`. */
@@ -68,11 +97,20 @@ const attributeRule = is.either(names, is.function)
 export const bleachSchema: Schema<BleachOptions> = {
   tags: names,
   attributes: is.either(attributeRule, is.mapOf(attributeRule)),
+  allowAttribute: {
+    accepts: 'a function of one argument, `({tag, name, value})`',
+    test: (value) => typeof value === 'function' && value.length <= 1
+  },
+  guards: is.mapOf(is.mapOf(names)),
   styles: names,
   protocols: names,
   strip: is.boolean,
   stripComments: is.boolean,
-  ...limitsSchema
+  ...limitsSchema,
+  [optionHints]: {
+    cssSanitizer: "list the CSS properties in `styles` (`commonStyles` are Bleach's)",
+    filters: 'use a rehype plugin before this one, such as `rehypeLinkify`, or `Linker` on strings'
+  }
 }
 
 export const safeModeSchema: Schema<SafeModeOptions> = {
@@ -82,6 +120,7 @@ export const safeModeSchema: Schema<SafeModeOptions> = {
 }
 
 export const linkifySchema: Schema<LinkifyOptions> = {
+  callbacks: is.listOf(is.either(is.function, is.oneOf('nofollow', 'targetBlank'))),
   nofollow: is.boolean,
   target: is.string,
   filterUrl: is.either(is.function, {
@@ -92,7 +131,11 @@ export const linkifySchema: Schema<LinkifyOptions> = {
   skipPre: is.boolean,
   skipTags: names,
   parseEmail: is.boolean,
-  ...limitsSchema
+  protocols: names,
+  tlds: names,
+  recognizedTags: names,
+  ...limitsSchema,
+  [optionHints]: {urlRe: 'use `protocols` and `tlds`', emailRe: 'use `parseEmail` and `tlds`'}
 }
 
 export const delinkifySchema: Schema<DelinkifyOptions> = {

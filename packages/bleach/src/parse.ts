@@ -1,16 +1,9 @@
-import {checkLimit, type Limits} from '@pymd/util'
+import type {Limits} from '@pymd/util'
 import {decodeHTMLStrict} from 'entities/decode'
 import type {Element, Parents, Root, RootContent} from 'hast'
-import {type DefaultTreeAdapterTypes as Dom, Token} from 'parse5'
-import {
-  blockTags,
-  containerTags,
-  contentOf,
-  innerSpace,
-  ownSpace,
-  type Space,
-  voidTags
-} from './elements.js'
+import {type DefaultTreeAdapterTypes as Dom, Token, type TokenHandler} from 'parse5'
+import {blockTags, contentOf, innerSpace, ownSpace, type Space, voidTags} from './elements.js'
+import type {GuardTest} from './guards.js'
 import {toAttributes} from './properties.js'
 import {SourceTokenizer} from './tokenizer.js'
 import {TreeBuilder, tagToken} from './tree-builder.js'
@@ -24,6 +17,7 @@ interface Raw {
 /** Which tags and comments count as markup. */
 export interface ParseRules extends Limits {
   allowsTag(name: string, inForeignContent: boolean): boolean
+  passesGuards?: GuardTest
   /** Whether other tags are removed. If not, they are text. */
   strip: boolean
   stripComments: boolean
@@ -36,10 +30,14 @@ export interface ParseRules extends Limits {
  * spelling, open and close nothing, and cannot change how the rest is read.
  */
 export function parse(input: Root | string, rules: ParseRules): Dom.DocumentFragment {
-  const reader = new Reader(rules)
-  if (typeof input === 'string') reader.html(input)
-  else reader.children(input, 'html')
-  return reader.builder.finish()
+  const read = (builder: TreeBuilder): TreeBuilder => {
+    const reader = new Reader(rules, builder)
+    if (typeof input === 'string') reader.html(input)
+    else reader.children(input, 'html')
+    return builder.end()
+  }
+  const exact = read(new TreeBuilder(rules, false))
+  return (exact.isTooDeep ? read(new TreeBuilder(rules, true)) : exact).fragment()
 }
 
 export function isRaw(node: {type: string}): node is Raw {
@@ -47,13 +45,12 @@ export function isRaw(node: {type: string}): node is Raw {
 }
 
 class Reader {
-  readonly builder: TreeBuilder
   private seenTag = false
-  private refusedDepth = 0
 
-  constructor(private readonly rules: ParseRules) {
-    this.builder = new TreeBuilder(rules)
-  }
+  constructor(
+    private readonly rules: ParseRules,
+    private readonly builder: TreeBuilder
+  ) {}
 
   children(parent: Parents, space: Space): void {
     let html = ''
@@ -76,21 +73,21 @@ class Reader {
   html(source: string): void {
     const {builder} = this
     const text = (token: Token.CharacterToken): void => builder.text(token.chars)
-    const tokenizer: SourceTokenizer = new SourceTokenizer(source, {
+    const handler: TokenHandler = {
       onCharacter: text,
       onWhitespaceCharacter: text,
       onNullCharacter() {},
       onDoctype() {},
       onStartTag: (token) => {
         const typed = tokenizer.takeMarkup()
-        if (this.allows(token.tagName)) builder.startTag(token)
+        if (this.allowsStart(token.tagName, token.attrs)) builder.startTag(token)
         else this.refuseStart(token.tagName, decodeHTMLStrict(typed))
         this.seenTag = true
       },
       onEndTag: ({tagName}) => {
         const typed = tokenizer.takeMarkup()
-        if (this.allows(tagName) || builder.openTextElement) builder.endTag(tagName)
-        else this.refuseEnd(tagName, decodeHTMLStrict(typed))
+        if (this.allows(tagName) || builder.openTextElement) builder.typedEndTag(tagName)
+        else this.refuseEnd(decodeHTMLStrict(typed))
         this.seenTag = true
       },
       onComment: (token) => {
@@ -100,7 +97,8 @@ class Reader {
         else this.comment(token.data)
       },
       onEof: () => builder.text(decodeHTMLStrict(tokenizer.takeUnfinishedTag()))
-    })
+    }
+    const tokenizer = new SourceTokenizer(source, handler, (name) => this.allows(name))
     builder.attach(tokenizer)
     tokenizer.run()
   }
@@ -109,7 +107,7 @@ class Reader {
     const {builder} = this
     const name = node.tagName.toLowerCase()
     const attributes = toAttributes(node, ownSpace(node, space))
-    const isMarkup = this.allows(name) && !builder.openTextElement
+    const isMarkup = this.allowsStart(name, attributes) && !builder.openTextElement
 
     if (isMarkup) {
       for (const attribute of attributes) attribute.name = attribute.name.toLowerCase()
@@ -128,7 +126,7 @@ class Reader {
       if (unclosed && unclosed !== name) builder.endTag(unclosed)
       builder.endTag(name)
     } else {
-      this.refuseEnd(name, `</${name}>`)
+      this.refuseEnd(`</${name}>`)
     }
   }
 
@@ -141,16 +139,16 @@ class Reader {
     return name !== 'plaintext' && this.rules.allowsTag(name, this.builder.inForeignContent)
   }
 
-  private refuseStart(name: string, typed: string): void {
-    // Nested blocks are past the limit whatever the whitelist; a run of `List<String>` is not.
-    if (containerTags.has(name)) checkLimit('maxDepth', ++this.refusedDepth, this.rules)
+  private allowsStart(name: string, attributes: Token.Attribute[]): boolean {
+    return this.allows(name) && (this.rules.passesGuards?.(name, attributes) ?? true)
+  }
 
+  private refuseStart(name: string, typed: string): void {
     if (!this.rules.strip) this.builder.text(typed)
     else if (this.seenTag && blockTags.has(name)) this.builder.text('\n')
   }
 
-  private refuseEnd(name: string, typed: string): void {
-    if (containerTags.has(name) && this.refusedDepth > 0) this.refusedDepth--
+  private refuseEnd(typed: string): void {
     if (!this.rules.strip) this.builder.text(typed)
   }
 }

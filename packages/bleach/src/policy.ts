@@ -1,10 +1,11 @@
 import {filterStyle, isHarmlessValue} from './css.js'
-import {rawTextTags, textOnlyTags, words} from './elements.js'
+import {rawTextTags, textOnlyTags} from './elements.js'
 import type {AttributeFilter} from './options.js'
 import type {ParseRules} from './parse.js'
 import {encode} from './serialize.js'
 import type {NodeFilter} from './to-hast.js'
 import {trimUrl, urlAttributes, urlsIn} from './url.js'
+import {words} from './words.js'
 
 /** All that a sanitizer decides. */
 export interface Policy extends ParseRules {
@@ -17,6 +18,12 @@ export interface Policy extends ParseRules {
 /** SVG attributes that are CSS values, and can refer to another document. */
 const paintAttributes = new Set(
   words('clip-path cursor fill filter marker marker-end marker-mid marker-start mask stroke')
+)
+
+/** SVG elements whose `href` copies or changes what it refers to, unchecked. */
+const referringTags = new Set(
+  words(`altglyph animate animatecolor animatemotion animatetransform cursor feimage filter
+    lineargradient pattern radialgradient set textpath tref use`)
 )
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
@@ -50,8 +57,8 @@ function filterValue(name: string, value: string, tag: string, policy: Policy): 
   if (name === 'style') return filterStyle(value, policy.allowsStyle, allowsUrl)
   if (paintAttributes.has(name)) return isHarmlessValue(value, isInPage) ? value : undefined
 
-  // `use` copies the elements that it refers to into the page, unchecked.
-  if (!urlsIn(name, value, tag).every(tag === 'use' ? isInPage : allowsUrl)) return undefined
+  const isReference = referringTags.has(tag) && name.endsWith('href')
+  if (!urlsIn(name, value, tag).every(isReference ? isInPage : allowsUrl)) return undefined
   return urlAttributes.has(name) ? trimUrl(value) : value
 }
 

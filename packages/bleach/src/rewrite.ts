@@ -4,18 +4,22 @@ import {htmlTagNames} from 'html-tag-names'
 import {keepRoot} from './apply-policy.js'
 import {contentOf} from './elements.js'
 import {checkHtml, checkTree} from './input.js'
+import type {LinkifyOptions} from './options.js'
 import {isRaw, parse} from './parse.js'
 import {serialize} from './serialize.js'
 import {toHast} from './to-hast.js'
+import {lowerCaseSet} from './words.js'
 
 /** Makes, from options, a function that changes a tree without raw nodes in place. */
 export type Rewriter<Options> = (options: Options) => (tree: Root) => void
+
+type ReadOptions = Limits & Pick<LinkifyOptions, 'recognizedTags'>
 
 const knownTags = new Set(htmlTagNames)
 const customElement = /^[a-z][a-z\d]*-[\w.-]*$/
 
 /** A rewriter as a plugin. Raw HTML is parsed first, as links can start and end in it. */
-export function rewritePlugin<Options extends Limits>(
+export function rewritePlugin<Options extends ReadOptions>(
   name: string,
   schema: Schema<Options>,
   rewriter: Rewriter<Options>
@@ -31,25 +35,28 @@ export function rewritePlugin<Options extends Limits>(
   })
 }
 
-/** Run a rewriter on a piece of HTML. */
-export function rewriteHtml<Options extends Limits>(
+/** A rewriter as a function on pieces of HTML. */
+export function htmlRewriter<Options extends ReadOptions>(
   name: string,
   schema: Schema<Options>,
   rewriter: Rewriter<Options>,
-  html: string,
   options: Readonly<Options> | null | undefined
-): string {
+): (html: string) => string {
   const checked = checkOptions(name, schema, options)
   const rewrite = rewriter(checked)
-  checkHtml(name, html, checked)
-  const tree = read(html, checked)
-  rewrite(tree)
-  return serialize(tree)
+  return (html) => {
+    checkHtml(name, html, checked)
+    const tree = read(html, checked)
+    rewrite(tree)
+    return serialize(tree)
+  }
 }
 
 /** Parse without sanitizing. What is no element, such as `<String>`, is text, as in Bleach. */
-function read(input: Root | string, {maxDepth, maxLength}: Limits): Root {
-  const rules = {allowsTag: isElementName, strip: false, stripComments: false, maxDepth, maxLength}
+function read(input: Root | string, {maxDepth, maxLength, recognizedTags}: ReadOptions): Root {
+  const recognized = recognizedTags && lowerCaseSet(recognizedTags)
+  const allowsTag = recognized ? (name: string) => recognized.has(name) : isElementName
+  const rules = {allowsTag, strip: false, stripComments: false, maxDepth, maxLength}
   return toHast(parse(input, rules), rules)
 }
 

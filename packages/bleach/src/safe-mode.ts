@@ -2,6 +2,7 @@ import {type DualPlugin, definePlugin, markSanitized} from '@pymd/util'
 import type {ElementContent, Parents, Root, RootContent} from 'hast'
 import {applyPolicy, keepRoot} from './apply-policy.js'
 import {containerTags, contentOf} from './elements.js'
+import {guardTest} from './guards.js'
 import {checkTree} from './input.js'
 import {type SafeModeOptions, safeModeSchema} from './options.js'
 import {isRaw} from './parse.js'
@@ -20,7 +21,11 @@ export const rehypeSafeMode: DualPlugin<SafeModeOptions, Root> = definePlugin<
   const replacement = mode === 'replace' ? replacementText : ''
   const policy = scriptFreePolicy(mode !== 'escape', limits)
   // In a string, raw tags look like generated ones: keep those that Markdown could have made.
-  const tocPolicy: Policy = {...policy, allowsTag: (name) => pymdWhitelist.tags.includes(name)}
+  const tocPolicy: Policy = {
+    ...policy,
+    allowsTag: (name) => pymdWhitelist.tags.includes(name),
+    passesGuards: guardTest(pymdWhitelist.guards)
+  }
 
   return (tree, file) => {
     checkTree('rehypeSafeMode', tree, limits, file)

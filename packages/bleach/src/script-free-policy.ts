@@ -1,7 +1,8 @@
 import type {Limits} from '@pymd/util'
-import {textOnlyTags, words} from './elements.js'
+import {textOnlyTags} from './elements.js'
 import type {Policy} from './policy.js'
 import {schemeOf} from './url.js'
+import {words} from './words.js'
 
 /** Elements that run or load active content, or act on the page around them. */
 const activeTags = new Set([

@@ -1,7 +1,7 @@
 import type {TocToken} from '@pymd/util'
 import type {Root} from 'hast'
 import type {VFile} from 'vfile'
-import {serialize} from './serialize.js'
+import {encode, serialize} from './serialize.js'
 
 /** Sanitize the HTML that the toc plugin left in `file.data.pymd`, which templates print as is. */
 export function sanitizeToc(file: VFile, sanitize: (html: string) => Root): void {
@@ -11,6 +11,8 @@ export function sanitizeToc(file: VFile, sanitize: (html: string) => Root): void
 
   function sanitizeToken(token: TocToken): void {
     if (token.html.includes('<')) token.html = serialize(sanitize(token.html))
+    // A label is text, in `name` too. Tokens that others have made may lack one.
+    token['data-toc-label'] &&= encode(token['data-toc-label'], /["'<>]/g)
     token.children.forEach(sanitizeToken)
   }
 }

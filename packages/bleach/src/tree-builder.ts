@@ -11,27 +11,36 @@ import {
   type Tokenizer,
   TokenizerMode
 } from 'parse5'
+import {formattingTags, voidTags} from './elements.js'
+import {forget, Repeats} from './repeats.js'
 
 /** A parsed element, with the hast element that it was made from, if any. */
 export interface ParsedElement extends Dom.Element {
   origin?: Element | undefined
 }
 
-/** What an element that the parser adds counts for against `maxLength`, attributes aside. */
-const addedElementLength = 50
-
 /** Pieces of text are joined up to this many at a time: a very long list is slow to grow. */
 const maxPendingText = 2000
 
 /** The HTML5 tree construction stage, fed token by token and held to the limits. */
 export class TreeBuilder {
+  /** Whether elements have nested past `maxDepth`. Tokens are ignored from then on. */
+  isTooDeep = false
+  private readonly maxDepth: number
   private readonly parser: Parser<DefaultTreeAdapterMap>
   private textState: Tokenizer['state'] = TokenizerMode.DATA
   private current: {token: Token.TagToken; origin: Element | undefined} | undefined
-  private addedLength = 0
+  private readonly repeats = new Repeats()
+  /** By how many the typed end tags have lately outnumbered the start tags. */
+  private closedLevels = 0
   private readonly pendingText: string[] = []
 
-  constructor(private readonly limits: Limits) {
+  /** With `flattens`, unclosed elements are closed before they nest too deep. */
+  constructor(
+    private readonly limits: Limits,
+    private readonly flattens: boolean
+  ) {
+    this.maxDepth = limits.maxDepth ?? defaultLimits.maxDepth
     const context = defaultTreeAdapter.createElement('div', html.NS.HTML, [])
     this.parser = Parser.getFragmentParser<DefaultTreeAdapterMap>(context, {
       scriptingEnabled: false,
@@ -66,17 +75,27 @@ export class TreeBuilder {
 
   startTag(token: Token.TagToken, origin?: Element): void {
     this.flushText()
+    const {tagName} = token
+    if (!voidTags.has(tagName) && !origin && this.closedLevels > 0) this.closedLevels--
+    if (this.flattens) this.makeRoom(tagName, !origin)
+    if (!this.prepare()) return
+    if (formattingTags.has(tagName)) this.repeats.addTag(token)
     this.current = {token, origin}
     this.parser.onStartTag(token)
     this.textState = this.parser.tokenizer.state
     // Serializers do not put back the line break that parsers drop after `<pre>`.
     this.parser.skipNextNewLine = false
-    checkLimit('maxDepth', this.parser.openElements.stackTop, this.limits)
   }
 
   endTag(tagName: string): void {
     this.flushText()
-    this.parser.onEndTag(tagToken(Token.TokenType.END_TAG, tagName, []))
+    if (this.prepare()) this.parser.onEndTag(tagToken(Token.TokenType.END_TAG, tagName, []))
+  }
+
+  /** Elements that the author has closed are not flattened: they really are that deep. */
+  typedEndTag(tagName: string): void {
+    if (this.flattens) checkLimit('maxDepth', ++this.closedLevels, this.limits)
+    this.endTag(tagName)
   }
 
   text(value: string): void {
@@ -89,8 +108,13 @@ export class TreeBuilder {
     this.parser.onComment({type: Token.TokenType.COMMENT, data, location: null})
   }
 
-  finish(): Dom.DocumentFragment {
+  end(): this {
     this.flushText()
+    this.prepare()
+    return this
+  }
+
+  fragment(): Dom.DocumentFragment {
     this.parser.onEof({type: Token.TokenType.EOF, location: null})
     return this.parser.getFragment()
   }
@@ -99,7 +123,8 @@ export class TreeBuilder {
     if (this.pendingText.length === 0) return
     const chars = this.pendingText.join('').replaceAll('\0', '')
     this.pendingText.length = 0
-    if (!chars) return
+    this.repeats.addText(chars.length)
+    if (!chars || !this.prepare()) return
 
     if (/[^\t\n\f ]/.test(chars)) {
       this.parser.onCharacter({type: Token.TokenType.CHARACTER, chars, location: null})
@@ -115,18 +140,41 @@ export class TreeBuilder {
       if (this.current.origin) element.origin = this.current.origin
       this.current = undefined
     } else {
-      this.countAdded(attrs)
+      this.repeats.addElement(attrs)
     }
     return element
   }
 
-  /** Unclosed formatting tags are repeated in each later block, which can multiply the input. */
-  private countAdded(attrs: Token.Attribute[]): void {
-    this.addedLength += addedElementLength
-    for (const {name, value} of attrs) this.addedLength += name.length + value.length
-    if (this.addedLength > defaultLimits.maxLength) {
-      checkLimit('maxLength', this.addedLength, this.limits)
+  /** Get ready for a token, and say whether to go on. */
+  private prepare(): boolean {
+    this.isTooDeep ||= this.depth > this.maxDepth
+    if (this.isTooDeep && this.flattens) checkLimit('maxDepth', this.depth, this.limits)
+    this.repeats.restrain(this.parser)
+    // What is opened again nests too.
+    let room = this.maxDepth / 2 - this.depth
+    if (this.flattens) forget(this.parser, () => --room < 0)
+    return !this.isTooDeep
+  }
+
+  /**
+   * A browser puts elements past some depth side by side. Here, a typed tag in the deeper half
+   * closes the last one of its kind there, so that the page's own lists and tables still have room.
+   */
+  private makeRoom(tagName: string, isTyped: boolean): void {
+    const {items} = this.parser.openElements
+    const impliedByTable = 2
+    let depth = Math.max(this.maxDepth - 1 - impliedByTable, Math.floor(this.maxDepth / 2))
+    for (let level = this.depth; isTyped && level > this.maxDepth / 2; level--) {
+      const open = items[level] as ParsedElement
+      if (open.tagName === tagName && !open.origin) depth = Math.min(depth, level - 1)
     }
+    for (let level = this.depth; level > depth; level--) {
+      if (level <= this.depth) this.endTag((items[level] as Dom.Element).tagName.toLowerCase())
+    }
+  }
+
+  private get depth(): number {
+    return this.parser.openElements.stackTop
   }
 }
 

@@ -1,4 +1,4 @@
-import {words} from './elements.js'
+import {words} from './words.js'
 
 /** Says whether a URL may be linked to or loaded. */
 export type UrlTest = (url: string) => boolean
@@ -19,6 +19,12 @@ export function schemeOf(url: string): string | undefined {
   return /^[^#/:?]*(?=:)/.exec(url)?.[0]
 }
 
+/** Whether a URL's host has a bracket that is not around an IPv6 address. No browser opens it. */
+function hasBrokenHost(url: string): boolean {
+  const host = /^(?:[^#/:?]*:)?\/\/([^#/?]*)/.exec(url)?.[1] ?? ''
+  return host.includes('[') !== host.includes(']')
+}
+
 /** A URL without the leading spaces and control characters that browsers ignore. */
 export function trimUrl(url: string): string {
   return url.replace(/^[\0- ]+/, '')
@@ -28,6 +34,7 @@ export function trimUrl(url: string): string {
 export function allowProtocols(protocols: ReadonlySet<string>): UrlTest {
   return (value) => {
     const url = trimUrl(value)
+    if (hasBrokenHost(url)) return false
     const scheme = schemeOf(url)
     if (scheme !== undefined) return protocols.has(scheme.toLowerCase())
     return url.startsWith('#') || protocols.has('http') || protocols.has('https')

@@ -4,7 +4,17 @@ import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {testFixtures} from '../../../test/support/fixtures.js'
 import {normalizeHtml} from '../../../test/support/html.js'
-import rehypeBleach, {clean, createSanitizer, defaultTags, pymdWhitelist} from '../src/index.js'
+import rehypeBleach, {
+  Cleaner,
+  clean,
+  cleanAttributes,
+  cleanTags,
+  commonStyles,
+  createSanitizer,
+  defaultTags,
+  pymdWhitelist,
+  rehypeSafeMode
+} from '../src/index.js'
 import {h, raw, render, renderNodes} from './support.mjs'
 
 testFixtures(import.meta.url, (input, options) => render(input, [rehypeBleach, options]))
@@ -20,6 +30,40 @@ describe('rehypeBleach', () => {
     expect(() => clean('', {tags: 'a'})).toThrow(/clean: option `tags` accepts a list/)
     expect(() => clean(undefined)).toThrow(/clean: the input must be a string/)
     expect(() => createSanitizer()('<p>')).toThrow(/must be a hast root/)
+  })
+
+  test("names our spelling of Bleach's options", () => {
+    expect(() => rehypeBleach({strip_comments: true})).toThrow('write `stripComments`')
+    expect(() => new Cleaner({css_sanitizer: {}})).toThrow(/^Cleaner: .* in `styles`/)
+    expect(() => clean('', {filters: []})).toThrow('`rehypeLinkify`')
+  })
+
+  test.each([rehypeBleach, rehypeSafeMode])('$name makes text of a label', (plugin) => {
+    const token = {html: 'a', 'data-toc-label': '<img src="x" onerror=f()>', children: []}
+    renderNodes([], plugin, new VFile({data: {pymd: {tocTokens: [token]}}}))
+    expect(token['data-toc-label']).toBe('&lt;img src=&quot;x&quot; onerror=f()&gt;')
+  })
+
+  test.each([
+    '<input>',
+    '<input type="password">',
+    '<input type="text" type="radio">',
+    '<input type="radio" name="role">',
+    '<svg><script>a()</script></svg>',
+    '<svg><image href="/a"></svg>',
+    '<svg><use href="#a"></svg>',
+    '<svg><foreignObject></svg>'
+  ])('pymdWhitelist makes text of %s', (html) => {
+    expect(clean(html, pymdWhitelist)).toMatch(/^(?:<svg>)?&lt;[^<]+(?:<\/svg>)?$/)
+  })
+
+  test('a guard holds for generated elements, and for what the attribute lists leave', () => {
+    const options = {tags: ['input'], attributes: ['type'], guards: {input: {type: ['radio']}}}
+    const inputs = [h('input', {type: 'radio'}), h('input', {type: 'radio', TYPE: 'text'})]
+    expect(renderNodes(inputs, [rehypeBleach, {...options, strip: true}])).toBe(
+      '<input type="radio">'
+    )
+    expect(clean('<input type=radio>', {...options, attributes: []})).toBe('&lt;input /&gt;')
   })
 
   test('filters what attribute lists add', () => {
@@ -87,6 +131,16 @@ describe('clean', () => {
     ['if a <b c="d', {}, 'if a &lt;b c="d'],
     ['I </3 you > me <', {}, 'I &lt;/3 you &gt; me &lt;'],
     ['?a=1&copy=2 &copy; &notit;', {}, '?a=1&amp;copy=2 © &amp;notit;'],
+    [
+      '<a href="/s?a&copy" title=&amp&lt;>',
+      {},
+      '<a href="/s?a&amp;copy" title="&amp;amp&lt;"></a>'
+    ],
+    ['<a href="java&#115cript:a()">', {}, '<a href="java&amp;#115cript:a()"></a>'],
+    ['a <foo bar <b>x</b>', {}, 'a &lt;foo bar <b>x</b>'],
+    ['<foo a="1" <b>x', {}, '&lt;foo a="1" &lt;b&gt;x'],
+    ['<a href="//a]"></a><a href="//[::1]">', {}, '<a></a><a href="//[::1]"></a>'],
+    ['<svg><linearGradient href=/a>', svg, '<svg><linearGradient></linearGradient></svg>'],
     ['a\0b\u0007c\r\nd', {}, 'ab?c\nd'],
     ['<p>a</p><p>b</p>', {strip: true}, 'a\nb'],
     ['<scr<u>ipt>a()', {strip: true}, 'ipt&gt;a()'],
@@ -125,6 +179,31 @@ describe('clean', () => {
     )
   })
 
+  test('allowAttribute gets named arguments, and has the last word', () => {
+    const allowAttribute = ({tag, name, value, isListed}) =>
+      name === 'href' ? value.startsWith('/') : isListed || `${tag} ${name}` === 'b id'
+    expect(
+      clean('<a href=/a title=b id=c onclick=d()></a><a href=http://e></a><b id=f>', {
+        allowAttribute
+      })
+    ).toBe('<a href="/a" title="b"></a><a></a><b id="f"></b>')
+    expect(clean('<a href="javascript:a()">', {allowAttribute: () => true})).toBe('<a></a>')
+  })
+
+  test("allowAttribute refuses a function with Bleach's arguments", () => {
+    const allowAttribute = (_tag, name, _value) => name !== 'onclick'
+    expect(() => clean('', {allowAttribute})).toThrow('`({tag, name, value})`')
+  })
+
+  test("a cleaner can be reused, and can extend Bleach's lists", () => {
+    const attributes = {...cleanAttributes, p: ['style']}
+    const cleaner = new Cleaner({tags: [...cleanTags, 'p'], attributes, styles: commonStyles})
+    expect([`<p style="top: 0; font-family: 'A'"><b>a`, '<u>b'].map(cleaner.clean)).toEqual([
+      '<p style="font-family: &quot;A&quot;;"><b>a</b></p>',
+      '&lt;u&gt;b'
+    ])
+  })
+
   test.each([
     ['COLOR: red !important;top:0', 'COLOR: red !important;'],
     ['top: "; color: red"; color: blue', 'color: blue;'],
@@ -143,12 +222,12 @@ describe('clean', () => {
 })
 
 describe('limits', () => {
-  const divs = '<div>'.repeat(10_000)
+  const divs = '<div>'.repeat(1000) + '</div>'.repeat(1000)
 
-  test('deep nesting is refused, whether its tags are allowed or not', () => {
-    expect(() => clean(divs)).toThrow(LimitError)
+  test('deep nesting is refused', () => {
+    expect(() => clean(divs, {tags: ['div']})).toThrow(LimitError)
     expect(() => clean(divs, pymdWhitelist)).toThrow(/maxDepth/)
-    expect(() => render(divs, rehypeBleach)).toThrow(/maxDepth/)
+    expect(() => render(divs, [rehypeBleach, pymdWhitelist])).toThrow(/maxDepth/)
 
     let node = h('p', {})
     for (let depth = 0; depth < 10_000; depth++) node = h('div', {}, node)
@@ -157,7 +236,7 @@ describe('limits', () => {
 
   test('they are exact, and can be changed', () => {
     expect(clean('<b><i>a', {maxDepth: 2, maxLength: 7})).toBe('<b><i>a</i></b>')
-    expect(() => clean('<b><i>a', {maxDepth: 1})).toThrow(/maxDepth/)
+    expect(() => clean('<b><i>a</i></b>', {maxDepth: 1})).toThrow(/maxDepth/)
     expect(() => clean('<b><i>a', {maxLength: 6})).toThrow(/maxLength/)
     expect(() => render('*abc*', [rehypeBleach, {maxLength: 4}])).toThrow(/maxLength/)
     expect(clean('<b>'.repeat(300), {maxDepth: 300})).toHaveLength(300 * '<b></b>'.length)
@@ -165,10 +244,37 @@ describe('limits', () => {
 
   test('tags that are text do not nest', () => {
     expect(clean('Set<T> '.repeat(1000))).toBe('Set&lt;T&gt; '.repeat(1000))
+    expect(clean(divs)).not.toContain('<')
   })
 
-  test('markup that multiplies itself is refused', () => {
-    const input = `<li><a title="${'a'.repeat(100_000)}">${'<li>b'.repeat(200)}`
-    expect(() => clean(input)).toThrow(/maxLength/)
+  test.each([
+    '<div id="s"/>a',
+    '<center>a<center>',
+    '<section>a<address>',
+    '<p><font size=N>a</p>'
+  ])('unclosed tags are flattened: %s', (line) => {
+    const tags = ['address', 'center', 'div', 'font', 'p', 'section', 'li', 'ul']
+    const options = {tags, attributes: ['id', 'size']}
+    const lines = Array.from({length: 400}, (_, index) => line.replace('N', index))
+    const output = clean(`${lines.join('')}<ul><li>b</li></ul>`, options)
+    expect(output.replace(/<.*?>/g, '')).toBe(`${'a'.repeat(400)}b`)
+    expect(output).toMatch(/<ul><li>(?:<font.*?>)*b/)
+    expect(clean(output, options)).toBe(output)
+  })
+
+  test('an unclosed tag is opened again in later blocks', () => {
+    expect(clean(`<li><b>${'<li>text'.repeat(500)}`).match(/<b>/g)).toHaveLength(501)
+  })
+
+  test.each([
+    ['reopened', `<li><a title='${'"'.repeat(5000)}'>${'<li>b'.repeat(1000)}`],
+    [
+      'misnested',
+      `<a title='${'"'.repeat(5000)}'>${'<blockquote>b'.repeat(150)}${'</a>'.repeat(99)}`
+    ]
+  ])('%s markup cannot multiply itself', (_, input) => {
+    const output = clean(input)
+    expect(output.length).toBeLessThan(50 * input.length)
+    expect(output.replace(/<.*?>/g, '')).toBe(input.replace(/<.*?>/g, ''))
   })
 })

@@ -5,6 +5,7 @@ import {
   bleachName,
   type Checks,
   type Config,
+  camelCase,
   convertValues,
   type EitherSpelling,
   renameOptions
@@ -19,6 +20,10 @@ export type CleanOptions = EitherSpelling<bleach.BleachOptions> & {
   whitelist?: 'pymd' | undefined
 }
 
+type LinkifyOptions = EitherSpelling<Omit<bleach.LinkifyOptions, 'callbacks'>> & {
+  callbacks?: ReadonlyArray<bleach.LinkCallback | string> | undefined
+}
+
 const names = is.listOf(is.string)
 
 /** The options whose values Python spells in another way. The sanitizer checks them all. */
@@ -29,12 +34,14 @@ const convertible: Checks = {
   nofollow: is.boolean,
   parseEmail: is.boolean,
   protocols: names,
+  recognizedTags: names,
   skipPre: is.boolean,
   skipTags: names,
   strip: is.boolean,
   stripComments: is.boolean,
   styles: names,
   tags: names,
+  tlds: names,
   ...limitsSchema
 }
 
@@ -51,17 +58,44 @@ export function bleachOptions(owner: string, options: unknown): bleach.BleachOpt
   )
 }
 
+/** Also takes the ready callbacks by Python's names, as `bleach.callbacks.target_blank`. */
+function linkifyOptions(owner: string, options: unknown): bleach.LinkifyOptions {
+  const config = translate(owner, options)
+  if (!Array.isArray(config.callbacks)) return config
+  const callbacks = config.callbacks.map((callback) =>
+    typeof callback === 'string'
+      ? camelCase(callback.replace(/^bleach\.callbacks\./, ''))
+      : callback
+  )
+  return {...config, callbacks}
+}
+
 /** Sanitize a piece of HTML, by default with Bleach's own whitelist. */
 export function clean(html: string, options?: Readonly<CleanOptions> | null): string {
   return bleach.clean(html, bleachOptions('clean', options))
 }
 
+/** `clean`, with its options checked and prepared once. */
+export class Cleaner {
+  readonly clean: (html: string) => string
+
+  constructor(options?: Readonly<CleanOptions> | null) {
+    this.clean = new bleach.Cleaner(bleachOptions('Cleaner', options)).clean
+  }
+}
+
 /** Turn URLs in the text of a piece of HTML into links. This does not sanitize. */
-export function linkify(
-  html: string,
-  options?: Readonly<EitherSpelling<bleach.LinkifyOptions>> | null
-): string {
-  return bleach.linkify(html, translate('linkify', options))
+export function linkify(html: string, options?: Readonly<LinkifyOptions> | null): string {
+  return bleach.linkify(html, linkifyOptions('linkify', options))
+}
+
+/** `linkify`, with its options checked and prepared once. */
+export class Linker {
+  readonly linkify: (html: string) => string
+
+  constructor(options?: Readonly<LinkifyOptions> | null) {
+    this.linkify = new bleach.Linker(linkifyOptions('Linker', options)).linkify
+  }
 }
 
 /** Replace links in a piece of HTML by their content, unless allowed. This does not sanitize. */

@@ -4,8 +4,13 @@ export interface Check {
   test(value: unknown): boolean
 }
 
+/** A schema's key for advice on options that it lacks, by their names in camelCase. */
+export const optionHints: unique symbol = Symbol.for('pymd.optionHints')
+
 /** One check for each option of a plugin. */
-export type Schema<Options> = {[Name in keyof Options]-?: Check}
+export type Schema<Options> = {[Name in keyof Options]-?: Check} & {
+  [optionHints]?: Readonly<Record<string, string>>
+}
 
 /** Whether a value is an object with string keys, as opposed to a list or a function. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -60,8 +65,7 @@ export function checkOptions<Options extends object>(
   for (const [name, value] of given) {
     const check = checks.get(name)
     if (!check) {
-      const known = [...checks.keys()].join(', ') || 'no options'
-      throw new TypeError(`${owner}: unknown option \`${name}\`; it accepts ${known}`)
+      throw new TypeError(`${owner}: unknown option \`${name}\`; ${adviceOn(name, schema)}`)
     }
     if (!check.test(value)) {
       throw new TypeError(
@@ -70,6 +74,14 @@ export function checkOptions<Options extends object>(
     }
   }
   return Object.fromEntries(given) as Options
+}
+
+function adviceOn(name: string, schema: Schema<Record<never, never>>): string {
+  const camelCase = name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase())
+  const known = Object.keys(schema)
+  const hints = new Map(Object.entries(schema[optionHints] ?? {}))
+  const hint = known.includes(camelCase) ? `write \`${camelCase}\`` : hints.get(camelCase)
+  return hint ?? `it accepts ${known.join(', ') || 'no options'}`
 }
 
 /** A short description of any value, for error messages. */
