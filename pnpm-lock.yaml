@@ -65,9 +65,6 @@ importers:
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
-      linkify-it:
-        specifier: ^6.1.0
-        version: 6.1.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -424,9 +421,6 @@ importers:
       html-void-elements:
         specifier: ^3.0.0
         version: 3.0.0
-      linkify-it:
-        specifier: ^6.1.0
-        version: 6.1.0
       parse5:
         specifier: ~8.1.1
         version: 8.1.1

@@ -92,6 +92,7 @@ export {
   is,
   isRecord,
   type Optional,
+  optionHints,
   type Schema,
   withDefaults
 } from './plugin/options.js'
