@@ -1,4 +1,4 @@
-import {isIndented, type Line, lineEnd} from '@pymd/util'
+import {Block, isIndented, type Line, lineEnd} from '@pymd/util'
 import type {CoreRule, Parser} from './contract.js'
 
 export const codeIndented: CoreRule = {
@@ -7,10 +7,10 @@ export const codeIndented: CoreRule = {
   run(block, parent, parser, queue) {
     if (!isIndented(block.first, parser.tabLength)) return false
 
-    const [lines, rest] = block.takeIndented(parser.tabLength)
+    const [lines, rest] = withoutPlaceholders(block, parser).takeIndented(parser.tabLength)
     const end = lineEnd(lines.at(-1) as Line)
     const value = lines
-      .map((line) => codeOf(line, parser))
+      .map((line) => parser.source.code(line.start, lineEnd(line)))
       .join('\n')
       .trimEnd()
 
@@ -27,19 +27,13 @@ export const codeIndented: CoreRule = {
   }
 }
 
-/** A placeholder becomes its fence's lines again, each without as much prefix as the first. */
-function codeOf(line: Line, {text, source, readAhead}: Parser): string {
-  if (!line.island?.inline) return source.code(line.start, lineEnd(line))
+function isPlaceholder(line: Line): boolean {
+  return line.island?.inline !== undefined
+}
 
-  const indent = readAhead.prefixOf(line).length
-  let start = line.start - indent
-  return text
-    .slice(start, lineEnd(line))
-    .split('\n')
-    .map(({length}) => {
-      const code = source.code(start + Math.min(indent, length), start + length)
-      start += length + 1
-      return code
-    })
-    .join('\n')
+/** As in the reference, the fences of such a block are text again, also those below the code. */
+function withoutPlaceholders(block: Block, {islands}: Parser): Block {
+  if (!block.find(isPlaceholder)) return block
+  const lines = block.lines().flatMap((line) => (isPlaceholder(line) ? islands.revert(line) : line))
+  return new Block(lines, block.gap)
 }

@@ -37,6 +37,8 @@ export interface Parser extends BlockParser {
 export interface IslandIndex {
   /** Read the island that starts a line, at the top level or in a container. */
   read(line: Line, interrupts: boolean): Island | undefined
+  /** The lines of a placeholder's fence, which is no fence from then on. */
+  revert(line: Line): Line[]
   /** Where the island that holds an offset ends. */
   endAt(offset: number): number | undefined
   between(start: number, end: number): Iterable<Island & {isFence: boolean}>

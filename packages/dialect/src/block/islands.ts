@@ -1,4 +1,4 @@
-import {floorIndex, type Island, islandMarker, type Line, lineEnd} from '@pymd/util'
+import {floorIndex, type Island, islandMarker, type Line, lineEnd, sliceLine} from '@pymd/util'
 import {readForeignFlow, startsForeignFlow} from '../foreign/flow.js'
 import {Fences, startsFence} from './code-fenced.js'
 import type {IslandIndex, Parser} from './contract.js'
@@ -42,6 +42,23 @@ export class Islands implements IslandIndex {
       interrupts = !island && line.text !== ''
       start = endOfLine(text, island?.end ?? start) + 1
     }
+  }
+
+  revert(line: Line): Line[] {
+    const {text, readAhead} = this.parser
+    if (line.island) this.placeholders?.delete(line.island.start)
+
+    // Each line loses as much as containers took from the first.
+    const indent = readAhead.prefixOf(line).length
+    let start = line.start - indent
+    return text
+      .slice(start, lineEnd(line))
+      .split('\n')
+      .map((whole) => {
+        const rest = sliceLine({text: whole, start}, Math.min(indent, whole.length))
+        start += whole.length + 1
+        return rest
+      })
   }
 
   endAt(offset: number): number | undefined {

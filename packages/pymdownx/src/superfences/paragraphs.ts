@@ -65,9 +65,12 @@ export function layOutParagraphs(tree: Root): void {
 
 function layOut(parts: RootContent[]): RootContent[] {
   if (!parts.some((part) => placeOf(part)?.unwrapped === false)) return parts
-  if (parts.slice(1).some((part) => part.type === 'paragraph')) return [enclose(parts)]
+  const [first, ...rest] = parts
+  // A raw tag may end the paragraph early.
+  const hasTags = first?.type === 'paragraph' && first.children.some(({type}) => type === 'html')
+  if (hasTags || rest.some(({type}) => type === 'paragraph')) return [enclose(parts)]
   // What a browser makes of `<p>a<div></div></p>`. React rejects that nesting, and takes this.
-  return [...(parts[0]?.type === 'paragraph' ? [] : [emptyParagraph()]), ...parts, emptyParagraph()]
+  return [...(first?.type === 'paragraph' ? [] : [emptyParagraph()]), ...parts, emptyParagraph()]
 }
 
 /** Text under a fence gets no `<p>` of its own, which only a node around all parts can say. */
