@@ -62,10 +62,12 @@ function endOfBlock(opening: HtmlToken, scanner: HtmlScanner, parser: Parser): n
   if (opening.kind !== 'open') return opening.end
   const stack: string[] = []
   const counts = new Map<string, number>()
-  const count = (name: string, change: number): number => {
+  const count = (name: string, change: number): void => {
     counts.set(name, (counts.get(name) ?? 0) + change)
-    return counts.get(name) as number
   }
+  const nests = (name: string): boolean => scanner.blockTags.has(name) && !closesItself.test(name)
+  // Depth is counted on the way out, so that tags which are never closed add none.
+  let closed = 0
 
   for (
     let token: HtmlToken | undefined = opening;
@@ -75,11 +77,10 @@ function endOfBlock(opening: HtmlToken, scanner: HtmlScanner, parser: Parser): n
     const {kind, name} = token
     if (kind === 'open') {
       stack.push(name)
-      const depth = count(name, 1)
-      if (scanner.blockTags.has(name) && !closesItself.test(name)) {
-        checkLimit('maxDepth', depth, parser.limits)
-      }
+      count(name, 1)
+      if (nests(name)) closed = Math.max(0, closed - 1)
     } else if (kind === 'close' && counts.get(name)) {
+      if (nests(name)) checkLimit('maxDepth', ++closed, parser.limits)
       for (let open: string | undefined; open !== name; count(open, -1))
         open = stack.pop() as string
       if (stack.length === 0) return token.end

@@ -85,7 +85,7 @@ function enclose(parts: RootContent[]): FenceParagraph {
   return {...node, ...positionOf(parts)}
 }
 
-function emptyParagraph(): Paragraph {
+export function emptyParagraph(): Paragraph {
   return {type: 'paragraph', children: []}
 }
 
@@ -94,7 +94,7 @@ export function joinAtFences<Node extends Parent>(parent: Node): Node {
   const children: RootContent[] = []
   let isOpen = false
 
-  for (const child of restoreUnwrapped(parent).children) {
+  for (const child of partsOf(parent)) {
     const place = placeOf(child)
     const content: PhrasingContent[] | undefined = place
       ? [{...(child as Code), type: 'embeddedCode'}]
@@ -115,4 +115,10 @@ export function joinAtFences<Node extends Parent>(parent: Node): Node {
     isOpen = place?.after ?? false
   }
   return {...parent, children}
+}
+
+function partsOf(parent: Parent): RootContent[] {
+  return restoreUnwrapped(parent).children.flatMap((child) =>
+    child.type === 'fenceParagraph' ? partsOf(child) : child
+  )
 }

@@ -1,5 +1,5 @@
 import type {InlineCode} from 'mdast'
-import {floorIndex} from '../grammar/finder.js'
+import {BacktickRuns} from '../grammar/backticks.js'
 import {isEscaped} from './lines.js'
 import type {InlineRule} from './rules.js'
 
@@ -14,21 +14,14 @@ export function codeSpanRule(build: (content: string) => InlineCode): InlineRule
     marker: '`',
     run(scan) {
       const {text} = scan
-      const runs = [...text.matchAll(/`+/g)]
-      const startsBySize: number[][] = []
-      for (const {index, 0: run} of runs) {
-        startsBySize[run.length] ??= []
-        startsBySize[run.length]?.push(index)
-      }
-
+      const runs = new BacktickRuns(text)
       let done = 0
-      for (const {index, 0: run} of runs) {
+      for (const {start: index, end} of runs.all) {
         if (index < done) continue
         const start = isEscaped(text, index) ? index + 1 : index
 
-        for (let size = index + run.length - start; size > 0; size--) {
-          const starts = startsBySize[size]
-          const close = starts?.[floorIndex(starts, index) + 1]
+        for (let size = end - start; size > 0; size--) {
+          const close = runs.after(index, size)
           if (close === undefined) continue
           done = close + size
           scan.claim(start, done, () => build(scan.source(start + size, close)))

@@ -19,7 +19,7 @@ export function rangeOf({position}: Node): Range | undefined {
   return start === undefined || end === undefined ? undefined : {start, end}
 }
 
-/** Record the lines of `changed` and of each block that shares a line with them. */
+/** Record the lines of `changed` and of the blocks that no blank line parts from them. */
 export function keepVerbatim(tree: Root, source: string, changed: Range[]): void {
   const all = [
     ...changed.map(({start, end}) => ({start, end, isChanged: true})),
@@ -33,9 +33,10 @@ export function keepVerbatim(tree: Root, source: string, changed: Range[]): void
   const groups: typeof all = []
   for (const range of all) {
     let group = groups.at(-1)
-    if (!group || range.start > group.end) {
-      group = {...range}
-      while (isInLine(group.start - 1)) group.start--
+    let {start} = range
+    while (start > (group?.end ?? 0) && isInLine(start - 1)) start--
+    if (!group || !/^\r?\n?$/.test(source.slice(group.end, start))) {
+      group = {...range, start}
       groups.push(group)
     }
     group.isChanged ||= range.isChanged
