@@ -105,6 +105,10 @@ export function joinAtFences<Node extends Parent>(parent: Node): Node {
 
     const last = children.at(-1)
     if (content && last?.type === 'paragraph' && (isOpen || place?.before)) {
+      if (place) {
+        last.data = {...last.data, unwrapped: place.unwrapped}
+        dropLineEnding(last.children)
+      }
       for (const inner of content) last.children.push(inner)
     } else if (content) {
       const data = place ? {unwrapped: place.unwrapped} : {...child.data}
@@ -121,4 +125,10 @@ function partsOf(parent: Parent): RootContent[] {
   return restoreUnwrapped(parent).children.flatMap((child) =>
     child.type === 'fenceParagraph' ? partsOf(child) : child
   )
+}
+
+/** A fence writes the line ending before it. At the end of a text, that might be escaped. */
+function dropLineEnding(nodes: PhrasingContent[]): void {
+  const last = nodes.at(-1)
+  if (last?.type === 'text') nodes[nodes.length - 1] = {...last, value: last.value.trimEnd()}
 }

@@ -46,13 +46,15 @@ function adapt(state: State): void {
   }
 }
 
-/** In a list with both kinds of text, the parts of a paragraph may each be in a further node. */
 function isPart(node: RootContent): boolean {
-  return node.type === 'looseParagraph' || node.type === 'fenceParagraph' || Boolean(placeOf(node))
+  if (node.type === 'looseParagraph') return node.children.some(isPart)
+  return node.type === 'fenceParagraph' || placeOf(node) !== undefined
 }
 
 function prepareItem(original: ListItem, {pymdTabLength = 4}: State): ListItem {
-  const item = original.children.some(isPart) ? joinAtFences(original) : original
+  const {children, spread} = original
+  const isLoose = spread || children.some(({type}) => type === 'looseParagraph')
+  const item = children.some(isPart) ? {...joinAtFences(original), spread: isLoose} : original
   if (startsWithFence(item)) return {...item, children: [emptyParagraph(), ...item.children]}
   if (item === original) return item
 
@@ -75,7 +77,8 @@ const fenceParagraph: Handle = (node, _, state, info) => state.containerFlow(nod
 /** A fence needs lines of its own. */
 const embeddedCode: Handle = (node: Indented, parent, state, info) => {
   const next: RootContent | undefined = parent?.children[(state.indexStack.at(-1) ?? 0) + 1]
-  const endsLine = !next || next.type === 'embeddedCode' || next.type === 'break' || info.after === '\n'
+  const endsLine =
+    !next || next.type === 'embeddedCode' || next.type === 'break' || info.after === '\n'
   const before = info.before === '\n' ? '' : '\n'
   const indent = ' '.repeat(node.indent ?? 0)
   const fence = state.indentLines(writeCode(node, parent, state, info), (line, _, blank) =>

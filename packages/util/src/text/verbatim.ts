@@ -62,7 +62,7 @@ export function verbatimToMarkdown(): Options {
       tree.children = children
     }
   })
-  const handlers = {pymdVerbatim: ({value}: Literal): string => value}
+  const handlers = {verbatimBlock: ({value}: Literal): string => value}
   return {extensions: [root], handlers: handlers as Options['handlers']}
 }
 
@@ -82,7 +82,7 @@ function withVerbatim(children: RootContent[], blocks: Edit[]): RootContent[] {
     for (let block = blocks[next]; block && block.start < offset; block = blocks[++next]) {
       const lines = block.text.split(/\r\n?|\n/)
       const value = lines.slice(0, lines.findLastIndex(Boolean) + 1).join('\n')
-      if (value) result.push({type: 'pymdVerbatim', value} as unknown as RootContent)
+      if (value) result.push({type: 'verbatimBlock', value} as unknown as RootContent)
     }
   }
 
