@@ -36,7 +36,7 @@ export function applyAttributeLists(tree: Root, file: VFile): void {
       if (!('children' in child)) continue
       const isBare = isUnwrapped(child) || (isTight && child.type === 'paragraph')
       // An item's list ends the item, or comes right before its sublist.
-      const next = node.children[index + 1]
+      const next = isBare ? nextShown(children, index) : undefined
       const blockOwner = !next || next.type === 'list' ? node : undefined
       walk(child, isBare ? blockOwner : child, hasTightItems)
     }
@@ -90,6 +90,14 @@ export function applyAttributeLists(tree: Root, file: VFile): void {
     target.data = {...target.data, hProperties: toProperties(attributes, target.data?.hProperties)}
     return cut(run, start, end, source)
   }
+}
+
+/** The next sibling that is no definition. */
+function nextShown(siblings: RootContent[], index: number): RootContent | undefined {
+  let next = index + 1
+  while (/^(?:definition|abbrDefinition|footnoteDefinition)$/.test(siblings[next]?.type ?? ''))
+    next++
+  return siblings[next]
 }
 
 /** A literal without a tag, such as an emoji as a character, renders as text. */

@@ -1,11 +1,26 @@
-import {addExtensions, addExtensionsLast, addSteps, definePlugin, withDefaults} from '@pymd/util'
+import {
+  addExtensions,
+  addExtensionsLast,
+  addSteps,
+  definePlugin,
+  stepPriority,
+  withDefaults
+} from '@pymd/util'
+import type {Root} from 'mdast'
 import {footnotesFromMarkdown} from './from-markdown.js'
 import {defaults, type Options, schema} from './options.js'
 import {footnotes} from './syntax.js'
 import {footnotesToMarkdown} from './to-markdown.js'
 import {gatherFootnotes} from './transform.js'
+import {warnTakenIds} from './warnings.js'
 
-export type {FootnoteBacklink, FootnoteItem, FootnoteList, FootnoteSection} from './nodes.js'
+export type {
+  FootnoteBacklink,
+  FootnoteItem,
+  FootnoteList,
+  FootnoteMarker,
+  FootnoteSection
+} from './nodes.js'
 export {about} from './options.js'
 export type {Options}
 export {footnotes, footnotesFromMarkdown, footnotesToMarkdown, schema}
@@ -18,11 +33,21 @@ export const remarkFootnotes = definePlugin<Options>(
     const settings = withDefaults('remarkFootnotes', schema, defaults, options)
     addExtensions(processor, {syntax: footnotes(), fromMarkdown: footnotesFromMarkdown()})
     addExtensionsLast(processor, {toMarkdown: footnotesToMarkdown()})
-    return addSteps(processor, {
-      name: 'footnotes',
-      priority: 50,
-      run: (tree, file) => gatherFootnotes(tree, file, settings)
-    })
+    const withNotes = new WeakSet<Root>()
+    return addSteps(
+      processor,
+      {
+        name: 'footnotes',
+        priority: 50,
+        run: (tree, file) => gatherFootnotes(tree, file, settings) && withNotes.add(tree)
+      },
+      {
+        name: 'footnoteIds',
+        // This waits until all ids are given.
+        priority: stepPriority.layout,
+        run: (tree, file) => withNotes.delete(tree) && warnTakenIds(tree, file)
+      }
+    )
   }
 )
 

@@ -4,7 +4,7 @@ import type {FootnoteDefinition, FootnoteReference, Literal, Parent} from 'mdast
 export interface FootnoteSection extends Parent {
   type: 'footnoteSection'
   /** The place marker that stood here, if one did. */
-  marker: string | undefined
+  marker?: string | undefined
 }
 
 export interface FootnoteList extends Parent {
@@ -12,13 +12,21 @@ export interface FootnoteList extends Parent {
   children: FootnoteItem[]
 }
 
-/** A definition in its place in the list. */
+/** A definition in its place in the list. That is not source order, so it has no `position`. */
 export interface FootnoteItem extends Parent {
   type: 'footnoteItem'
   label: string
   children: FootnoteDefinition['children']
   /** The earlier definitions with this label, which are not shown. */
   superseded: FootnoteDefinition[]
+  /** The position of the definition. */
+  definedAt?: FootnoteDefinition['position']
+}
+
+/** Where the place marker stood, if its paragraph has other text. It renders as nothing. */
+export interface FootnoteMarker extends Literal {
+  type: 'footnoteMarker'
+  source: string
 }
 
 /** A link back to a reference, or the no-break space before the first. */
@@ -32,9 +40,11 @@ declare module 'mdast' {
   }
   interface PhrasingContentMap {
     footnoteBacklink: FootnoteBacklink
+    footnoteMarker: FootnoteMarker
   }
   interface RootContentMap {
     footnoteBacklink: FootnoteBacklink
+    footnoteMarker: FootnoteMarker
     footnoteItem: FootnoteItem
     footnoteList: FootnoteList
     footnoteSection: FootnoteSection
@@ -51,7 +61,7 @@ export function referenceNode(label: string): FootnoteReference {
 }
 
 /** As in CommonMark. It bounds the search for a `]`. */
-export const maxLabelLength = 999
+const maxLabelLength = 999
 
 /** `[^label]`, where the label holds no further `[^`. */
 export const labelPattern = `\\[\\^((?:(?!\\[\\^)[^\\]\\n]){0,${maxLabelLength}})\\]`

@@ -1,35 +1,55 @@
-import {eachParent, maskLiterals} from '@pymd/util'
-import type {Root, RootContent} from 'mdast'
-import type {FootnoteSection} from './nodes.js'
+import {eachBlockParent, maskLiterals, splitText} from '@pymd/util'
+import type {Paragraph, Root, RootContent, Text} from 'mdast'
+import type {VFile} from 'vfile'
+import type {FootnoteMarker, FootnoteSection} from './nodes.js'
 
 /** Put the notes where the first marker is, or last. Other text in its paragraph stays. */
-export function placeSection(tree: Root, section: FootnoteSection, marker: string): void {
+export function placeSection(
+  tree: Root,
+  section: FootnoteSection,
+  marker: string,
+  file: VFile
+): void {
+  const holdsMarker = (node: RootContent): node is Text =>
+    node.type === 'text' && maskLiterals(node).includes(marker)
   let isPlaced = false
 
-  function takeMarker(node: RootContent): boolean {
-    if (node.type !== 'paragraph') return false
-    const text = node.children.find(
-      (child) => child.type === 'text' && maskLiterals(child).includes(marker)
-    )
-    if (text?.type !== 'text') return false
-    text.value = text.value.replace(marker, '')
-    delete text.data
-    if (text.value.trim() === '') node.children = node.children.filter((child) => child !== text)
-    return true
-  }
-
-  eachParent(tree, (parent) => {
-    if (isPlaced || !marker || parent.type === 'paragraph') return false
+  eachBlockParent(tree, (parent) => {
+    if (isPlaced || !marker) return false
     const siblings: RootContent[] = parent.children
-    const index = siblings.findIndex(takeMarker)
-    const paragraph = siblings[index]
-    if (paragraph?.type !== 'paragraph') return true
+    const index = siblings.findIndex(
+      (node) => node.type === 'paragraph' && node.children.some(holdsMarker)
+    )
+    const paragraph = siblings[index] as Paragraph | undefined
+    const text = paragraph?.children.find(holdsMarker)
+    if (!paragraph || !text) return true
 
-    if (paragraph.children.length === 0) siblings[index] = {...section, marker}
-    else siblings.splice(index + 1, 0, {...section, marker})
+    if (paragraph.children.length === 1 && text.value.trim() === marker) {
+      const {position} = paragraph
+      siblings[index] = {...section, marker, ...(position && {position})}
+    } else {
+      const pieces = cutMarker(text, marker, String(file))
+      paragraph.children.splice(paragraph.children.indexOf(text), 1, ...pieces)
+      siblings.splice(index + 1, 0, {...section, marker})
+    }
     isPlaced = true
     return false
   })
 
   if (!isPlaced) tree.children.push(section)
+}
+
+/** A marker takes the whitespace around it along, if that is all there is. */
+function cutMarker(text: Text, marker: string, source: string): Array<Text | FootnoteMarker> {
+  const start = maskLiterals(text).indexOf(marker)
+  const cuts =
+    text.value.trim() === marker ? [0, text.value.length] : [start, start + marker.length]
+  const [before, {value, position}, after] = splitText(text, cuts, source) as [Text, Text, Text]
+  const node: FootnoteMarker = {
+    type: 'footnoteMarker',
+    value: '',
+    source: value,
+    ...(position && {position})
+  }
+  return [before, node, after].filter((piece) => piece === node || piece.value)
 }

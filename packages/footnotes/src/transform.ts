@@ -7,11 +7,11 @@ import type {Settings} from './options.js'
 import {placeSection} from './place.js'
 import {warnAboutNote, warnUndefined} from './warnings.js'
 
-/** Number the notes, link them to their references, and gather them in one section. */
-export function gatherFootnotes(tree: Root, file: VFile, settings: Settings): void {
+/** Number the notes, link them to their references, and gather them in one section, if there are any. */
+export function gatherFootnotes(tree: Root, file: VFile, settings: Settings): boolean {
   warnUndefined(tree, file)
   const notes = extractNotes(tree)
-  if (notes.size === 0) return
+  if (notes.size === 0) return false
 
   const inReadingOrder = collectReferences(tree, notes)
   const ordered = settings.useDefinitionOrder ? [...notes.values()] : inReadingOrder
@@ -21,14 +21,14 @@ export function gatherFootnotes(tree: Root, file: VFile, settings: Settings): vo
 
   const section: FootnoteSection = {
     type: 'footnoteSection',
-    marker: undefined,
     data: {hName: 'div', hProperties: {className: ['footnote']}},
     children: [
       {type: 'thematicBreak'},
       {type: 'footnoteList', data: {hName: 'ol'}, children: items}
     ]
   }
-  placeSection(tree, section, settings.placeMarker)
+  placeSection(tree, section, settings.placeMarker, file)
+  return true
 }
 
 function toItem(note: Note, number: number, prefix: string, settings: Settings): FootnoteItem {
@@ -69,7 +69,14 @@ function toItem(note: Note, number: number, prefix: string, settings: Settings):
   }
 
   const data = {hName: 'li', hProperties: {id}}
-  return {type: 'footnoteItem', label, superseded, children, position, data}
+  return {
+    type: 'footnoteItem',
+    label,
+    superseded,
+    children,
+    ...(position && {definedAt: position}),
+    data
+  }
 }
 
 function idPrefix(uniqueIds: Settings['uniqueIds'], file: VFile): string {

@@ -1,5 +1,5 @@
 import {eachNode, isEscaped, locateInText} from '@pymd/util'
-import type {Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {labelPattern} from './nodes.js'
 import type {Note} from './notes.js'
@@ -41,5 +41,22 @@ export function warnAboutNote({definition, superseded, references}: Note, file: 
       source,
       ruleId: 'unused'
     })
+  }
+}
+
+/** An author's own id, as in `# a {#fn:1}`, may be that of a note or of a reference to one. */
+export function warnTakenIds(tree: Root, file: VFile): void {
+  const ours = new Set<unknown>()
+  const others: Nodes[] = []
+  eachNode(tree, (node) => {
+    const id = node.data?.hProperties?.id
+    if (!id) return
+    if (node.type === 'footnoteItem' || node.type === 'footnoteReference') ours.add(id)
+    else others.push(node)
+  })
+
+  for (const {data, position} of others.filter(({data}) => ours.has(data?.hProperties?.id))) {
+    const reason = `The id \`${data?.hProperties?.id}\` is also that of a footnote; change one, or set \`uniqueIds\``
+    file.message(reason, {place: position, source, ruleId: 'duplicate-id'})
   }
 }

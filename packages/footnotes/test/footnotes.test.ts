@@ -1,6 +1,12 @@
 import {expect, test} from 'vitest'
-import {htmlProcessor, markdownProcessor, toHtml} from '../../../test/support/pipeline.js'
+import {
+  htmlProcessor,
+  markdownProcessor,
+  toHtml,
+  toMarkdown
+} from '../../../test/support/pipeline.js'
 import {onBothParsers} from '../../../test/support/plugin-suite.js'
+import remarkAttrList from '../../attr-list/dist/index.js'
 import remarkTables from '../../tables/dist/index.js'
 import remarkFootnotes from '../src/index.js'
 
@@ -44,6 +50,22 @@ onBothParsers('%s', (_, base) => {
     ])
     expect(String(file)).toContain('New.')
     expect(String(file)).not.toContain('Old.')
+  })
+
+  test.each([
+    'a[^b][^a]\n\n[^a]: One.\n\nMiddle.\n\n[^b]: Two.\n\nEnd.\n',
+    '[^a]: Old.\n\n> x[^a]\n>\n> [^a]: New.\n\nEnd.\n',
+    'x[^a]\n\n///Footnotes Go Here///\n\n[^a]: One.\n\nEnd.\n',
+    '[^a]: One.\n\nSee ///Footnotes Go Here/// for x[^a].\n'
+  ])('remark-stringify keeps all in place in %j', (text) => {
+    expect(toMarkdown(text, plugins)).toBe(text)
+  })
+
+  test("a warning says when an author's id is a footnote's too", () => {
+    const text = `# x {#fn:1}\n\n# y {#fn:2}\n\nz[^1]${notes([1])}`
+    expect(htmlProcessor([...plugins, remarkAttrList]).processSync(text).messages).toMatchObject([
+      {line: 1, ruleId: 'duplicate-id'}
+    ])
   })
 
   test('text beside the place marker stays', () => {

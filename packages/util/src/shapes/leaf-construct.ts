@@ -38,11 +38,13 @@ export function leafConstruct(leaf: Leaf, type: TokenType = 'pymdNode'): Constru
      */
     function start(code: Code): State | undefined {
       const text = texts.get(self) as TokenizedText
-      const match = text.read(leaf, text.indexOf(self.now()))
-      return match ? consumeMatch(text, match)(code) : nok(code)
+      const index = text.indexOf(self.now())
+      const match = text.read(leaf, index)
+      return match ? consumeMatch(text, index, match)(code) : nok(code)
     }
 
-    function consumeMatch(text: TokenizedText, match: LeafMatch): State {
+    function consumeMatch(text: TokenizedText, from: number, match: LeafMatch): State {
+      const firstEvent = self.events.length
       const token = effects.enter(type)
       return lineStart
 
@@ -91,8 +93,15 @@ export function leafConstruct(leaf: Leaf, type: TokenType = 'pymdNode'): Constru
       function after(code: Code): State | undefined {
         const built = match.build()
         effects.exit(type)
-        if (built === '') token.type = 'pymdMarkup'
-        else token._pymdNode = typeof built === 'string' ? {type: 'text', value: built} : built
+        if (typeof built !== 'string') {
+          token._pymdNode = built
+        } else if (built === text.source(from, match.end) && !built.includes('\n')) {
+          // As data, it joins the text around it. Data holds no other token.
+          token.type = types.data
+          self.events.splice(firstEvent + 1, 2)
+        } else {
+          token._pymdNode = {type: 'text', value: built}
+        }
         return ok(code)
       }
 
