@@ -1,4 +1,13 @@
-import {type About, is, type Optional, type Schema, withDefaults} from '@pymd/util'
+import {
+  type About,
+  is,
+  isSlugifyOption,
+  type Optional,
+  type Schema,
+  type SlugifyOption,
+  slugifyFunctions,
+  withDefaults
+} from '@pymd/util'
 
 export type BuildUrl = (label: string, base: string, end: string) => string
 
@@ -9,11 +18,16 @@ export interface Settings {
   htmlClass: string
   /** A function, or what to do with the spaces in a name. */
   buildUrl: BuildUrl | 'underscore' | 'dash' | 'slug' | 'keep'
-  /** Whether to allow `[[Page|label]]`, `[[Page#Section]]`, and `/`, `.` and `&` in names. */
+  /** Whether to allow `[[Page|label]]`, `[[Page#Section]]`, `![[image.png]]` and punctuation in names. */
   extended: boolean
   /** The pages that exist. A link to any other gets `missingClass` and a warning. */
   pages: readonly string[] | ((name: string) => boolean) | undefined
   missingClass: string
+  /** What comes before an image's name. The default is `baseUrl`. */
+  imageBaseUrl?: string | undefined
+  /** How a section of another page becomes an id. With neither, `toc`'s options decide. */
+  slugify?: SlugifyOption | undefined
+  separator?: string | undefined
 }
 
 export type Options = Optional<Settings>
@@ -35,7 +49,10 @@ export const schema: Schema<Options> = {
   buildUrl: is.either(is.function, is.oneOf('underscore', 'dash', 'slug', 'keep')),
   extended: is.boolean,
   pages: is.either(is.listOf(is.string), is.function),
-  missingClass: is.string
+  missingClass: is.string,
+  imageBaseUrl: is.string,
+  slugify: isSlugifyOption,
+  separator: is.string
 }
 
 export function resolveOptions(options: Options | null | undefined): Settings {
@@ -43,5 +60,8 @@ export function resolveOptions(options: Options | null | undefined): Settings {
 }
 
 export const about: About = {
-  functions: {buildUrl: {'markdown.extensions.wikilinks.build_url': 'underscore'}}
+  functions: {
+    buildUrl: {'markdown.extensions.wikilinks.build_url': 'underscore'},
+    slugify: slugifyFunctions
+  }
 }

@@ -1,16 +1,17 @@
-import {aroundRoot} from '@pymd/util'
-import type {Link} from 'mdast'
-import type {Handle, Options} from 'mdast-util-to-markdown'
+import {spelledToMarkdown} from '@pymd/util'
+import type {Image, Link, Nodes} from 'mdast'
+import type {Options} from 'mdast-util-to-markdown'
+import type {EmptyWikilink} from './target.js'
 
 /** An extension for `mdast-util-to-markdown` that writes wiki links as they were written. */
 export function wikilinksToMarkdown(): Options {
-  return aroundRoot('wikilinks', ({handlers}, write) => {
-    const other = handlers.link as Handle & {peek?: Handle}
-    const link: Handle = (node: Link, ...rest) =>
-      node.data?.wikilink ? `[[${node.data.wikilink.source}]]` : other(node, ...rest)
-    const peek: Handle = (node: Link, ...rest) =>
-      node.data?.wikilink ? '[' : (other.peek ?? other)(node, ...rest)
-    handlers.link = Object.assign(link, {peek})
-    return write()
-  })
+  return {
+    extensions: [spelledToMarkdown('wikilinks', ['image', 'link'], spell)],
+    handlers: {emptyWikilink: (node: EmptyWikilink) => `[[${node.source}]]`}
+  }
+}
+
+function spell(node: Nodes): string | undefined {
+  const target = (node as Image | Link).data?.wikilink
+  return target && `${node.type === 'image' ? '!' : ''}[[${target.source}]]`
 }

@@ -1,4 +1,4 @@
-import {slugify, slugifyUnicode} from '@pymd/util'
+import {slugifyUnicode, toSlugify} from '@pymd/util'
 import type {Settings} from './options.js'
 import type {Wikilink} from './target.js'
 
@@ -18,16 +18,45 @@ const endsInHost = /^(?:[a-z][a-z\d+.-]*:[/\\]{2}|https?:[/\\]?|[/\\]{2})[^/\\?#
 const endsBeforeHost = /^(?:(?:https?|ftp|wss?):[/\\]*|(?:[a-z][a-z\d+.-]*:)?[/\\]{2})$/i
 const scheme = /^[a-z][a-z\d+.-]*:/i
 
-/** A link's URL, or `undefined` if the page's name would be its host. */
-export function urlOf({page, section}: Wikilink, settings: Settings): string | undefined {
-  const {baseUrl, endUrl, buildUrl} = settings
-  const hash = section ? `#${slugify(section) || '_1'}` : ''
-  if (!page) return hash
-  if (typeof buildUrl === 'function') return buildUrl(page, baseUrl, endUrl) + hash
-  if (endsBeforeHost.test(baseUrl)) return undefined
+export type SectionId = (heading: string) => string
 
-  const url = baseUrl + (endsInHost.test(baseUrl) ? '/' : '') + spellings[buildUrl](page) + endUrl
-  return (scheme.test(url) && !scheme.test(baseUrl) ? './' : '') + url + hash
+/** `ofToc` is how `toc` makes ids, if it is on. */
+export function sectionIdOf({slugify, separator}: Settings, ofToc?: SectionId): SectionId {
+  const isOwn = slugify !== undefined || separator !== undefined
+  const slug =
+    (!isOwn && ofToc) || ((text) => toSlugify(slugify ?? 'ascii')(text, separator ?? '-'))
+  return (text) => slug(text) || '_1'
+}
+
+/** A link's URL, or `undefined` if the page's name would be its host. */
+export function urlOf(
+  {page, section}: Wikilink,
+  settings: Settings,
+  sectionId = sectionIdOf(settings)
+): string | undefined {
+  const {baseUrl, endUrl, buildUrl} = settings
+  const hash = section ? `#${sectionId(section)}` : ''
+  if (!page) return hash
+  if (typeof buildUrl !== 'function') return join(baseUrl, spellings[buildUrl](page), endUrl + hash)
+
+  const url = buildUrl(page, baseUrl, endUrl)
+  const own = scheme.exec(page)?.[0].toLowerCase()
+  return (
+    (own && !scheme.test(baseUrl) && url.toLowerCase().startsWith(own) ? './' : '') + url + hash
+  )
+}
+
+/** A file has its name as it is, and nothing after it. */
+export function imageUrl({page}: Wikilink, {baseUrl, imageBaseUrl}: Settings): string | undefined {
+  return join(imageBaseUrl ?? baseUrl, page, '')?.replaceAll(' ', '%20')
+}
+
+function join(base: string, name: string, end: string): string | undefined {
+  if (endsBeforeHost.test(base)) return undefined
+  const unsafe = base.includes('?') ? /["#%&+;=?^]/g : /["#%?^]/g
+  const url =
+    base + (endsInHost.test(base) ? '/' : '') + name.replace(unsafe, encodeURIComponent) + end
+  return (scheme.test(url) && !scheme.test(base) ? './' : '') + url
 }
 
 /** The URL that the parser gives. The plugin revises it once the document's header is known. */
