@@ -4,6 +4,8 @@ import type {EmojiEntry} from './options.js'
 
 export interface Found extends EmojiEntry {
   shortname: string
+  /** The file of a custom icon. */
+  path?: string | undefined
 }
 
 /** Finds an emoji by its short name or an alias. */

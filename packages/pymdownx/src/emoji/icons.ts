@@ -56,17 +56,17 @@ export class Icons {
   find(name: string): Found | Missing | undefined {
     const known = this.found.get(name)
     if (known) return known
-    const svg = this.readCustom(name) ?? this.readFromSet(name)
+    const path = this.customPath(name)
+    const svg = path ? iconFiles.read(path) : this.readFromSet(name)
     if (typeof svg !== 'string') return svg
-    const icon = {name, shortname: name, svg}
+    const icon = {name, shortname: name, svg, path}
     this.found.set(name, icon)
     return icon
   }
 
-  private readCustom(name: string): string | undefined {
+  private customPath(name: string): string | undefined {
     this.custom ??= this.customFolders().map((folder) => iconFiles.listIcons(folder, this.cwd))
-    const path = this.custom.map((icons) => icons.get(name.slice(1, -1))).find(Boolean)
-    return path && iconFiles.read(path)
+    return this.custom.map((icons) => icons.get(name.slice(1, -1))).find(Boolean)
   }
 
   private readFromSet(name: string): string | Missing | undefined {

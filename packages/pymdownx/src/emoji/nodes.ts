@@ -1,6 +1,6 @@
 import type {Literal} from 'mdast'
 
-/** An emoji or an icon. `value` is the text that it shows, which is its name until it is drawn. */
+/** An emoji or an icon. `value` is what it renders as while it has no element: at first, its name. */
 export interface Emoji extends Literal {
   type: 'emoji'
   /** As written, with its colons. */

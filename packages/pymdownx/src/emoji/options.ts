@@ -110,7 +110,7 @@ export function resolveOptions(options: Options | null | undefined): Settings {
 export const about: About = {
   markup: {
     img: ['alt', 'src'],
-    path: ['d', 'fill-rule'],
+    path: ['clip-rule', 'd', 'fill-rule'],
     span: [],
     svg: ['viewBox', 'xmlns']
   },

@@ -1,5 +1,4 @@
-import {eachNode, elementCost, RepeatBudget} from '@pymd/util'
-import type {ElementContent} from 'hast'
+import {eachNode, elementCost, pymdData, RepeatBudget} from '@pymd/util'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {type Found, withoutSelectors} from './emoji-sets.js'
@@ -18,6 +17,7 @@ export function drawEmoji(tree: Root, file: VFile, settings: Settings, lookup: L
   const budget = new RepeatBudget(file, source, 'further emoji and icons stay text')
   const missingPackages = new Set<string>()
   const unknown: Emoji[] = []
+  const paths = new Set<string>()
 
   eachNode(tree, (node) => {
     if (node.type !== 'emoji') return
@@ -25,6 +25,7 @@ export function drawEmoji(tree: Root, file: VFile, settings: Settings, lookup: L
     if (!found) {
       unknown.push(node)
     } else if ('shortname' in found) {
+      if (found.path) paths.add(found.path)
       const size = elementCost + (found.svg?.length ?? imageSize)
       if (budget.allows(size, node)) draw(node, describe(node, found, lookup, settings), settings)
     } else if (!missingPackages.has(found.packageName)) {
@@ -34,6 +35,10 @@ export function drawEmoji(tree: Root, file: VFile, settings: Settings, lookup: L
     }
   })
 
+  if (paths.size > 0) {
+    const data = pymdData(file)
+    data.includes = [...new Set([...(data.includes ?? []), ...paths])]
+  }
   if (settings.strict && unknown[0]) {
     const names = [...new Set(unknown.map(({shortname}) => `\`${shortname}\``))].join(', ')
     file.fail(`Unknown emoji: ${names}`, {place: unknown[0].position, source, ruleId: 'unknown'})
@@ -65,11 +70,6 @@ function draw(node: Emoji, use: EmojiUse, {emojiGenerator, options}: Settings): 
     throw new TypeError('remarkEmoji: `emojiGenerator` must return a hast element or a string')
   }
   const {tagName: hName, properties: hProperties, children: hChildren} = result
-  node.value = textOf(result)
+  node.value = ''
   node.data = {...node.data, hName, hProperties, hChildren}
-}
-
-function textOf(node: ElementContent): string {
-  if (node.type === 'element') return node.children.map(textOf).join('')
-  return node.type === 'text' ? node.value : ''
 }

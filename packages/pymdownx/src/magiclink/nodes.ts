@@ -28,7 +28,9 @@ export function linkMatch(
       const source = scan.source(start, end)
       const text = scan.place({type: 'text', value: decodeReferences(source)}, start, end)
       const magiclink = target ? {source, target} : {source}
-      return {type: 'link', title: null, url, children: [text], data: {magiclink}}
+      // Plugins that edit prose know a bare URL by its length, which a character reference changes.
+      const shown = text.value !== source && {hChildren: [{type: text.type, value: text.value}]}
+      return {type: 'link', title: null, url, children: [text], data: {magiclink, ...shown}}
     }
   }
 }
