@@ -591,12 +591,6 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
-      micromark-factory-space:
-        specifier: ^2.1.0
-        version: 2.1.0
-      micromark-util-character:
-        specifier: ^2.1.1
-        version: 2.1.1
       micromark-util-symbol:
         specifier: ^2.0.1
         version: 2.0.1

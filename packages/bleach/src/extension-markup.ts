@@ -21,7 +21,7 @@ export const extensionMarkup: Readonly<Record<string, string>> = {
   mark: '',
   ol: 'start type',
   p: '',
-  path: 'd fill-rule',
+  path: 'clip-rule d fill-rule',
   pre: '',
   span: 'data-linenos',
   sub: '',
