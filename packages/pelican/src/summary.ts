@@ -1,0 +1,68 @@
+import {decodeReferences, HtmlScanner} from '@pymd/util'
+import type {Settings} from './settings.js'
+
+const voidTags = new Set(
+  'area base br col embed hr img input link meta param source track wbr'.split(' ')
+)
+
+/** A character of Chinese, Japanese or Korean counts as a word, unless it follows a letter. */
+const startsOwnWord =
+  /[\u1100-\u11ff\u3040-\u30ff\u3130-\u318f\u3400-\u4dbf\u4e00-\u9fff\uac00-\ud7ff\uf900-\ufaff\u{20000}-\u{2a6df}\u{2f800}-\u{2fa1f}]/u
+const piece = new RegExp(
+  `(&#?\\w+;)|(${startsOwnWord.source}|[\\p{L}\\p{N}_][-'\\p{L}\\p{N}_]*)|.`,
+  'gsu'
+)
+const letter = /^[\p{L}\p{N}_]/u
+
+/** The start of an entry's HTML, for one without a `Summary`. */
+export function summarize(html: string, settings: Settings): string {
+  const {SUMMARY_MAX_LENGTH: words, SUMMARY_MAX_PARAGRAPHS: paragraphs} = settings
+  const start =
+    paragraphs === null ? html : (html.match(/<p>.*?<\/p>/gs) ?? []).slice(0, paragraphs).join('')
+  return words === null
+    ? start
+    : words === 0
+      ? ''
+      : truncate(start, words, settings.SUMMARY_END_SUFFIX)
+}
+
+/** Cut HTML after a number of words, and close the tags that are open there. */
+function truncate(html: string, limit: number, suffix: string): string {
+  const scanner = new HtmlScanner(html, new Set())
+  const open: string[] = []
+  let left = limit
+  let start = 0
+  let isHighlighted = false
+
+  for (let tag = scanner.next(0, true); ; tag = scanner.next(scanner.after(tag), true)) {
+    const text = html.slice(start, tag?.start)
+    // Pygments writes an apostrophe as a reference, which parts words.
+    for (const end of wordEnds(isHighlighted ? text.replaceAll("'", ' ') : text)) {
+      if (--left > 0) continue
+      const closers = open.reverse().map((name) => `</${name}>`)
+      return html.slice(0, start + end) + (suffix && ` ${suffix}`) + closers.join('')
+    }
+    if (!tag) return html
+
+    if (tag.kind === 'open' && !voidTags.has(tag.name)) open.push(tag.name)
+    else if (tag.kind === 'close' && open.includes(tag.name))
+      open.length = open.lastIndexOf(tag.name)
+    start = tag.end
+    if (tag.name === 'pre') isHighlighted = html.startsWith('<span></span>', start)
+  }
+}
+
+/** Where each word of a text ends. A reference to a letter is part of one, as in `caf&eacute;s`. */
+function* wordEnds(text: string): Generator<number> {
+  let end: number | undefined
+  for (const {0: all, 1: reference, 2: word, index} of text.matchAll(piece)) {
+    const isWord =
+      word !== undefined || (reference !== undefined && letter.test(decodeReferences(reference)))
+    if (end !== undefined && (!isWord || (word && text[index - 1] !== ';'))) {
+      yield end
+      end = undefined
+    }
+    if (isWord) end = index + all.length
+  }
+  if (end !== undefined) yield end
+}
