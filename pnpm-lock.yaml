@@ -134,6 +134,9 @@ importers:
       stringify-entities:
         specifier: ^4.0.4
         version: 4.0.5
+      unidecode:
+        specifier: ^1.1.0
+        version: 1.1.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -818,6 +821,25 @@ importers:
         specifier: ^4.0.0
         version: 4.0.4
 
+  packages/pelican:
+    dependencies:
+      '@pymd/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@pymd/util':
+        specifier: workspace:^
+        version: link:../util
+      unidecode:
+        specifier: ^1.1.0
+        version: 1.1.0
+      vfile-message:
+        specifier: ^4.0.0
+        version: 4.0.4
+    devDependencies:
+      '@types/unidecode':
+        specifier: ^1.1.0
+        version: 1.1.0
+
   packages/pymdownx:
     dependencies:
       '@fortawesome/fontawesome-free':
@@ -1078,6 +1100,9 @@ importers:
       '@pymd/mkdocs':
         specifier: workspace:^
         version: link:../packages/mkdocs
+      '@pymd/pelican':
+        specifier: workspace:^
+        version: link:../packages/pelican
       '@pymd/pymdownx':
         specifier: workspace:^
         version: link:../packages/pymdownx
@@ -2242,6 +2267,9 @@ packages:
 
   '@types/ungap__structured-clone@1.2.0':
     resolution: {integrity: sha512-ZoaihZNLeZSxESbk9PUAPZOlSpcKx81I1+4emtULDVmBLkYutTcMlCj2K9VNlf9EWODxdO6gkAqEaLorXwZQVA==}
+
+  '@types/unidecode@1.1.0':
+    resolution: {integrity: sha512-NTIsFsTe9WRek39/8DDj7KiQ0nU33DHMrKwNHcD1rKlUvn4N0Rc4Di8q/Xavs8bsDZmBa4MMtQA8+HNgwfxC/A==}
 
   '@types/unist@2.0.11':
     resolution: {integrity: sha512-CmBKiL6NNo/OqgmMn95Fk9Whlp2mtvIv+KNpQKN2F4SjvrEesubTRWGYSg+BnWZOnlCaSTU1sMpsBOzgbYhnsA==}
@@ -4038,6 +4066,10 @@ packages:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
 
+  unidecode@1.1.0:
+    resolution: {integrity: sha512-GIp57N6DVVJi8dpeIU6/leJGdv7W65ZSXFLFiNmxvexXkc0nXdqUvhA/qL9KqBKsILxMwg5MnmYNOIDJLb5JVA==}
+    engines: {node: '>= 0.4.12'}
+
   unified-lint-rule@3.0.1:
     resolution: {integrity: sha512-HxIeQOmwL19DGsxHXbeyzKHBsoSCFO7UtRVUvT2v61ptw/G+GbysWcrpHdfs5jqbIFDA11MoKngIhQK0BeTVjA==}
 
@@ -5286,6 +5318,8 @@ snapshots:
   '@types/supports-color@8.1.3': {}
 
   '@types/ungap__structured-clone@1.2.0': {}
+
+  '@types/unidecode@1.1.0': {}
 
   '@types/unist@2.0.11': {}
 
@@ -7719,6 +7753,8 @@ snapshots:
   undici@8.14.1: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
+
+  unidecode@1.1.0: {}
 
   unified-lint-rule@3.0.1:
     dependencies:
