@@ -2,6 +2,7 @@
 packages:
   - astro
   - next
+  - starlight
 
 # Astro runs on the `node` package, whatever Node runs pnpm. Pick its native parts for that one.
 nodeVersion: 24.21.0

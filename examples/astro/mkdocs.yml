@@ -1,5 +1,9 @@
 site_name: Tidepool
 
+nav:
+  - retention-rules.md
+  - command-line.md
+
 markdown_extensions:
   - abbr
   - admonition

@@ -1,5 +1,7 @@
+import {cpSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import createMdx from '@next/mdx'
+import {loadSite} from '@pymd/mkdocs'
 
 const extensions = ['extra', 'admonition', 'codehilite', 'meta', 'smarty', 'toc', 'wikilinks']
 const extensionConfigs = {
@@ -26,10 +28,18 @@ const withMdx = createMdx({
   }
 })
 
-export default withMdx({
+const config = withMdx({
   pageExtensions: ['js', 'jsx', 'md', 'mdx'],
+  // MkDocs' URLs end in a slash.
+  skipTrailingSlashRedirect: true,
   // A build would otherwise go online to look for advisories.
   experimental: {agentUpgrade: false},
   // Only because this example links to the packages of the repository around it.
   turbopack: {root: fileURLToPath(new URL('../..', import.meta.url))}
 })
+
+export default async function withStaticFiles() {
+  const {files} = await loadSite('mkdocs.yml')
+  for (const {sourcePath, outputPath} of files) cpSync(sourcePath, `public/manual/${outputPath}`)
+  return config
+}

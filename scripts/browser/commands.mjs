@@ -3,7 +3,12 @@ import {once} from 'node:events'
 import {basename} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
-export const env = {...process.env, ASTRO_TELEMETRY_DISABLED: '1', NEXT_TELEMETRY_DISABLED: '1'}
+export const env = {
+  ...process.env,
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1'
+}
 
 export function fromRoot(path) {
   return fileURLToPath(new URL(`../../${path}`, import.meta.url))

@@ -46,6 +46,18 @@ export async function checkNext(site) {
     javaScriptEnabled: false
   })
 
+  await checkDeepLink(site, '/manual/', 'proofing times', '/manual/recipes/white-loaf/#proofing')
+  await site.check('/manual/', 'serves a MkDocs site, with its nav and images', async (page) => {
+    const nav = page.getByRole('navigation', {name: "Baker's manual"})
+    await nav.getByRole('link', {name: 'White loaf'}).click()
+    await page.waitForURL('**/manual/recipes/white-loaf/')
+    assert.equal(await page.title(), 'White loaf')
+    assert.equal(await nav.locator('[aria-current=page]').textContent(), 'White loaf')
+    assert.equal(await page.locator('article img').evaluate((image) => image.naturalWidth), 240)
+    await page.getByText('In the fridge').click()
+    await page.getByText('Overnight.').waitFor()
+  })
+
   await site.photograph('/', 'home')
 }
 

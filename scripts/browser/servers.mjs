@@ -14,10 +14,12 @@ const types = {
 }
 
 /** Serve a built site as a static host does. */
-export async function serveFolder(folder) {
+export async function serveFolder(folder, base = '/') {
   const server = createServer(async (request, response) => {
-    const path = new URL(request.url, `http://${host}`).pathname.replace(/\/$/, '/index.html')
-    const body = await readFile(join(fromRoot(folder), path)).catch(() => undefined)
+    const {pathname} = new URL(request.url, `http://${host}`)
+    const path = decodeURI(pathname).replace(/\/$/, '/index.html')
+    const file = join(fromRoot(folder), path.slice(base.length))
+    const body = path.startsWith(base) ? await readFile(file).catch(() => undefined) : undefined
     response.writeHead(body ? 200 : 404, {'content-type': types[extname(path)] ?? 'text/plain'})
     response.end(body)
   })
@@ -34,7 +36,27 @@ export async function serveFolder(folder) {
 /** Start a built Next.js app on a free port. */
 export function serveNext(folder) {
   const args = ['node_modules/next/dist/bin/next', 'start', '--hostname', host, '--port', '0']
-  const child = spawn(process.execPath, args, {
+  return startServer(folder, process.execPath, args, 'Ready')
+}
+
+/** Start `astro dev` for a project, with the Node.js and the Astro of an example. */
+export function serveAstro(folder, project) {
+  const node = fromRoot(`${folder}/node_modules/node/bin/node`)
+  const args = [
+    'node_modules/astro/bin/astro.mjs',
+    'dev',
+    '--ignore-lock',
+    '--host',
+    host,
+    '--root',
+    project
+  ]
+  return startServer(folder, node, args, 'watching for file changes')
+}
+
+/** Run a server until `close`, and wait for it to print its address and `readyText`. */
+function startServer(folder, command, args, readyText) {
+  const child = spawn(command, args, {
     cwd: fromRoot(folder),
     env: {...env, NO_COLOR: '1'},
     stdio: ['ignore', 'pipe', 'inherit']
@@ -44,15 +66,18 @@ export function serveNext(folder) {
     child.kill()
     return exited
   }
-  const timer = setTimeout(close, 60_000)
+  const timer = setTimeout(close, 180_000)
 
   return new Promise((resolve, reject) => {
     let output = ''
     child.stdout.on('data', (chunk) => {
       output += chunk
       const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(output) ?? []
-      if (origin && output.includes('Ready')) resolve({origin, close})
+      if (origin && output.includes(readyText)) resolve({origin, close, output: () => output})
     })
-    exited.then(() => reject(new Error(`Next.js did not start:\n${output}`)), reject)
+    exited.then(
+      () => reject(new Error(`The server in ${folder} did not start:\n${output}`)),
+      reject
+    )
   }).finally(() => clearTimeout(timer))
 }

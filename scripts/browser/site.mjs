@@ -32,12 +32,16 @@ export class Site {
     }
   }
 
+  screenshot(page, name) {
+    const path = fromRoot(`examples/screenshots/${this.name}-${name}.png`)
+    return page.screenshot({path, fullPage: true})
+  }
+
   /** Take light and dark screenshots of a page, and check that our colours can be read. */
   async photograph(path, name) {
     for (const colorScheme of ['light', 'dark']) {
       const act = async (page) => {
-        const file = fromRoot(`examples/screenshots/${this.name}-${name}-${colorScheme}.png`)
-        await page.screenshot({path: file, fullPage: true})
+        await this.screenshot(page, `${name}-${colorScheme}`)
         const contrasts = await page.evaluate(measureContrasts)
         assert.ok(
           contrasts.some(({isTinted}) => isTinted),

@@ -1,13 +1,11 @@
 // @ts-check
 import {defineCollection} from 'astro:content'
-import {withMeta} from '@pymd/astro'
+import {mkdocsLoader, mkdocsSiteLoader, withMeta} from '@pymd/astro'
 import {glob} from 'astro/loaders'
 import {z} from 'astro/zod'
 
-const docs = defineCollection({
-  loader: withMeta(glob({base: 'docs', pattern: '**/*.md'})),
-  schema: z.object({title: z.string()})
-})
+const docs = defineCollection({loader: mkdocsLoader()})
+const site = defineCollection({loader: mkdocsSiteLoader()})
 
 const posts = defineCollection({
   loader: withMeta(glob({base: 'posts', pattern: '**/*.md'}), {lists: ['tags']}),
@@ -19,4 +17,4 @@ const posts = defineCollection({
   })
 })
 
-export const collections = {docs, posts}
+export const collections = {docs, posts, site}

@@ -11,6 +11,7 @@ export default function Layout({children}) {
           <a href="/">Starter notes</a>
           <a href="/feeding">Feeding</a>
           <a href="/batch-size">Batch size</a>
+          <a href="/manual/">Manual</a>
           <a href="/preview">Preview a comment</a>
         </nav>
         <main>{children}</main>

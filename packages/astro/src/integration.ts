@@ -1,4 +1,5 @@
 import {isRemarkDirective, withoutTextDirectives} from './directives.js'
+import {externalPlugin} from './external.js'
 import type {Integration, UnifiedProcessor} from './host.js'
 import {type Options, resolveOptions} from './options.js'
 import {addPreset, hasPreset} from './preset.js'
@@ -25,7 +26,9 @@ export function pymd(options?: Readonly<Options> | null): Integration {
           // Both are on by default, and would change the text before our plugins see it.
           processor.options.gfm ??= config.markdown.gfm ?? false
           processor.options.smartypants ??= config.markdown.smartypants ?? false
-          updateConfig({markdown: {processor, ...addPreset(processor, preset, logger)}})
+          const markdown = {processor, ...addPreset(processor, preset, logger)}
+          const update = {markdown, vite: {plugins: [externalPlugin]}}
+          updateConfig(update)
         }
       },
 

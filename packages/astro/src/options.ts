@@ -3,6 +3,7 @@ import {basename, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {
   type ExtensionConfigs,
+  type MkdocsConfig,
   type PresetOptions,
   readMkdocsConfig,
   remarkPymd
@@ -16,7 +17,7 @@ export type Options = PresetOptions & {
   mkdocs?: string | {href: string} | undefined
 }
 
-const list: Check = {accepts: 'a list', test: Array.isArray}
+export const list: Check = {accepts: 'a list', test: Array.isArray}
 export const url: Check = {accepts: 'a URL', test: (value) => value instanceof URL}
 
 /** The options for the preset: those of the MkDocs site, if any, with the given ones on top. */
@@ -35,7 +36,11 @@ export function resolveOptions(options: Readonly<Options>, context: SetupContext
   const {options: site, warnings} = readMkdocsConfig(path)
   context.addWatchFile(path)
   for (const warning of warnings) context.logger.warn(`${basename(path)}: ${warning}`)
+  return mergeOptions(site, own)
+}
 
+/** A MkDocs site's options, with further extensions and settings on top. */
+export function mergeOptions(site: MkdocsConfig['options'], own: PresetOptions): PresetOptions {
   const {extensions, extensionConfigs, extension_configs, frontMatter, front_matter, ...rest} = own
   checkOptions('@pymd/astro', {extensions: list}, {extensions})
   return {
@@ -63,6 +68,10 @@ export interface Effects {
 export function effectsOf(options: PresetOptions): Effects {
   const probe = unified()
   probe.use(remarkPymd, options).freeze()
-  const highlights = probe.data('pymdSteps')?.some(({name}) => name === 'codehilite') ?? false
+  const steps = probe.data('pymdSteps')?.map(({name}) => name) ?? []
+  const {pymdHighlight} = probe.data() as {pymdHighlight?: {useHost: boolean}}
+  const highlights =
+    steps.includes('codehilite') ||
+    (pymdHighlight ? !pymdHighlight.useHost : steps.includes('superfences'))
   return {highlights, sanitizes: isSanitized(probe)}
 }

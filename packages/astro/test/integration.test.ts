@@ -157,13 +157,13 @@ describe('beside other integrations', () => {
 describe('mkdocs', () => {
   writeFileSync(
     join(root, 'mkdocs.yml'),
-    'markdown_extensions:\n  - pymdownx.emoji\n  - toc:\n      permalink: "#"\n      baselevel: 2\n'
+    'markdown_extensions:\n  - mkdocs-click\n  - toc:\n      permalink: "#"\n      baselevel: 2\n'
   )
 
   test('is read from the root, watched, and warned about', async () => {
     const {render, warnings, watched} = setUp({mkdocs: 'mkdocs.yml'})
     expect((await render('Title: T\n\n# A')).html).toMatch(/^\s*<h2 id="a">A<a [^>]+>#<\/a><\/h2>$/)
-    expect(warnings).toEqual([expect.stringMatching(/^mkdocs\.yml: .*`pymdownx\.emoji`/)])
+    expect(warnings).toEqual([expect.stringMatching(/^mkdocs\.yml: .*`mkdocs-click`/)])
     expect(watched).toEqual([join(root, 'mkdocs.yml')])
   })
 
@@ -247,6 +247,8 @@ describe('code', () => {
   test.each([
     [{extensions: ['markdown.extensions.codehilite']}, false],
     [{extensions: ['mdx_bleach']}, false],
+    [{extensions: ['pymdownx.superfences']}, false],
+    [{extensions: ['pymdownx.superfences', 'pymdownx.highlight(use_host=true)']}, 'shiki'],
     [{safe_mode: 'escape'}, false],
     [{safeMode: 'False', extensions: ['extra', 'toc']}, 'shiki']
   ])("with %j, Astro's highlighter is %s", (options, expected) => {

@@ -1,17 +1,14 @@
 import {visit} from 'unist-util-visit'
 
 /**
- * Turn links to source files into routes: MkDocs' `page.md` and Pelican's `{filename}post.md`.
- * That is the site generator's job, and no part of Python-Markdown.
+ * Turn a post's `{filename}post.md` into a route. It shows that your own plugins run beside ours.
  *
  * @returns {(tree: any) => void}
  */
 export default function remarkPageLinks() {
   return (tree) => {
     visit(tree, ['link', 'definition'], (node) => {
-      const [, isPost, name, hash = ''] = /^(\{filename\})?([\w-]+)\.md(#.*)?$/.exec(node.url) ?? []
-      if (!name) return
-      node.url = `${isPost ? '/blog' : ''}/${name === 'index' ? '' : `${name}/`}${hash}`
+      node.url = node.url.replace(/^\{filename\}([\w-]+)\.md/, '/blog/$1/')
     })
   }
 }

@@ -1,0 +1,27 @@
+import type {Site} from '@pymd/mkdocs'
+import type {PluggableList} from 'unified'
+import type {AnyIntegration} from '../host.js'
+import type {PublishedFile} from '../publish.js'
+import type {PageData, SiteData} from './data.js'
+import type {Entry, SiteSetupContext} from './host.js'
+
+/** How a ready-made layout, such as `@pymd/starlight`, takes part in building a site. */
+export interface Theme {
+  /** The integrations to run next. They find a unified processor. */
+  integrations(site: Site, data: SiteData, context: SiteSetupContext): AnyIntegration[]
+  /** The MkDocs plugins whose job it does, and which therefore need no warning. */
+  replacedPlugins: string[]
+  /** What to publish beside the site's own files. */
+  files(): PublishedFile[]
+  /** Change the site's Markdown options. */
+  markdown(options: Site['options']): Site['options']
+  /** These run before the project's plugins. */
+  remarkPlugins: PluggableList
+  rehypePlugins: PluggableList
+  /** These run after the project's plugins. */
+  lastRehypePlugins: PluggableList
+  /** The id of a page's entry. */
+  id(data: PageData): string
+  /** Give a rendered page the data that the theme's schema expects. */
+  entry(entry: Entry<PageData>): Entry
+}

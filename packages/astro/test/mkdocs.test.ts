@@ -1,0 +1,125 @@
+import {EventEmitter} from 'node:events'
+import {readFileSync, rmSync} from 'node:fs'
+import {join} from 'node:path'
+import {unified} from '@astrojs/markdown-remark'
+import remarkDirective from 'remark-directive'
+import {describe, expect, test, vi} from 'vitest'
+import pymd, {mkdocs, mkdocsLoader, mkdocsSiteLoader} from '../src/index.js'
+import {loadProject} from './support.js'
+
+const files = {
+  'mkdocs.yml': `site_name: Tides
+site_url: https://example.com/tides/
+nav: [index.md, {Guide: [guide/a b.md]}, {Forum: 'https://example.org/'}]
+plugins: [{redirects: {redirect_maps: {old.md: guide/a b.md}}}]
+markdown_extensions: [pymdownx.snippets]`,
+  'docs/index.md': '# Q & A\n\n[a](<guide/a b.md#x>) <img src="img/a.png"> ![b](lost.png)',
+  'docs/guide/a b.md': '---\ndescription: D\n---\n--8<-- "part.txt"',
+  'docs/img/a.png': 'image',
+  'part.txt': 'host:port'
+}
+
+const load = (more, options) =>
+  loadProject({...files, ...more}, [mkdocs()], mkdocsLoader(), options)
+
+test('gives each page its data, and links that have the base', async () => {
+  const {entries, warnings} = await load()
+  expect(entries.get('guide/a b.md')).toMatchObject({
+    filePath: 'docs/guide/a b.md',
+    data: {
+      title: 'A b',
+      href: '/tides/guide/a%20b/',
+      slug: 'guide/a b',
+      description: 'D',
+      previous: {title: 'Q & A', href: '/tides/'}
+    }
+  })
+  const {data, rendered} = entries.get('index.md')
+  expect(data.slug).toBeUndefined()
+  expect(rendered.html).toContain(
+    '<a href="/tides/guide/a%20b/#x">a</a> <img src="/tides/img/a.png">'
+  )
+  expect(warnings).toEqual([expect.stringMatching(/^docs\/index\.md:3:\d+: .*lost\.png/)])
+})
+
+test('gives the navigation', async () => {
+  const {entries} = await loadProject(files, [mkdocs()], mkdocsSiteLoader())
+  expect(entries.get('site').data.nav).toEqual([
+    {title: 'Q & A', href: '/tides/'},
+    {title: 'Guide', children: [{title: 'A b', href: '/tides/guide/a%20b/'}]},
+    {title: 'Forum', href: 'https://example.org/'}
+  ])
+})
+
+test.each([
+  [{}, {site: 'https://example.com', base: '/tides/'}],
+  [{base: '/v2'}, {site: 'https://example.com', base: '/v2'}],
+  [{site: 'https://example.org'}, {site: 'https://example.org', base: '/'}]
+])("takes of `site_url` what Astro's %j leaves open", async (config, expected) => {
+  expect((await load({}, {config})).config).toMatchObject(expected)
+})
+
+test('keeps URLs that end in `.html`', async () => {
+  const {config, entries} = await load({
+    'mkdocs.yml': 'site_name: T\nuse_directory_urls: false',
+    'docs/guide/README.md': ''
+  })
+  expect(config.build.format).toBe('file')
+  expect(entries.get('guide/README.md').data.slug).toBe('guide/index')
+})
+
+test('publishes static files and redirects, and replaces nothing that Astro wrote', async () => {
+  const {build, write} = await load({'docs/index.html': 'static'})
+  write('dist/index.html', 'page')
+  const dist = await build()
+  const read = (path) => readFileSync(join(dist, path), 'utf8')
+  expect([read('img/a.png'), read('index.html')]).toEqual(['image', 'page'])
+  expect(read('old/index.html')).toContain('url=/tides/guide/a%20b/"')
+})
+
+test("runs the project's plugins, but neither directives nor `pymd()`", async () => {
+  const remarkSign = () => (tree) => void tree.children.push({type: 'text', value: '!'})
+  const markdown = {processor: unified({remarkPlugins: [remarkDirective, remarkSign]})}
+  const integrations = [pymd({extensions: ['nl2br']}), mkdocs({extensions: ['smarty']})]
+  const more = {...files, 'part.txt': 'host:port --\nb'}
+  const {entries} = await loadProject(more, integrations, mkdocsLoader(), {config: {markdown}})
+  expect(entries.get('guide/a b.md').rendered.html).toBe('<p>host:port –\nb</p>\n!')
+})
+
+describe('in development', () => {
+  async function watch() {
+    const watcher = Object.assign(new EventEmitter(), {add() {}})
+    const project = await load({'docs/extra.md': ''}, {watcher})
+    const change = (path, text) => watcher.emit('all', 'change', project.write(path, text))
+    return {...project, change, watcher}
+  }
+
+  test('renders only the page whose snippet has changed', async () => {
+    const {change, entries} = await watch()
+    const home = entries.get('index.md')
+    change('part.txt', 'New')
+    await vi.waitFor(() => expect(entries.get('guide/a b.md').rendered.html).toContain('New'), 9000)
+    expect(entries.get('index.md')).toBe(home)
+  })
+
+  test('drops a page that is gone', async () => {
+    const {entries, watcher, write} = await watch()
+    const path = write('docs/extra.md', '')
+    rmSync(path)
+    watcher.emit('all', 'unlink', path)
+    await vi.waitFor(() => expect(entries.has('extra.md')).toBe(false), 9000)
+  })
+
+  test('asks for a restart when the navigation changes', async () => {
+    const {change, watcher} = await watch()
+    const restart = new Promise((resolve) => watcher.on('change', resolve))
+    change('docs/index.md', '# Other')
+    expect(await restart).toMatch(/mkdocs\.yml$/)
+  })
+})
+
+test('names what is missing', async () => {
+  expect(() => mkdocs({confg: 'a.yml'})).toThrow(/unknown option `confg`/)
+  await expect(loadProject({}, [mkdocs()], mkdocsLoader())).rejects.toThrow(/no mkdocs\.yml in/)
+  await expect(loadProject(files, [], mkdocsLoader())).rejects.toThrow(/need `mkdocs\(\)`/)
+})

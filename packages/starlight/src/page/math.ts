@@ -1,0 +1,47 @@
+import {element} from '@pymd/util'
+import type {Element, Root} from 'hast'
+import {toString as toText} from 'hast-util-to-string'
+import katex from 'katex'
+import type {Transformer} from 'unified'
+import type {Assets} from '../assets.js'
+import {changeElements, childElements, classesOf} from './tree.js'
+
+/** Typeset Arithmatex's formulas with KaTeX, so that the browser needs no script for them. */
+export function rehypeMath(assets: Assets): Transformer<Root> {
+  return (tree, file) => {
+    // As in MathJax, a definition holds for the rest of the page. KaTeX has no `\label`.
+    const macros = {'\\label': '\\phantom{}\\@firstoftwo{}{#1}'}
+    let hasMath = false
+
+    changeElements(tree, (node) => {
+      if (!classesOf(node).includes('arithmatex')) return undefined
+      const {tex, displayMode} = readFormula(node)
+      try {
+        const options = {displayMode, globalGroup: true, macros, strict: false}
+        node.children = [{type: 'raw', value: katex.renderToString(tex, options)}]
+        node.properties.className = [...classesOf(node), 'not-content']
+        node.properties.dataPagefindIgnore = ''
+        hasMath = true
+      } catch (error) {
+        const place = node.position
+        file.message((error as Error).message, {place, ruleId: 'math', source: 'pymd-starlight'})
+        node.children = [element('code', {}, [tex])]
+      }
+      return node
+    })
+    if (!hasMath) return
+    tree.children.push(element('link', {rel: ['stylesheet'], href: assets.use('katex')}, []))
+  }
+}
+
+/** A formula stands in a `<script>`, or in the generic style between delimiters. */
+function readFormula(node: Element): {tex: string; displayMode: boolean} {
+  const script = childElements(node).find(({tagName}) => tagName === 'script')
+  if (script) {
+    return {tex: toText(script), displayMode: String(script.properties.type).includes('display')}
+  }
+  const text = toText(node).trim()
+  const [, inline, display] = /^\\\((.*)\\\)$|^\\\[(.*)\\\]$/s.exec(text) ?? []
+  const displayMode = inline === undefined && (display !== undefined || node.tagName !== 'span')
+  return {tex: inline ?? display ?? text, displayMode}
+}
