@@ -1,5 +1,5 @@
 import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
-import {rememberSources} from './as-typed.js'
+import {rememberSources} from './serialize/typed-text.js'
 import {boundReferences} from './definitions.js'
 import {dialectFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'

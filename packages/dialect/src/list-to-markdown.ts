@@ -1,7 +1,7 @@
 import {isUnwrapped, restoreUnwrapped} from '@pymd/util'
 import type {List, ListItem, RootContent} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
-import {typedNumber} from './as-typed.js'
+import {typedNumber} from './serialize/typed-markup.js'
 
 type IsBare = (child: RootContent | undefined) => boolean
 

@@ -3,6 +3,7 @@ import {
   codeFormToMarkdown,
   encodeCharacter,
   escapeRegExp,
+  keepTagsOnTheirLines,
   literalsToMarkdown,
   matchAt,
   protectReferences
@@ -14,7 +15,8 @@ import {
   type Handle,
   type State
 } from 'mdast-util-to-markdown'
-import {keepTypedText, restoreTabs} from './as-typed.js'
+import {joinRawHtml, restoreTabs, typedCode, typedDefinition, typedImage, typedResource} from './serialize/typed-markup.js'
+import {keepTypedText} from './serialize/typed-text.js'
 import {escapable} from './inline/escape.js'
 import {listToMarkdown} from './list-to-markdown.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
@@ -35,10 +37,11 @@ export function dialectToMarkdown(options?: Options | null): Extension {
       blockBoundary: () => '',
       looseParagraph: (node, _, state, info) => state.containerFlow(node, info),
       ...(settings.lists && {list: listToMarkdown}),
-      ...(settings.links && {definition, imageReference: reference, linkReference: reference}),
+      ...(settings.links && {definition: preferring(typedDefinition, definition), imageReference: reference, linkReference: reference}),
       ...(settings.escapes && {break: () => '  \n'}),
       ...(settings.emphasis && {emphasis: attention(1), strong: attention(2)})
     },
+    join: settings.html ? [joinRawHtml] : [],
     unsafe: [
       {character: '"', inConstruct: 'destinationRaw'},
       {character: "'", inConstruct: 'destinationRaw'}
@@ -50,7 +53,7 @@ const referenceRest = /\\?#?[a-zA-Z\d]+;/y
 
 /** Change what all handlers share, those of other plugins too. */
 function adapt(state: State, settings: Settings): void {
-  const {safe, handlers} = state
+  const {containerPhrasing, handlers, safe} = state
   const {link} = handlers
   const canEscape = new RegExp(`[${escapeRegExp(escapable).replace('-', '\\-')}]`)
   state.pymdTabLength = settings.tabLength
@@ -70,13 +73,30 @@ function adapt(state: State, settings: Settings): void {
     })
   }
 
+  if (settings.html) {
+    state.containerPhrasing = (parent, info) =>
+      containerPhrasing.call(state, keepTagsOnTheirLines(parent, state), info)
+  }
+
+  if (settings.code) handlers.inlineCode = preferring(typedCode, handlers.inlineCode)
   if (!settings.links) return
+
+  handlers.image = preferring(typedImage, handlers.image)
   const linkOrAutolink: Handle = (node: Link, parent, _, info) => {
     if (node.data?.autolink) return `<${protectReferences(node.url.replace(/^mailto:/, ''))}>`
-    return link(node, parent, state, info)
+    const resource = typedResource(node, state)
+    if (!resource) return link(node, parent, state, info)
+    return `[${state.containerPhrasing(node, {...info, before: '[', after: ']'})}${resource}`
   }
   state.options.resourceLink = true
   handlers.link = Object.assign(linkOrAutolink, {peek: () => '['})
+}
+
+/** A handler that writes a node as it was typed, if it can. */
+function preferring<Node>(typed: (node: Node, state: State) => string | undefined, handle: Handle) {
+  const write: Handle = (node, parent, state, info) =>
+    typed(node, state) ?? handle(node, parent, state, info)
+  return Object.assign(write, handle)
 }
 
 /** After a shortcut and one space, a bracket would be read as the shortcut's label. */

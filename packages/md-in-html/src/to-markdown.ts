@@ -1,4 +1,4 @@
-import {restoreUnwrapped} from '@pymd/util'
+import {keepTagsOnTheirLines, restoreUnwrapped} from '@pymd/util'
 import type {Handle, Options} from 'mdast-util-to-markdown'
 import type {HtmlElement} from './nodes.js'
 
@@ -20,7 +20,8 @@ const htmlElement: Handle = (original: HtmlElement, _, state, info) => {
   const parts = children.map((child, index) => {
     // A break is the indentation of the element after it.
     if (child.type === 'break') return '\n  '
-    const text = state.handle(child, node, state, info)
+    const own = child.type === 'paragraph' ? keepTagsOnTheirLines(child, state) : child
+    const text = state.handle(own, node, state, info)
     const hasOwnLine = child.type === 'code' || (mode === 'span' && child.type !== 'paragraph')
     if (!hasOwnLine) return text
     return `${children[index - 1]?.type === 'break' ? '' : '\n'}${text}\n`

@@ -1,6 +1,6 @@
 import type {PythonFunctions} from '../plugin/about.js'
 import {type Check, is, isRecord} from '../plugin/options.js'
-import {slugify, slugifyUnicode} from './slug.js'
+import {normalizeText, slugify, slugifyUnicode} from './slug.js'
 
 export type Slugify = (text: string, separator: string) => string
 
@@ -53,7 +53,7 @@ export function toSlugify(option: SlugifyOption): Slugify {
   if (typeof option === 'string') return option === 'ascii' ? slugify : slugifyUnicode
 
   return (text, separator) => {
-    const plain = withoutTags(text.normalize(option.normalize)).trim()
+    const plain = withoutTags(normalizeText(text, option.normalize)).trim()
     const slug = cases[option.case ?? 'none'](plain)
       .replace(/[^\p{L}\p{N}_ -]/gu, '')
       .replaceAll(' ', () => separator)

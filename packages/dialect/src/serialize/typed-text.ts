@@ -4,7 +4,6 @@ import {eachBlockParent, matchAt, spellText, useLast} from '@pymd/util'
 import type {Node, Parent, Root, RootContent, Text} from 'mdast'
 import type {State} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
-import {Source} from './source.js'
 
 const blockStart = /[#>]|[*+-] |\d+\. |\*\[|([!$/=?`~])\1\1/y
 
@@ -95,7 +94,7 @@ function isGenerated(node: RootContent): boolean {
 }
 
 /** Text without what containers and tabs make of its white space. */
-function withoutLayout(text: string): string {
+export function withoutLayout(text: string): string {
   return text.replace(/[\r\n][\s>]*|[ \t]+/g, '')
 }
 
@@ -114,33 +113,4 @@ function mentions(text: string, labels: ReadonlySet<string>): boolean {
   return Array.from(text.matchAll(/\[([^[\]]*)\]/g)).some(([, label = '']) =>
     labels.has(label.toLowerCase().replace(/\s+/g, ' '))
   )
-}
-
-const itemNumber = /\d{1,9}(?=\.)/y
-
-/** The number that the author gave an item, which `lazyOl` keeps out of the tree. */
-export function typedNumber(item: Node | undefined, {pymdSource}: State): number | undefined {
-  const start = item?.position?.start.offset
-  const digits = pymdSource && start !== undefined && matchAt(itemNumber, pymdSource, start)
-  return digits ? Number(digits[0]) : undefined
-}
-
-/** Give lines their tabs back. Tabs are expanded before all else, so that changes no page. */
-export function restoreTabs(written: string, {pymdSource}: State, tabLength: number): string {
-  if (!pymdSource?.includes('\t')) return written
-  const expand = (text: string): string[] => new Source(text, tabLength, true).text.split('\n')
-
-  // Lines that differ only in their tabs get them back in turn.
-  const typed = new Map<string, string[]>()
-  const lines = pymdSource.split(/\r\n?|\n/)
-  for (const [index, line] of [...expand(pymdSource).entries()].reverse()) {
-    if (!typed.has(line)) typed.set(line, [])
-    typed.get(line)?.push(lines[index] as string)
-  }
-
-  const expanded = expand(written)
-  return written
-    .split(/\r\n?|\n/)
-    .map((line, index) => (expanded[index] && typed.get(expanded[index])?.pop()) || line)
-    .join('\n')
 }
