@@ -31,7 +31,9 @@ const descriptionList: Handle = ({children}: DescriptionList, _, state, info) =>
       const isLoose =
         details.children[0]?.type === 'paragraph' && !details.children.some(isUnwrapped)
       if (previous) result += isLoose ? '\n\n' : '\n'
-      result += indentedToMarkdown(':   ', details, state, info)
+      // A colon alone is no marker, so even indented code starts on its line.
+      const bareMarker = new RegExp(`^:\\n {${state.pymdTabLength ?? 4}}`)
+      result += indentedToMarkdown(':   ', details, state, info).replace(bareMarker, ':   ')
     }
   }
   return result

@@ -18,7 +18,7 @@ import {
 import {joinRawHtml, restoreTabs, typedCode, typedDefinition, typedImage, typedResource} from './serialize/typed-markup.js'
 import {keepTypedText} from './serialize/typed-text.js'
 import {escapable} from './inline/escape.js'
-import {listToMarkdown} from './list-to-markdown.js'
+import {listToMarkdown} from './serialize/list.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
 
 /** An extension for `mdast-util-to-markdown` that writes what the dialect reads back the same. */

@@ -33,8 +33,8 @@ export function rememberSources(processor: Processor): void {
 
 /** Make a serializer add no escapes to the blocks of text that are still as they were read. */
 export function keepTypedText(state: State, tree: Root): void {
-  const source = sources.get(tree)?.replace(/^\uFEFF/, '')
-  if (source === undefined) return
+  const source = sources.get(tree)?.replace(/^\uFEFF/, '') ?? ''
+  if (!source) return
   state.pymdSource = source
 
   const newLabels = labelsOfNewDefinitions(tree)
@@ -67,19 +67,18 @@ export function keepTypedText(state: State, tree: Root): void {
     const first = children[0]?.position
     const start = first?.start.offset ?? 0
     // We drop the indentation that keeps ` # a` from being a heading.
-    if (type === 'paragraph' && source?.[start - 1] === ' ' && matchAt(blockStart, source, start)) {
-      return false
-    }
+    const isIndented = /[^\r\n]/.test(source.charAt(start - 1))
+    if (type === 'paragraph' && isIndented && matchAt(blockStart, source, start)) return false
     return type !== 'paragraph' || !position || isGap(position.start.offset, start)
   }
 
   function isGap(from: number | undefined, to: number | undefined): boolean {
-    return from === to || /^[\s>]*$/.test((source as string).slice(from, to))
+    return from === to || /^[\s>]*$/.test(source.slice(from, to))
   }
 
   function isAsTyped(node: Text): boolean {
     const text = spellText(node, state.pymdEscapable)
-    const typed = (source as string).slice(node.position?.start.offset, node.position?.end.offset)
+    const typed = source.slice(node.position?.start.offset, node.position?.end.offset)
     if (text !== typed && withoutLayout(text) !== withoutLayout(typed)) return false
     if (newLabels.size > 0 && mentions(text, newLabels)) return false
     // These mean something else in the form that we give a heading or an item.
