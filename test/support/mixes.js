@@ -1,10 +1,10 @@
+import {remarkPymd} from '@pymd/markdown'
 import fc from 'fast-check'
 import {markdownSoup} from './fuzz.js'
 import {generateDocument} from './generate.js'
 import {markdownProcessor} from './pipeline.js'
 import {extensionPlugins, pymdownxPlugins, remarkDialect} from './plugins.js'
 import {pymdownxFragments} from './shapes.js'
-import {remarkPymd} from '@pymd/markdown'
 
 const ownExtensions = remarkPymd({dialect: false, extensions: ['nl2br', 'legacy_attrs']})
 const all = [...extensionPlugins, ...pymdownxPlugins, ownExtensions]

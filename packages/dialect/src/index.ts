@@ -1,8 +1,8 @@
 import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
-import {rememberSources} from './serialize/typed-text.js'
 import {boundReferences} from './definitions.js'
 import {dialectFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
+import {rememberSources} from './serialize/typed-text.js'
 import {dialect} from './syntax.js'
 import {dialectToMarkdown} from './to-markdown.js'
 

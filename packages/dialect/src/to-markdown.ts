@@ -6,20 +6,28 @@ import {
   keepTagsOnTheirLines,
   literalsToMarkdown,
   matchAt,
-  protectReferences
+  protectReferences,
+  spanHandler
 } from '@pymd/util'
-import type {Definition, Emphasis, ImageReference, Link, LinkReference, Strong} from 'mdast'
+import type {Definition, ImageReference, Link, LinkReference} from 'mdast'
 import {
   defaultHandlers,
   type Options as Extension,
   type Handle,
   type State
 } from 'mdast-util-to-markdown'
-import {joinRawHtml, restoreTabs, typedCode, typedDefinition, typedImage, typedResource} from './serialize/typed-markup.js'
-import {keepTypedText} from './serialize/typed-text.js'
 import {escapable} from './inline/escape.js'
-import {listToMarkdown} from './serialize/list.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
+import {listToMarkdown} from './serialize/list.js'
+import {
+  joinRawHtml,
+  restoreTabs,
+  typedCode,
+  typedDefinition,
+  typedImage,
+  typedResource
+} from './serialize/typed-markup.js'
+import {keepTypedText} from './serialize/typed-text.js'
 
 /** An extension for `mdast-util-to-markdown` that writes what the dialect reads back the same. */
 export function dialectToMarkdown(options?: Options | null): Extension {
@@ -37,9 +45,13 @@ export function dialectToMarkdown(options?: Options | null): Extension {
       blockBoundary: () => '',
       looseParagraph: (node, _, state, info) => state.containerFlow(node, info),
       ...(settings.lists && {list: listToMarkdown}),
-      ...(settings.links && {definition: preferring(typedDefinition, definition), imageReference: reference, linkReference: reference}),
+      ...(settings.links && {
+        definition: preferring(typedDefinition, definition),
+        imageReference: reference,
+        linkReference: reference
+      }),
       ...(settings.escapes && {break: () => '  \n'}),
-      ...(settings.emphasis && {emphasis: attention(1), strong: attention(2)})
+      ...(settings.emphasis && {emphasis: spanHandler('*', 1), strong: spanHandler('*', 2)})
     },
     join: settings.html ? [joinRawHtml] : [],
     unsafe: [
@@ -115,16 +127,4 @@ function definition(node: Definition): string {
   const destination = protectReferences(url).replace(/[\s<>]/g, encodeCharacter) || '<>'
   const suffix = title ? ` "${protectReferences(title).replace(/\n/g, encodeCharacter)}"` : ''
   return `[${label ?? identifier}]: ${destination}${suffix}`
-}
-
-function attention(size: number): Handle {
-  const markerOf = (node: Emphasis | Strong): string => node.data?.marker ?? '*'
-  const handle: Handle = (node: Emphasis | Strong, _, state, info) => {
-    const marker = markerOf(node)
-    const exit = state.enter(node.type)
-    const content = state.containerPhrasing(node, {...info, before: marker, after: marker})
-    exit()
-    return marker.repeat(size) + content + marker.repeat(size)
-  }
-  return Object.assign(handle, {peek: markerOf})
 }

@@ -124,7 +124,7 @@ export class Phrasing implements ScannedBlock {
     let open: Text | undefined
     let openStart = 0
 
-    const addText = (value: string, start: number, isLiteral: boolean): void => {
+    const addText = (value: string, start: number, typed?: string): void => {
       if (!value) return
       if (!open) {
         open = {type: 'text', value: ''}
@@ -132,11 +132,11 @@ export class Phrasing implements ScannedBlock {
         nodes.push(open)
       }
       open.value += value
-      if (isLiteral) markLiteral(open, open.value.length - value.length)
+      if (typed !== undefined) markLiteral(open, open.value.length - value.length, typed)
     }
     const addPlain = (start: number, end: number): void => {
       const skip = nodes.at(-1)?.type === 'break' ? countSpaces(text, start, end - start) : 0
-      addText(text.slice(start + skip, end), start + skip, false)
+      addText(text.slice(start + skip, end), start + skip)
     }
     const closeText = (end: number): void => {
       if (open) open.position = this.position(base + openStart, base + end)
@@ -152,7 +152,7 @@ export class Phrasing implements ScannedBlock {
       if (span.covers) spans.set(base + at, span)
 
       if (typeof built === 'string') {
-        addText(built, at, span.isLiteral)
+        addText(built, at, span.isLiteral ? this.source(base + at, span.end) : undefined)
       } else {
         closeText(at)
         built.position = this.position(base + at, span.end)

@@ -58,8 +58,13 @@ function itemContent(
   for (const [index, child] of children.entries()) {
     state.indexStack.push(index)
     // A fence in an item's first text looks right only if all of that text is indented anew.
-    const isReindented = index === 0 && child.type === 'paragraph' && child.children.some((node) => 'lang' in node)
-    const text = state.handle(isReindented ? withoutIndentation(child) : child, item, state, {...info, before: '\n', after: '\n'})
+    const isReindented =
+      index === 0 && child.type === 'paragraph' && child.children.some((node) => 'lang' in node)
+    const text = state.handle(isReindented ? withoutIndentation(child) : child, item, state, {
+      ...info,
+      before: '\n',
+      after: '\n'
+    })
     state.indexStack.pop()
 
     // An indented line would start a block of its own, which wraps the item's text.

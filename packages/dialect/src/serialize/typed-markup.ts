@@ -48,7 +48,9 @@ export function typedDefinition(node: Definition, state: State): string | undefi
 export const joinRawHtml: Join = (left, right) => {
   const isFence = (node: Node): boolean => 'lang' in node && (node as Code).data?.fenced === true
   const areParts = left.type === 'html' ? isFence(right) : right.type === 'html' && isFence(left)
-  return areParts && Number(left.position?.end.line) + 1 === right.position?.start.line ? 0 : undefined
+  return areParts && Number(left.position?.end.line) + 1 === right.position?.start.line
+    ? 0
+    : undefined
 }
 
 const itemNumber = /\d{1,9}(?=\.)/y

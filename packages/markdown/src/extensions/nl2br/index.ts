@@ -1,6 +1,7 @@
 import {
   addExtensions,
   addSteps,
+  aroundRoot,
   definePlugin,
   eachParent,
   literalsFromMarkdown,
@@ -8,12 +9,28 @@ import {
   maskLiterals,
   splitText
 } from '@pymd/util'
-import type {Root, RootContent, Text} from 'mdast'
+import type {Break, Root, RootContent, Text} from 'mdast'
 import type {VFile} from 'vfile'
+
+declare module 'mdast' {
+  interface BreakData {
+    /** Whether the break was typed as a plain line ending. */
+    soft?: boolean
+  }
+}
+
+const lineEndings = aroundRoot('nl2br', ({handlers}, write) => {
+  const hardBreak = handlers.break
+  handlers.break = (node: Break, ...rest) => (node.data?.soft ? '\n' : hardBreak(node, ...rest))
+  return write()
+})
 
 /** Turn each line ending in text into a break. */
 export const remarkNl2br = definePlugin<Record<string, never>>('nl2br', {}, (processor) => {
-  addExtensions(processor, {fromMarkdown: literalsFromMarkdown(), toMarkdown: literalsToMarkdown()})
+  addExtensions(processor, {
+    fromMarkdown: literalsFromMarkdown(),
+    toMarkdown: {extensions: [literalsToMarkdown(), lineEndings]}
+  })
   return addSteps(processor, {name: 'nl2br', priority: 5.5, run: addBreaks})
 })
 
@@ -42,7 +59,7 @@ function breakLines(node: Text, source: string): RootContent[] {
   const endings = [...maskLiterals(node).matchAll(/\r\n?|\n/g)]
   const cuts = endings.flatMap(({0: ending, index}) => [index, index + ending.length])
   return splitText(node, cuts, source).flatMap((piece, index): RootContent[] => {
-    if (index % 2 === 1) return [{type: 'break', position: piece.position}]
+    if (index % 2 === 1) return [{type: 'break', position: piece.position, data: {soft: true}}]
     return piece.value ? [piece] : []
   })
 }
