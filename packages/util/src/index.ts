@@ -55,7 +55,7 @@ export {
   HtmlScanner,
   type HtmlToken
 } from './grammar/html-scanner.js'
-export {slugify, slugifyUnicode} from './grammar/slug.js'
+export {normalizeText, slugify, slugifyUnicode} from './grammar/slug.js'
 export {
   isSlugifyOption,
   type Slugify,
@@ -106,6 +106,7 @@ export {
   titledToMarkdown,
   titleToMarkdown
 } from './serialize/indented-to-markdown.js'
+export {keepTagsOnTheirLines} from './serialize/inline-html.js'
 export type {Container, ContainerOpening, PlaceContainer} from './shapes/container.js'
 export {
   containerConstruct,
