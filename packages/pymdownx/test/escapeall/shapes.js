@@ -1,0 +1,3 @@
+export const fragments = ['\\a', '\\\n', '\\ ', '\\😀', '\\<', '\\\t']
+
+export const growth = {'Escaped letters': (count) => '\\a'.repeat(count)}
