@@ -14,6 +14,9 @@ const maxNesting = 32
 /** The parser clears a buffer on each call, and that buffer is as long as its longest input. */
 const maxDeclarationLength = 10_000
 
+/** The parser is slow to fail, so a style is given up after so many broken declarations. */
+const maxBroken = 20
+
 /** Strings and URLs can be of any length, and do not matter to the grammar. */
 const standIns = new Map<number, string>([
   [css.String, '""'],
@@ -37,11 +40,14 @@ export function filterStyle(
   allowsUrl: UrlTest
 ): string {
   const kept: string[] = []
+  let broken = 0
   for (const tokens of splitDeclarations(style)) {
     const [first] = tokens
     if (first?.type !== css.Ident || !allowsProperty(decodeName(first.text))) continue
     if (isHarmless(tokens, allowsUrl) && isDeclaration(tokens)) {
       kept.push(`${tokens.map(spell).join('')};`)
+    } else if (++broken > maxBroken) {
+      break
     }
   }
   return kept.join(' ')

@@ -75,8 +75,8 @@ export const pymdWhitelist: Whitelist = Object.freeze({
         ])
     )
   }),
-  // For the cells of tables, and for progress bars.
-  styles: frozenWords('text-align width'),
+  // For the cells of tables, progress bars and lettered lists.
+  styles: frozenWords('text-align width list-style-type'),
   protocols: defaultProtocols,
   // Tasks and tabs. Nothing can be typed in these, and they cannot stand in for a form's fields.
   guards: Object.freeze({

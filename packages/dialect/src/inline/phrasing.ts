@@ -21,6 +21,7 @@ const opaquePriority = 75
  * text in turn, and masks what it takes from the rules after it.
  */
 export class Phrasing implements ScannedBlock {
+  linkDepth = 0
   private depth = 0
 
   constructor(

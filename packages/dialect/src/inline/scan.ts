@@ -39,6 +39,8 @@ export interface ScannedBlock {
   readonly parser: Parser
   /** Whether the nodes being built go into another inline node. */
   readonly isNested: boolean
+  /** How many links the nodes being built go into. */
+  linkDepth: number
   parse(masked: Masked, firstRule: number): PhrasingContent[]
   parseForeign(start: number, end: number, inLink: boolean): PhrasingContent[] | undefined
   source(start: number, end: number): string
@@ -73,6 +75,10 @@ export class Scan implements PhrasingScan {
     return this.phrasing.isNested
   }
 
+  get inLink(): boolean {
+    return this.phrasing.linkDepth > 0
+  }
+
   repeat(): void {
     this.repeats = true
   }
@@ -101,7 +107,11 @@ export class Scan implements PhrasingScan {
   /** Like `children`, for the text of a link, where foreign constructs have not been yet. */
   linkChildren(start: number, end: number): PhrasingContent[] {
     const {base} = this.masked
-    return this.phrasing.parseForeign(base + start, base + end, true) ?? this.children(start, end)
+    this.phrasing.linkDepth++
+    const nodes =
+      this.phrasing.parseForeign(base + start, base + end, true) ?? this.children(start, end)
+    this.phrasing.linkDepth--
+    return nodes
   }
 
   /** A range as an attribute's value: escapes and references resolved, and code as its text. */

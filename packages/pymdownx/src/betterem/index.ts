@@ -1,6 +1,6 @@
-import {addExtensions, spanFromMarkdown as betteremFromMarkdown, definePlugin} from '@pymd/util'
+import {addExtensions, definePlugin} from '@pymd/util'
 import {type Options, schema} from './options.js'
-import {betterem, betteremToMarkdown} from './syntax.js'
+import {betterem, betteremFromMarkdown, betteremToMarkdown} from './syntax.js'
 
 export type {Options}
 export {betterem, betteremFromMarkdown, betteremToMarkdown, schema}

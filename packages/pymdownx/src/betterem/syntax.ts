@@ -1,4 +1,5 @@
-import {emphasisNodes, spanExtension, spanHandler} from '@pymd/util'
+import {emphasisNodes, spanExtension, spanFromMarkdown, spanHandler} from '@pymd/util'
+import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension} from 'micromark-util-types'
 import {emphasisForms} from '../spans/forms.js'
@@ -19,6 +20,11 @@ export function betterem(options?: Options | null): Extension {
   }))
   const replaces = ['not_strong', 'em_strong', 'em_strong2']
   return {...spanExtension({name: 'betterem', replaces}, syntaxes), disable: {null: ['attention']}}
+}
+
+/** Extensions for `mdast-util-from-markdown`. */
+export function betteremFromMarkdown(): FromMarkdownExtension[] {
+  return spanFromMarkdown('emphasis', 'strong')
 }
 
 /** An extension for `mdast-util-to-markdown`. It keeps the markers, as they decide what nests. */

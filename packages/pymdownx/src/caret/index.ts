@@ -1,6 +1,6 @@
-import {addExtensions, spanFromMarkdown as caretFromMarkdown, definePlugin} from '@pymd/util'
+import {addExtensions, definePlugin} from '@pymd/util'
 import {type Options, schema} from './options.js'
-import {caret, caretToMarkdown} from './syntax.js'
+import {caret, caretFromMarkdown, caretToMarkdown} from './syntax.js'
 
 export type {Insert, Superscript} from './nodes.js'
 export {about} from './options.js'

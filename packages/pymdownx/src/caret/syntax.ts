@@ -1,4 +1,5 @@
-import type {SpanSyntax} from '@pymd/util'
+import {type SpanSyntax, spanFromMarkdown} from '@pymd/util'
+import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension} from 'micromark-util-types'
 import {scriptExtension, scriptSyntax, scriptToMarkdown} from '../spans/script.js'
@@ -16,6 +17,11 @@ function describe(options: Options | null | undefined): SpanSyntax {
 /** An extension for micromark. */
 export function caret(options?: Options | null): Extension {
   return scriptExtension('caret', describe(options))
+}
+
+/** Extensions for `mdast-util-from-markdown`. */
+export function caretFromMarkdown(): FromMarkdownExtension[] {
+  return spanFromMarkdown('superscript', 'insert')
 }
 
 /** An extension for `mdast-util-to-markdown`. */

@@ -1,6 +1,6 @@
-import {addExtensions, definePlugin, spanFromMarkdown as markFromMarkdown} from '@pymd/util'
+import {addExtensions, definePlugin} from '@pymd/util'
 import {type Options, schema} from './options.js'
-import {mark, markToMarkdown} from './syntax.js'
+import {mark, markFromMarkdown, markToMarkdown} from './syntax.js'
 
 export type {Mark} from './nodes.js'
 export {about} from './options.js'

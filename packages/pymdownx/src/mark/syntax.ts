@@ -1,4 +1,5 @@
-import {type SpanSyntax, spanExtension, spanToMarkdown} from '@pymd/util'
+import {type SpanSyntax, spanExtension, spanFromMarkdown, spanToMarkdown} from '@pymd/util'
+import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension} from 'micromark-util-types'
 import {doubleForm} from '../spans/forms.js'
@@ -17,6 +18,11 @@ function describe(options: Options | null | undefined): SpanSyntax {
 /** An extension for micromark. */
 export function mark(options?: Options | null): Extension {
   return spanExtension({name: 'mark', escapable: '='}, [describe(options)])
+}
+
+/** Extensions for `mdast-util-from-markdown`. */
+export function markFromMarkdown(): FromMarkdownExtension[] {
+  return spanFromMarkdown('mark')
 }
 
 /** An extension for `mdast-util-to-markdown`. */

@@ -1,6 +1,6 @@
-import {addExtensions, definePlugin, spanFromMarkdown as tildeFromMarkdown} from '@pymd/util'
+import {addExtensions, definePlugin} from '@pymd/util'
 import {type Options, schema} from './options.js'
-import {tilde, tildeToMarkdown} from './syntax.js'
+import {tilde, tildeFromMarkdown, tildeToMarkdown} from './syntax.js'
 
 export type {Subscript} from './nodes.js'
 export {about} from './options.js'

@@ -1,4 +1,5 @@
-import type {SpanSyntax} from '@pymd/util'
+import {type SpanSyntax, spanFromMarkdown} from '@pymd/util'
+import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension} from 'micromark-util-types'
 import {scriptExtension, scriptSyntax, scriptToMarkdown} from '../spans/script.js'
@@ -18,6 +19,11 @@ export function tilde(options?: Options | null): Extension {
   const syntax = describe(options)
   const replaced = syntax.forms.length > 0 ? ['strikethrough'] : []
   return {...scriptExtension('tilde', syntax), disable: {null: replaced}}
+}
+
+/** Extensions for `mdast-util-from-markdown`. */
+export function tildeFromMarkdown(): FromMarkdownExtension[] {
+  return spanFromMarkdown('subscript', 'delete')
 }
 
 /** An extension for `mdast-util-to-markdown`. */

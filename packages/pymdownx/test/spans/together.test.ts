@@ -20,7 +20,10 @@ onBothParsers('%s', (_, base) => {
     ['~~a ==b~~ c==', '~~a <mark>b~~ c</mark>'],
     ['*a ==b* c==', '*a <mark>b* c</mark>'],
     ['==a [b== c](/d)', '==a <a href="/d">b== c</a>'],
-    ['![==a== b](/c)', base.length > 0 ? '<img src="/c" alt="==a== b">' : '<img src="/c" alt="a b">'],
+    [
+      '![==a== b](/c)',
+      base.length > 0 ? '<img src="/c" alt="==a== b">' : '<img src="/c" alt="a b">'
+    ],
     ['~a\\ b~', '<sub>a\u00A0b</sub>']
   ])('%j reads the same in any order of plugins', (input, html) => {
     const plugins = [...spans, [remarkEscapeall, {nbsp: true}]]

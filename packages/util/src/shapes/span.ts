@@ -5,7 +5,7 @@ import {nodesFromMarkdown} from '../plugin/extensions.js'
 import {literalsFromMarkdown} from '../tree/literals.js'
 import {resolveSpans} from './span-resolver.js'
 import {spanRules} from './span-rule.js'
-import type {SpanSyntax} from './span-syntax.js'
+import type {SpanNode, SpanSyntax} from './span-syntax.js'
 
 const spanMarker: Construct = {
   name: 'pymdSpanMarker',
@@ -25,9 +25,9 @@ export function spanExtension(rules: DialectRules, syntaxes: SpanSyntax[]): Exte
   }
 }
 
-/** Extensions for `mdast-util-from-markdown`, for any span syntax. */
-export function spanFromMarkdown(): FromMarkdownExtension[] {
-  return [nodesFromMarkdown(), literalsFromMarkdown()]
+/** Extensions for `mdast-util-from-markdown`, for spans that make these types of node. */
+export function spanFromMarkdown(...types: Array<SpanNode['type']>): FromMarkdownExtension[] {
+  return [nodesFromMarkdown(), literalsFromMarkdown(), {canContainEols: types}]
 }
 
 function tokenizeMarker(effects: Effects, ok: State): State {
