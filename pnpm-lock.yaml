@@ -887,6 +887,9 @@ importers:
       gemoji:
         specifier: ^8.1.0
         version: 8.1.0
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
