@@ -21,7 +21,7 @@ const inputMaps = {
 
 /** These, and all that they import, go into one file. Every run needs them. */
 const core =
-  /[\\/](?:markdown.dist.(?:api.converter|options.\w+)|util.dist..+|bleach.dist.(?:whitelists|domains|link-lists|callbacks))\.js$/
+  /[\\/](?:markdown.dist.(?:api.converter|options.\w+)|util.dist..+|bleach.dist.(?:whitelists|domains|link-lists|callbacks|words))\.js$/
 
 rmSync(dir, {recursive: true, force: true})
 const {output} = await build({

@@ -9,7 +9,7 @@ export function check(property, count) {
   fc.assert(property, {numRuns: runs(count), seed: Number(process.env.PYMD_SEED ?? 1)})
 }
 
-const pieces = [
+export const pieces = [
   ...[
     '\n',
     '\n',

@@ -6,7 +6,8 @@ import {VFile} from 'vfile'
 import {serialize} from '../html/serialize.js'
 import {toHtmlTree} from '../html/to-html-tree.js'
 import {explainOverflow} from '../limits/enforce.js'
-import type {Plan} from '../options/plan.js'
+import {checkOutput} from '../limits/output.js'
+import {needsSanitizer, type Plan} from '../options/plan.js'
 import {attach} from '../pipeline/attach.js'
 import {remarkParseDirectly} from '../pipeline/parse.js'
 
@@ -63,9 +64,12 @@ export class Converter {
     } catch (error) {
       throw explainOverflow(error, this.#plan.limits)
     }
+    const html = String(file).trim()
+    if (needsSanitizer(this.#plan)) checkOutput(html, text)
+
     const {meta = {}, toc = '', tocTokens = []} = file.data.pymd ?? {}
     Object.assign(this, {meta, toc, tocTokens, messages: file.messages})
-    return String(file).trim()
+    return html
   }
 
   /** Forget the last document's results. No document affects the next, with or without this. */
