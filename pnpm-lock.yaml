@@ -77,9 +77,6 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
-      mdast-util-gfm-task-list-item:
-        specifier: ^2.0.1
-        version: 2.0.1
       mdast-util-math:
         specifier: ^3.0.0
         version: 3.0.0
@@ -893,9 +890,6 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
-      mdast-util-gfm-task-list-item:
-        specifier: ^2.0.1
-        version: 2.0.1
       mdast-util-math:
         specifier: ^3.0.0
         version: 3.0.0
