@@ -17,7 +17,8 @@ import {root} from './workspace.mjs'
 
 const oldest = {
   'mdast-util-from-markdown': '2.0.0',
-  'mdast-util-to-hast': '13.0.0',
+  // Earlier ones give a table's cell the `data` of its row.
+  'mdast-util-to-hast': '13.0.2',
   'mdast-util-to-markdown': '2.0.0',
   micromark: '4.0.0',
   'micromark-core-commonmark': '2.0.0',
@@ -39,6 +40,7 @@ const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pymd-oldest-')))
 try {
   const hosts = await installHosts()
   assertLoaded()
+  assertLoosensLists(hosts)
   const cases = fixtureCases()
   const faults = cases.flatMap((each) => faultsOf(each, hosts))
   for (const fault of faults) console.log(`✗ ${fault}`)
@@ -92,8 +94,20 @@ function fixtureCases() {
   })
 }
 
+/** With no plugin at all, the old parser makes a nested list loose if a container follows it. */
+function assertLoosensLists({toHtml}) {
+  assert.match(toHtml('- a\n\n  - b\n  - c\n\n  > d', []), /<p>b<\/p>/)
+}
+
+function withTightItems(html) {
+  return html.replace(/(?<=<li>)\s*<p>(.*)<\/p>(?=\s*<\/li>)/g, '$1')
+}
+
 function faultsOf({name, input, plugins}, hosts) {
-  const page = ({toHtml}, text) => normalizeHtml(toHtml(text, plugins))
+  const page = ({toHtml}, text) => {
+    const html = toHtml(text, plugins)
+    return normalizeHtml(plugins.includes(remarkDialect) ? html : withTightItems(html))
+  }
   const results = {
     page: (host) => page(host, input),
     'formatted page': (host) => page(newest, host.toMarkdown(input, plugins))

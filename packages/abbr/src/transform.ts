@@ -1,44 +1,51 @@
 import {
   decodeReferences,
-  eachNode,
   eachParent,
+  escapedSize,
+  holdsText,
   isAutolink,
   maskLiterals,
   RepeatBudget,
   splitText
 } from '@pymd/util'
-import type {Root, RootContent, Text} from 'mdast'
+import type {Parent, Root, RootContent, Text} from 'mdast'
 import type {VFile} from 'vfile'
 import {Dictionary} from './dictionary.js'
+import type {AbbrDefinition} from './nodes.js'
 import type {Options} from './options.js'
 
 /** Wrap each use of an abbreviation in an `abbr` node. */
 export function markAbbreviations(tree: Root, file: VFile, {glossary = {}}: Options): void {
   const titles = new Map(Object.entries(glossary))
-  eachNode(tree, (node) => {
-    if (node.type !== 'abbrDefinition') return node.type !== 'paragraph'
-    if (node.title === '""' || node.title === "''") titles.delete(node.label)
-    else titles.set(node.label, node.title)
-    return false
-  })
+  for (const {label, title} of definitionsIn(tree)) {
+    if (title === '""' || title === "''") titles.delete(label)
+    else titles.set(label, title)
+  }
   if (titles.size === 0) return
 
   const dictionary = new Dictionary(titles)
+  const sizes = new Map(Array.from(titles.values(), (title) => [title, escapedSize(title)]))
   const source = String(file)
   const budget = new RepeatBudget(file, 'remark-abbr', 'further uses get no title')
   eachParent(tree, (parent) => {
     if (parent.type === 'abbr' || isAutolink(parent)) return false
     const siblings: RootContent[] = parent.children
-    const children = siblings.flatMap((node) => (node.type === 'text' ? split(node) : node))
-    Object.assign(parent, {children})
+    // Most text has no abbreviation, and its siblings need no new list.
+    let children: RootContent[] | undefined
+    for (const [index, node] of siblings.entries()) {
+      const pieces = node.type === 'text' ? split(node) : undefined
+      if (pieces) children ??= siblings.slice(0, index)
+      if (children) for (const piece of pieces ?? [node]) children.push(piece)
+    }
+    if (children) Object.assign(parent, {children})
     return true
   })
 
-  function split(node: Text): RootContent[] {
+  function split(node: Text): RootContent[] | undefined {
     const uses = dictionary
       .find(maskLiterals(node))
-      .filter(({title}) => budget.allows(title.length, node))
-    if (uses.length === 0) return [node]
+      .filter(({title}) => budget.allows(sizes.get(title) ?? 0, node))
+    if (uses.length === 0) return undefined
 
     const cuts = uses.flatMap(({start, end}) => [start, end])
     return splitText(node, cuts, source).flatMap((text, index): RootContent[] => {
@@ -49,4 +56,13 @@ export function markAbbreviations(tree: Root, file: VFile, {glossary = {}}: Opti
       return [{type: 'abbr', title, children: [text], position: text.position, data}]
     })
   }
+}
+
+/** In reading order, since the last one wins. */
+function definitionsIn(parent: Parent, found: AbbrDefinition[] = []): AbbrDefinition[] {
+  for (const node of parent.children) {
+    if (node.type === 'abbrDefinition') found.push(node)
+    else if ('children' in node && !holdsText(node)) definitionsIn(node, found)
+  }
+  return found
 }

@@ -1,13 +1,25 @@
-import {defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
+import {aroundRoot} from '@pymd/util'
+import type {Handle, Options} from 'mdast-util-to-markdown'
 import type {Table, TableCell, TableRow} from './nodes.js'
 
 const delimiters = {left: ':--', center: ':-:', right: '--:'}
 
+/** GFM escapes the pipes of code in a cell, where the backslash would show here. */
+const plainCode = aroundRoot('tables', (state, write) => {
+  const {inlineCode} = state.handlers
+  const outsideCell: Handle = (node, parent, _, info) => {
+    const stack = state.stack.filter((name) => name !== 'tableCell')
+    return inlineCode(node, parent, {...state, stack}, info)
+  }
+  state.handlers.inlineCode = Object.assign(outsideCell, inlineCode)
+  return write()
+})
+
 /** An extension for `mdast-util-to-markdown`. */
 export function tablesToMarkdown(): Options {
   return {
-    // GFM escapes the pipes in code, where the backslash would show here.
-    handlers: {inlineCode: defaultHandlers.inlineCode, table},
+    extensions: [plainCode],
+    handlers: {table},
     unsafe: [
       {character: '|', inConstruct: 'tableCell'},
       {character: '\n', inConstruct: 'tableCell'},

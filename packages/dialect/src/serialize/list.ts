@@ -8,7 +8,7 @@ type IsBare = (child: RootContent | undefined) => boolean
 /** Write a list with content indented by `tabLength`, and blank lines only around wrapped text. */
 export function listToMarkdown(list: List, _: unknown, state: State, info: Info): string {
   const exit = state.enter('list')
-  const items = list.children.map((item) => (state.pymdRestore ?? restoreUnwrapped)(item))
+  const items = list.children.map(restoreUnwrapped)
   // Trees from other parsers mark no paragraphs, and say the same with `spread`.
   const isLoose =
     Boolean(list.spread) ||
@@ -57,14 +57,7 @@ function itemContent(
 
   for (const [index, child] of children.entries()) {
     state.indexStack.push(index)
-    // A fence in an item's first text looks right only if all of that text is indented anew.
-    const isReindented =
-      index === 0 && child.type === 'paragraph' && child.children.some((node) => 'lang' in node)
-    const text = state.handle(isReindented ? withoutIndentation(child) : child, item, state, {
-      ...info,
-      before: '\n',
-      after: '\n'
-    })
+    const text = state.handle(child, item, state, {...info, before: '\n', after: '\n'})
     state.indexStack.pop()
 
     // An indented line would start a block of its own, which wraps the item's text.
@@ -81,7 +74,7 @@ function itemContent(
 
     const startsLine = result !== ''
     // The text after a marker keeps the indentation of its later lines, which must not grow.
-    const staysAsItIs = !isReindented && (isFlush || (child.type === 'paragraph' && !startsLine))
+    const staysAsItIs = isFlush || (child.type === 'paragraph' && !startsLine)
     result += state.indentLines(text, (line, number, blank) =>
       blank || staysAsItIs || (number === 0 && !startsLine) ? line : indent + line
     )
@@ -89,12 +82,6 @@ function itemContent(
 
   exit()
   return result
-}
-
-function withoutIndentation<Node extends RootContent>(node: Node): Node {
-  if ('children' in node) return {...node, children: node.children.map(withoutIndentation)}
-  const isText = 'value' in node && !('lang' in node)
-  return isText ? {...node, value: node.value.replace(/\n +/g, '\n')} : node
 }
 
 const staysInBlock = /^(?:blockquote|descriptionList|definition|abbrDefinition|footnoteDefinition)$/

@@ -12,13 +12,16 @@ export function eachParent(tree: Parent, enter: (node: Parents) => unknown): voi
   }
 }
 
+/** Whether a node is a standard one that has no block in it. */
+export function holdsText({type}: Nodes): boolean {
+  return type === 'paragraph' || type === 'heading' || type === 'tableRow'
+}
+
 /** Like `eachParent`, but it stays out of text. That makes it many times quicker. */
 export function eachBlockParent(tree: Parent, enter: (node: Parents) => unknown): void {
   if (enter(tree as Parents) === false) return
   for (const child of tree.children) {
-    const {type} = child
-    const holdsText = type === 'paragraph' || type === 'heading' || type === 'tableRow'
-    if (!holdsText && (child as Parent).children) eachBlockParent(child as Parent, enter)
+    if ((child as Parent).children && !holdsText(child)) eachBlockParent(child as Parent, enter)
   }
 }
 

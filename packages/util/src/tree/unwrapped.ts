@@ -38,13 +38,6 @@ declare module 'mdast' {
   }
 }
 
-declare module 'mdast-util-to-markdown' {
-  interface State {
-    /** Takes the place of `restoreUnwrapped` for list items, where a plugin has more to undo. */
-    pymdRestore?: typeof restoreUnwrapped
-  }
-}
-
 export function isUnwrapped(node: RootContent | undefined): boolean {
   return node?.type === 'paragraph' && node.data?.unwrapped === true
 }

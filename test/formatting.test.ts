@@ -1,0 +1,112 @@
+import remarkPymd from '@pymd/markdown'
+import remarkMeta from '@pymd/remark-meta'
+import fc from 'fast-check'
+import {visit} from 'unist-util-visit'
+import {describe, expect, test} from 'vitest'
+import {check} from './support/fuzz.js'
+import {anyText, documents, formatters} from './support/mixes.js'
+import {markdownProcessor, toHtml, toMarkdown} from './support/pipeline.js'
+import {allPlugins, extensionPlugins, remarkDialect} from './support/plugins.js'
+import {formatFaults, lostWords} from './support/tree-checks.js'
+
+describe.each(formatters)('%s', (_, processor) => {
+  test('no text is lost', () => {
+    check(
+      fc.property(anyText, (text) => {
+        expect(lostWords(text, String(processor.processSync(text)))).toEqual([])
+      }),
+      150
+    )
+  })
+
+  test('formatting twice changes nothing more', () => {
+    check(
+      fc.property(documents, (text) => {
+        expect(formatFaults(processor, text)).toEqual([])
+      }),
+      40
+    )
+  })
+})
+
+test('that check finds a lost word', () => {
+  expect(lostWords('1 | a | three a', '1 | a')).toEqual(['three', 'a'])
+})
+
+function expectKept(plugins, text) {
+  const processor = markdownProcessor(plugins)
+  expect(String(processor.processSync(text))).toBe(`${text}\n`)
+  expect(processor.stringify(processor.parse(text))).toBe(`${text}\n`)
+}
+
+const onBoth = [
+  '| a | b |\n| --- | --- |\n| 1 | 2 | three | `four|` |\n| short |',
+  'a&nbsp;b &copy; &#x41; \\*c\\*',
+  '"a" it\'s -- b --- c... \\"d\\" “e”',
+  'Title: A\nTags: b\n    c\nTitle: D\n\ntext',
+  '---\nTitle: A\n...\n\ntext',
+  '```make\na:\n\tb\n```',
+  '3. a\n4. b',
+  'a[^1]\n\n[^1]: b\n\nc',
+  '<p markdown="1">a\n</b>\nc</p>'
+]
+
+const onTheDialect = [
+  'R&D, AT&T and &unknown;',
+  "[a](/b?c=1&d=2&amp;e) ![f&nbsp;g](/h_(i).png 'J&hellip;')",
+  '[a]\n\n[a]: </b?c&amp;d> "E&nbsp;f"',
+  '{{ a[0] * b_c_ }} [d][e.f] 1 <2 HTML__',
+  'a\n= b\n~ c\n- d',
+  'a\tb `c\td`\n\n<pre>\n\te\n</pre>\n\n# f\n\n\tg',
+  '``a`` and `` `b` ``',
+  '![a](b "")',
+  'a\n</div>\n<!-- b -->',
+  '1. a\n1. b',
+  '- a\n  b\n\n- c\n    d',
+  '<div>\n\n```\na\n```\n\n</div>',
+  'A\n:       code'
+]
+
+describe('what the author typed stays', () => {
+  test.each([...onBoth, ...onTheDialect])('on the dialect: %j', (text) =>
+    expectKept(allPlugins, text)
+  )
+
+  test.each(onBoth)('on CommonMark: %j', (text) => expectKept(extensionPlugins, text))
+
+  test('a line ending under nl2br', () => {
+    expectKept([[remarkPymd, {extensions: ['nl2br']}]], 'a\nb  \nc')
+  })
+})
+
+describe('what a plugin has changed is written so that it reads back', () => {
+  const editing = (type, change) => () => (tree) => visit(tree, type, (node) => void change(node))
+  const set = (type, fields) => editing(type, (node) => Object.assign(node, fields))
+  const define = ({children}) => children.push({type: 'definition', identifier: '1', url: 'u'})
+  const emphasis = {type: 'emphasis', children: [{type: 'text', value: 'c'}]}
+
+  test.each([
+    ['text', 'a', set('text', {value: '*R&D* &amp;'}), '\\*R&D\\* &#38;amp;'],
+    ['a removed node', '*a*# b', editing('paragraph', (node) => node.children.shift()), '\\# b'],
+    [
+      'an added node',
+      'a*b ',
+      editing('paragraph', (node) => node.children.push(emphasis)),
+      'a\\*b*c*'
+    ],
+    ['an added definition', 'a[1]', editing('root', define), 'a\\[1]\n\n[1]: u'],
+    ['a URL', '[a](b)', set('link', {url: 'c'}), '[a](c)'],
+    ['an image', '![a](b)', set('image', {alt: 'c'}), '![c](b)'],
+    ['a definition', '[a]: b', set('definition', {title: 'c'}), '[a]: b "c"'],
+    ['code', '`a`', set('inlineCode', {value: '`b'}), '`` `b ``'],
+    ['a start', '3. a', set('list', {start: 7}), '7. a']
+  ])('%s', (_, text, plugin, formatted) => {
+    expect(toMarkdown(text, [remarkDialect, plugin])).toBe(`${formatted}\n`)
+    expect(toHtml(formatted, [remarkDialect])).toBe(toHtml(text, [remarkDialect, plugin]))
+  })
+
+  test("a header's values, under their keys as typed", () => {
+    const plugin = set('meta', {values: {title: ['B', 'C'], tags: ['d']}})
+    expect(toMarkdown('Title: A', [remarkMeta, plugin])).toBe('Title: B\n    C\ntags: d\n')
+  })
+})
