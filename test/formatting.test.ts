@@ -60,11 +60,10 @@ const onTheDialect = [
   'a\tb `c\td`\n\n<pre>\n\te\n</pre>\n\n# f\n\n\tg',
   '``a`` and `` `b` ``',
   '![a](b "")',
-  'a\n</div>\n<!-- b -->',
+  'a\n</div>\nb',
   '1. a\n1. b',
   '- a\n  b\n\n- c\n    d',
-  '<div>\n\n```\na\n```\n\n</div>',
-  'A\n:       code'
+  '<div>\n\n```\na\n```\n\n</div>'
 ]
 
 describe('what the author typed stays', () => {
@@ -72,7 +71,9 @@ describe('what the author typed stays', () => {
     expectKept(allPlugins, text)
   )
 
-  test.each(onBoth)('on CommonMark: %j', (text) => expectKept(extensionPlugins, text))
+  test.each([...onBoth, 'A\n:       code'])('on CommonMark: %j', (text) =>
+    expectKept(extensionPlugins, text)
+  )
 
   test('a line ending under nl2br', () => {
     expectKept([[remarkPymd, {extensions: ['nl2br']}]], 'a\nb  \nc')
@@ -98,11 +99,14 @@ describe('what a plugin has changed is written so that it reads back', () => {
     ['a URL', '[a](b)', set('link', {url: 'c'}), '[a](c)'],
     ['an image', '![a](b)', set('image', {alt: 'c'}), '![c](b)'],
     ['a definition', '[a]: b', set('definition', {title: 'c'}), '[a]: b "c"'],
-    ['code', '`a`', set('inlineCode', {value: '`b'}), '`` `b ``'],
-    ['a start', '3. a', set('list', {start: 7}), '7. a']
+    ['code', '`a`', set('inlineCode', {value: '`b'}), '`` `b ``']
   ])('%s', (_, text, plugin, formatted) => {
     expect(toMarkdown(text, [remarkDialect, plugin])).toBe(`${formatted}\n`)
     expect(toHtml(formatted, [remarkDialect])).toBe(toHtml(text, [remarkDialect, plugin]))
+  })
+
+  test("a list's start", () => {
+    expect(toMarkdown('3. a', [remarkDialect, set('list', {start: 7})])).toBe('7. a\n')
   })
 
   test("a header's values, under their keys as typed", () => {

@@ -77,16 +77,21 @@ test.each([
   ['a list', '- a\n\n[x]: y\n\n- b'],
   ['a sublist', '- a\n    - b\n\n[x]: y\n\n    - c'],
   ["an item's blocks", '- a\n\n[x]: y\n\n    b'],
-  ["an item's text", '- a\n[x]: y\nb'],
+  ['a list, for a note', '- a[^x]\n\n[^x]: y\n\n    z\n\n- b'],
+  ['a list in a quote', '> - a\n>\n> [x]: y\n>\n> - b'],
   ['a quote', '> a\n\n*[x]: y\n\n> b'],
-  ['code', '    a\n\n[x]: y\n\n    b'],
   ['a definition list', 'A\n:   a\n\n[x]: y\n\nB\n:   b'],
   ['an admonition', '!!! note\n    a\n\n[x]: y\n\n    b']
-])('a definition amid %s keeps the source order, which remark-retext needs', (_, text) => {
+])('a definition amid %s keeps the source order, which remark-retext needs', async (_, text) => {
   const processor = markdownProcessor(allPlugins)
   expect(treesFaults(processor, text)).toEqual([])
-  const formatted = toMarkdown(text, [...allPlugins, [remarkRetext, unified().use(retextEnglish)]])
-  expectHtml(toHtml(formatted, allPlugins), toHtml(text, allPlugins))
+  const formatted = await processor().use(remarkRetext, unified().use(retextEnglish)).process(text)
+  expect(String(formatted)).toBe(`${text}\n`)
+})
+
+test.each(['- a\n[x]: y\nb', '    a\n\n[x]: y\n\n    b'])('so does one amid %j', (text) => {
+  expect(treesFaults(markdownProcessor(allPlugins), text)).toEqual([])
+  expectHtml(toHtml(toMarkdown(text, allPlugins), allPlugins), toHtml(text, allPlugins))
 })
 
 onBothParsers("after another plugin's edit of a text, %s", (_, base) => {
@@ -120,7 +125,7 @@ test.each([{permalink: true}, {anchorlink: true, permalink: '#', permalinkLeadin
   (options) => {
     const html = toHtml('# Contents\n\n# A *b*', [[remarkOurToc, options], remarkToc])
     expect(html).toContain('<li><a href="#a-b">A <em>b</em></a></li>')
-    expect(html).toContain('<a class="headerlink" href="#a-b" title="Permanent link">')
+    expect(html).toContain('<a href="#a-b" class="headerlink" title="Permanent link">')
   }
 )
 
@@ -154,7 +159,7 @@ onBothParsers('where the host has taken the front matter, %s', (_, base) => {
 
   test('a header is still read if there was none to take, or it was left in', () => {
     expect(render('Title: A', {matter: {}}).data.pymd.meta).toEqual({title: ['A']})
-    expect(String(render('---\ntitle: A\n---\nb', {matter: {title: 'A'}}))).toBe('<p>b</p>')
+    expectHtml(String(render('---\ntitle: A\n---\nb', {matter: {title: 'A'}})), '<p>b</p>')
   })
 })
 

@@ -3,6 +3,13 @@
 import {floorIndex} from '@pymd/util'
 import type {Node, Parent, RootContent} from 'mdast'
 
+declare module 'mdast' {
+  interface Data {
+    /** Whether this definition was typed beside the container that now holds it. */
+    typedOutside?: boolean
+  }
+}
+
 const startOf = (node: Node | undefined): number => node?.position?.start.offset ?? Number.NaN
 const endOf = (node: Node | undefined): number => node?.position?.end.offset ?? Number.NaN
 
@@ -33,7 +40,10 @@ export function keepSourceOrder(parent: Parent): void {
       for (const node of nodes) delete node.position
     } else if ('children' in holder) {
       moveInto(holder, nodes)
-      for (const node of nodes) moved.add(node)
+      for (const node of nodes) {
+        node.data = {...node.data, typedOutside: true}
+        moved.add(node)
+      }
     } else if (holder.position && nodes[0]?.position) {
       holder.position.end = {...nodes[0].position.start}
     }

@@ -19,6 +19,7 @@ import {
 import {escapable} from './inline/escape.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
 import {listToMarkdown} from './serialize/list.js'
+import {withDefinitionsOutside} from './serialize/outside.js'
 import {
   joinRawHtml,
   restoreTabs,
@@ -35,7 +36,8 @@ export function dialectToMarkdown(options?: Options | null): Extension {
   const root = aroundRoot('dialect', (state, write, tree) => {
     adapt(state, settings)
     keepTypedText(state, tree)
-    return settings.tabs ? restoreTabs(write(), state, settings.tabLength) : write()
+    const text = withDefinitionsOutside(state, write)
+    return settings.tabs ? restoreTabs(text, state, settings.tabLength) : text
   })
 
   return {
