@@ -65,9 +65,9 @@ export function keepTypedText(state: State, tree: Root): void {
 
   function opensItsBlock({type, position, children}: Parent): boolean {
     const first = children[0]?.position
-    const start = first?.start.offset ?? 0
+    const {offset: start = 0, column = 1} = first?.start ?? {}
     // We drop the indentation that keeps ` # a` from being a heading.
-    const isIndented = /[^\r\n]/.test(source.charAt(start - 1))
+    const isIndented = /(?:^|> )\s+$/.test(source.slice(start - column + 1, start))
     if (type === 'paragraph' && isIndented && matchAt(blockStart, source, start)) return false
     return type !== 'paragraph' || !position || isGap(position.start.offset, start)
   }
