@@ -171,6 +171,7 @@ export {
   eachNode,
   eachParent,
   element,
+  holdsText,
   setProperties,
   type ToHastOptions
 } from './tree/tree.js'
