@@ -1,4 +1,5 @@
-import {LimitError} from '@pymd/util'
+import {LimitError, printable} from '@pymd/util'
+import {print, stderr} from './standard-streams.js'
 
 /** A mistake in the command line. */
 export class UsageError extends Error {}
@@ -11,11 +12,7 @@ export function printError(error: unknown): void {
 
 /** One line on standard error, whatever a file's name or content has put in the text. */
 export function printLine(text: string): void {
-  process.stderr.write(`pymd: ${printable(text)}\n`)
-}
-
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}+/gu, ' ')
+  print(stderr, `pymd: ${printable(text)}\n`)
 }
 
 export function messageOf(error: unknown): string {

@@ -1,4 +1,4 @@
-import {readdirSync, realpathSync, statSync} from 'node:fs'
+import {readdirSync, realpathSync, type Stats, statSync} from 'node:fs'
 import {basename, join} from 'node:path'
 import {aboutFile} from '../files/about-file.js'
 
@@ -27,8 +27,13 @@ export function findPages(root: string, fail: (error: unknown) => void): Page[] 
       for (const entry of aboutFile(path, () => readdirSync(path)).sort()) {
         if (entry.startsWith('.') || entry === 'node_modules') continue
         const name = join(folder, entry)
-        if (isFolder(join(root, name))) search(name, [...ancestors, real])
-        else if (markdownSuffix.test(entry)) pages.push({path: join(root, name), name})
+        const page = {path: join(root, name), name}
+        const stats = statsOf(page.path)
+        if (stats?.isDirectory()) search(name, [...ancestors, real])
+        else if (!markdownSuffix.test(entry)) continue
+        // Reading a named pipe could wait forever.
+        else if (stats && !stats.isFile()) fail(new Error(`${page.path}: not a regular file`))
+        else pages.push(page)
       }
     } catch (error) {
       fail(error)
@@ -36,11 +41,11 @@ export function findPages(root: string, fail: (error: unknown) => void): Page[] 
   }
 }
 
-export function isFolder(path: string): boolean {
+export function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isDirectory()
+    return statSync(path)
   } catch {
     // A broken link is reported if it is read.
-    return false
+    return undefined
   }
 }

@@ -1,6 +1,13 @@
+import {printable} from '@pymd/util'
 import {VFile} from 'vfile'
-import {printable, printError, printLine} from './errors.js'
+import {printError, printLine} from './errors.js'
 import type {Verbosity} from './flags.js'
+import {print, stderr} from './standard-streams.js'
+
+/** Whether a message is more than information. */
+export function isWarning({fatal}: VFile['messages'][number]): boolean {
+  return typeof fatal === 'boolean'
+}
 
 /** All that the command prints on standard error. */
 export class Log {
@@ -30,8 +37,9 @@ export class Log {
   }
 
   /** Print a document's messages, each as `file:line:column`, which editors and terminals link. */
-  async report(path: string, messages: VFile['messages']): Promise<void> {
+  async report(path: string, all: VFile['messages']): Promise<void> {
     if (this.verbosity === 'quiet') return
+    const messages = this.isVerbose ? all : all.filter(isWarning)
     if (messages.length === 0) return this.inform(`${path}: no issues found`)
 
     const {reporter} = await import('vfile-reporter')
@@ -42,13 +50,13 @@ export class Log {
       .split('\n')
       .slice(1, messages.length + 1)
     this.endProgress()
-    process.stderr.write(rows.map((row) => `${printable(path)}:${row}\n`).join(''))
+    print(stderr, rows.map((row) => `${printable(`${path}:${row}`)}\n`).join(''))
   }
 
   /** On a terminal, show a line that the next one replaces. */
   progress(text: string): void {
     if (!process.stderr.isTTY || this.verbosity === 'quiet') return
-    process.stderr.write(
+    print(stderr, 
       `\r\u001B[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`
     )
     this.showsProgress = true
@@ -66,7 +74,7 @@ export class Log {
   }
 
   private endProgress(): void {
-    if (this.showsProgress) process.stderr.write('\r\u001B[K')
+    if (this.showsProgress) print(stderr, '\r\u001B[K')
     this.showsProgress = false
   }
 }

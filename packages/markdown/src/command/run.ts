@@ -1,40 +1,42 @@
-import {mkdirSync, readFileSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {encodeCharacter, printableJson, replaceControls} from '@pymd/util'
 import type {Converter} from '../api/converter.js'
 import {aboutFile} from '../files/about-file.js'
 import {decode, encode} from '../files/encoding.js'
 import {readBytes} from '../files/read.js'
-import {fileIdentity, protectInputs, writeAtomically} from '../files/write.js'
+import {Inputs, writeAtomically} from '../files/write.js'
 import {UsageError} from './errors.js'
-import {findPages, isFolder, markdownSuffix} from './find-pages.js'
+import {findPages, markdownSuffix, statsOf} from './find-pages.js'
 import {type Flags, help, readFlags} from './flags.js'
-import {Log} from './log.js'
+import {isWarning, Log} from './log.js'
+import {OutDir} from './out-dir.js'
 import {type SetUp, setUp} from './set-up.js'
+import {isTerminal, print, stdout} from './standard-streams.js'
 
 interface Job extends SetUp {
   flags: Flags
   log: Log
-  /** The identities of the files that are read, and so must not be written. */
-  inputs: Set<string | undefined>
+  inputs: Inputs
 }
 
 /** Run the command, and say whether it succeeded. */
 export async function run(args: string[]): Promise<boolean> {
   const flags = readFlags(args)
   if (flags.help || flags.version) {
-    process.stdout.write(flags.help ? help : `pymd ${version()}\n`)
+    aboutFile('<stdout>', () => print(stdout, flags.help ? help : `pymd ${version()}\n`))
     return true
   }
   const {input, 'out-dir': outDir} = flags
-  if (input && !outDir && isFolder(input)) {
+  if (input && !outDir && statsOf(input)?.isDirectory()) {
     throw new UsageError(`${input} is a folder; say where its pages go with --out-dir`)
   }
 
-  const configs = [flags.mkdocs, flags['extension-configs']].filter((path) => path !== undefined)
-  const inputs = new Set([input, ...configs].map(fileIdentity))
-  const job: Job = {...(await setUp(flags)), flags, log: new Log(flags.verbosity), inputs}
+  const ready = await setUp(flags)
+  const inputs = new Inputs().add([input ?? 0, ...ready.configFiles])
+  const job: Job = {...ready, flags, log: new Log(flags.verbosity), inputs}
   describe(job)
-  return input && outDir ? convertTree(job, input, outDir) : convertPage(job, input, flags.file)
+  return input && outDir ? convertTree(job, input, outDir) : convertOne(job, input, flags.file)
 }
 
 function version(): string {
@@ -49,58 +51,80 @@ function describe({log, plan, warnings}: Job): void {
   log.debug(`dialect ${JSON.stringify(plan.dialect)}`)
 }
 
+/** Convert a page, and report its messages. `passes` says that `--strict` has no objection. */
 async function convertPage(
   job: Job,
   input: string | undefined,
-  output: string | undefined
-): Promise<boolean> {
+  isForTerminal = false
+): Promise<{bytes: Buffer; passes: boolean}> {
   const {converter, flags, log, plan} = job
   const name = input ?? '<stdin>'
-  if (output) aboutFile(output, () => protectInputs(output, job.inputs))
-
-  const start = performance.now()
+  const start = Date.now()
   const html = aboutFile(name, () =>
     converter.convert(decode(readBytes(input, plan.limits), flags.encoding), input)
   )
-  log.debug(`${name}: converted in ${Math.round(performance.now() - start)} ms`)
-  const bytes = flags.json ? toJson(html, converter) : encode(html, flags.encoding)
-  await log.report(name, converter.messages)
+  log.debug(`${name}: converted in ${Date.now() - start} ms`)
+  job.inputs.add(converter.includes)
 
-  const passes = !flags.strict || converter.messages.length + job.warnings.length === 0
-  if (!output) process.stdout.write(bytes)
-  else if (!passes) log.warn(`${output}: not written, because of --strict`)
-  else {
-    aboutFile(output, () => {
-      if (flags['out-dir']) mkdirSync(dirname(output), {recursive: true})
-      writeAtomically(output, bytes)
-    })
-  }
+  const shown = isForTerminal ? replaceControls(html, encodeCharacter) : html
+  const bytes = flags.json ? toJson(html, converter) : encode(shown, flags.encoding)
+  await log.report(name, converter.messages)
+  const hasWarnings = job.warnings.length > 0 || converter.messages.some(isWarning)
+  return {bytes, passes: !(flags.strict && hasWarnings)}
+}
+
+async function convertOne(job: Job, input?: string, output?: string): Promise<boolean> {
+  const isDevice = output ? statsOf(output)?.isCharacterDevice() : isTerminal(stdout)
+  const {bytes, passes} = await convertPage(job, input, isDevice)
+  aboutFile(output ?? '<stdout>', () => {
+    job.inputs.protectFrom(output ?? stdout)
+    if (!output) print(stdout, bytes)
+    else if (passes) writeAtomically(output, bytes)
+    else job.log.warn(`${output}: not written, because of --strict`)
+  })
   return passes
 }
 
 async function convertTree(job: Job, root: string, outDir: string): Promise<boolean> {
   const {flags, log} = job
   let isComplete = true
-  const fail = (error: unknown): false => {
+  const fail = (error: unknown): undefined => {
     log.error(error)
     isComplete = false
-    return false
   }
 
   const pages = findPages(root, fail)
   if (pages.length === 0 && isComplete) throw new Error(`${root}: no Markdown files found`)
-  aboutFile(outDir, () => mkdirSync(outDir, {recursive: true}))
-  for (const {path} of pages) job.inputs.add(fileIdentity(path))
+  const folder = aboutFile(outDir, () => new OutDir(outDir))
+  job.inputs.add(pages.map(({path}) => path))
 
-  const sources = new Map<string, string>()
-  let written = 0
+  // All is read before anything is written, since a later page may include any file.
+  const outputs = new Map<string, {path: string; bytes?: Buffer | undefined}>()
   for (const [index, {path, name}] of pages.entries()) {
     log.progress(`[${index + 1}/${pages.length}] ${name}`)
     const output = join(outDir, name.replace(markdownSuffix, '') + (flags.json ? '.json' : '.html'))
-    const rival = sources.get(output)
-    sources.set(output, rival ?? path)
-    if (rival) fail(new Error(`${path}: ${output} is already the output of ${rival}`))
-    else if (await convertPage(job, path, output).catch(fail)) written++
+    const rival = outputs.get(output)
+    if (rival) {
+      fail(new Error(`${path}: ${output} is already the output of ${rival.path}`))
+      continue
+    }
+    const page = await convertPage(job, path).catch(fail)
+    if (page?.passes === false) log.warn(`${output}: not written, because of --strict`)
+    outputs.set(output, {path, bytes: page?.passes ? page.bytes : undefined})
+  }
+
+  let written = 0
+  for (const [output, {path, bytes}] of outputs) {
+    if (!bytes) continue
+    try {
+      aboutFile(output, () => {
+        job.inputs.protectFrom(output)
+        folder.write(output, bytes, path)
+      })
+      written++
+    } catch (error) {
+      fail(error)
+    }
   }
   log.summarize(`converted ${written} of ${pages.length} files into ${outDir}`)
   return isComplete && written === pages.length
@@ -115,5 +139,5 @@ function toJson(html: string, {meta, toc, tocTokens, messages}: Converter): Buff
     ruleId,
     source
   }))
-  return Buffer.from(`${JSON.stringify({html, meta, toc, tocTokens, messages: plain})}\n`)
+  return Buffer.from(`${printableJson({html, meta, toc, tocTokens, messages: plain})}\n`)
 }

@@ -15,6 +15,8 @@ export interface SetUp {
   converter: Converter
   plan: Plan
   warnings: string[]
+  /** The configuration files that were read. */
+  configFiles: string[]
 }
 
 /** Make the converter from the flags and the files that they name. */
@@ -33,7 +35,7 @@ export async function setUp(flags: Flags): Promise<SetUp> {
     throw new UsageError(messageOf(error))
   })
   const {mkdocs: sitePath, 'extension-configs': configPath} = flags
-  if (!sitePath && !configPath) return {...plain, warnings: []}
+  if (!sitePath && !configPath) return {...plain, warnings: [], configFiles: []}
 
   const site = sitePath ? await readSite(sitePath, flags) : undefined
   const file = configPath ? await readConfigs(configPath, flags) : undefined
@@ -61,10 +63,10 @@ export async function setUp(flags: Flags): Promise<SetUp> {
       (key) => `${configPath}: warning: The options of unknown extension \`${key}\` are ignored`
     )
   ]
-  return {...configured, warnings}
+  return {...configured, warnings, configFiles: [site?.files ?? [], configPath ?? []].flat()}
 }
 
-async function build(options: unknown): Promise<Omit<SetUp, 'warnings'>> {
+async function build(options: unknown): Promise<Pick<SetUp, 'converter' | 'plan'>> {
   const plan = makePlan('pymd', schema, options, allModules)
   return {converter: new Converter(plan), plan}
 }

@@ -16,6 +16,7 @@ export interface MkdocsOptions {
   extensions: string[]
   extensionConfigs: Record<string, Record<string, unknown>>
   frontMatter: 'mkdocs'
+  /** @deprecated No longer set, as SuperFences reads the fences that needed it. */
   dialect?: {code: false}
 }
 
@@ -174,13 +175,8 @@ function toOptions(settings: Config, cwd?: string): Pick<MkdocsSettings, 'option
   const extensionConfigs = Object.fromEntries(
     [...configs].filter(([, config]) => Object.keys(config).length > 0)
   )
-  // Such sites write fences like ```py title="a"```, which the reference would take for text.
-  const lacksSuperFences = warnings.some(({reason}) =>
-    /`pymdownx\.(?:superfences|extra)` is/.test(reason)
-  )
-  const dialect = lacksSuperFences && ({dialect: {code: false}} as const)
   return {
-    options: {extensions: [...configs.keys()], extensionConfigs, frontMatter: 'mkdocs', ...dialect},
+    options: {extensions: [...configs.keys()], extensionConfigs, frontMatter: 'mkdocs'},
     warnings
   }
 }

@@ -9,7 +9,8 @@ export function aboutFile<Result>(name: string, action: () => Result): Result {
     if (!(error instanceof Error)) throw error
     // Node's own message may name a temporary file, or no file at all.
     const {errno = 0} = error as NodeJS.ErrnoException
-    error.message = `${name}: ${getSystemErrorMap().get(errno)?.[1] ?? error.message}`
+    const place = 'reason' in error && 'line' in error && error.line ? `:${error.line}` : ''
+    error.message = `${name}${place}: ${getSystemErrorMap().get(errno)?.[1] ?? error.message}`
     throw error
   }
 }

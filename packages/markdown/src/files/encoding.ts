@@ -33,6 +33,8 @@ function bare(encoding: string): string {
 
 /** The name under which iconv-lite knows an encoding. Throws if it knows none. */
 export function resolveEncoding(encoding: unknown): string {
+  // Most runs need only this one, and so never load iconv-lite.
+  if (typeof encoding === 'string' && bare(encoding) === 'utf8') return 'utf-8'
   const name = typeof encoding === 'string' ? (aliases.get(bare(encoding)) ?? encoding) : ''
   const isKnown: boolean = iconv.encodingExists(name)
   if (!isKnown || /^(?:base64|hex|internal|constructor)$/.test(bare(name))) {
@@ -49,7 +51,7 @@ export function decode(bytes: Buffer, encoding: string | null | undefined): stri
   const [marked, mark = ''] = byteOrderMarks.find(([, hex]) => start.startsWith(hex)) ?? []
   const name = marked ?? resolveEncoding(encoding ?? 'utf-8')
   const content = bytes.subarray(mark.length / 2)
-  const text = iconv.decode(content, name, {stripBOM: false})
+  const text = name === 'utf-8' ? content.toString() : iconv.decode(content, name, {stripBOM: false})
 
   if (!marked && !encoding && looksLikeUtf16(text)) {
     throw new EncodingError('looks like UTF-16 without a byte-order mark', 'utf-16le')
@@ -85,9 +87,8 @@ function firstInvalid(text: string, bytes: Buffer, encoding: string): number {
 /** Encode HTML, with character references for what the encoding cannot hold. */
 export function encode(html: string, encoding: string | null | undefined): Buffer {
   const name = resolveEncoding(encoding ?? 'utf-8')
-  if (bare(name).startsWith('utf')) {
-    return iconv.encode(html, name, bare(encoding ?? '') === 'utf8sig' ? {addBOM: true} : {})
-  }
+  if (name === 'utf-8') return Buffer.from(bare(encoding ?? '') === 'utf8sig' ? `\uFEFF${html}` : html)
+  if (bare(name).startsWith('utf')) return iconv.encode(html, name)
 
   const spellings = new Map<string, string>()
   const encodable = html.replace(/\P{ASCII}/gu, (character) => {

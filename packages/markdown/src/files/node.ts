@@ -8,7 +8,7 @@ import {aboutFile} from './about-file.js'
 import {decode, encode, resolveEncoding} from './encoding.js'
 import {readBytes, readStream} from './read.js'
 import type {FileOptions, InputStream, OutputStream, Path} from './types.js'
-import {fileIdentity, protectInputs, writeAtomically, writeStream} from './write.js'
+import {Inputs, writeAtomically, writeStream} from './write.js'
 
 export {resolve as resolvePath} from 'node:path'
 
@@ -30,16 +30,16 @@ const schema: Schema<FileOptions> = {
 export function convertFile(
   options: FileOptions,
   limits: Limits,
-  convert: (text: string, path?: string) => string
+  convert: (text: string, path?: string) => {html: string; includes: string[]}
 ): Promise<void> | undefined {
   const {input, output, encoding} = checkOptions('convertFile', schema, options)
   resolveEncoding(encoding ?? 'utf-8')
   const source = isInputStream(input) ? pathOfStream(input) : toPath(input)
   const target = isOutputStream(output) ? undefined : toPath(output)
   const name = source ?? (input ? '<stream>' : '<stdin>')
-  if (target && (source || !input || input === process.stdin)) {
-    aboutFile(target, () => protectInputs(target, new Set([fileIdentity(source)])))
-  }
+  const inputs = new Inputs()
+  if (source || !input || input === process.stdin) inputs.add([source ?? 0])
+  if (target) aboutFile(target, () => inputs.protectFrom(target))
 
   if (isInputStream(input)) return readStream(input, limits).then(finish)
   return finish(aboutFile(name, () => readBytes(source, limits)))
@@ -47,7 +47,9 @@ export function convertFile(
   function finish(content: Buffer | string): Promise<void> | undefined {
     const text =
       typeof content === 'string' ? content : aboutFile(name, () => decode(content, encoding))
-    const bytes = encode(convert(text, source), encoding)
+    const {html, includes} = convert(text, source)
+    const bytes = encode(html, encoding)
+    if (target) aboutFile(target, () => inputs.add(includes).protectFrom(target))
     if (isOutputStream(output)) return writeStream(output, bytes)
     if (target) aboutFile(target, () => writeAtomically(target, bytes))
     else process.stdout.write(bytes)

@@ -2,6 +2,7 @@
 import {closeSync, openSync, readSync} from 'node:fs'
 import {defaultLimits, LimitError, type Limits} from '@pymd/util'
 import type {InputStream} from './types.js'
+import {whenReady} from './when-ready.js'
 
 /** Collects bytes, and refuses once no encoding could make them fit `maxLength`. */
 class Chunks {
@@ -39,16 +40,12 @@ export function readBytes(path: string | undefined, limits: Limits): Buffer {
 }
 
 function readSome(descriptor: number, buffer: Buffer): number {
-  for (;;) {
-    try {
-      return readSync(descriptor, buffer)
-    } catch (error) {
-      const {code} = error as NodeJS.ErrnoException
-      // Windows ends a pipe with an error, and a non-blocking pipe has one for "not yet".
-      if (code === 'EOF') return 0
-      if (code !== 'EAGAIN') throw error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5)
-    }
+  try {
+    return whenReady(() => readSync(descriptor, buffer))
+  } catch (error) {
+    // Windows ends a pipe with an error.
+    if ((error as NodeJS.ErrnoException).code === 'EOF') return 0
+    throw error
   }
 }
 

@@ -1,6 +1,10 @@
 /// <reference types="node" />
 import {
+  accessSync,
   chmodSync,
+  chownSync,
+  constants,
+  type Stats,
   fstatSync,
   lstatSync,
   readlinkSync,
@@ -22,6 +26,12 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
     return
   }
 
+  if (old) {
+    // Renaming asks only the folder, and an administrator may write to anything.
+    if ((old.mode & 0o222) === 0) throw new Error('the file is read-only')
+    accessSync(path, constants.W_OK)
+  }
+
   const target = followLinks(path)
   const temporary = join(
     dirname(target),
@@ -29,16 +39,33 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
   )
   try {
     writeFileSync(temporary, bytes, {flag: 'wx', flush: true, ...(old && {mode: old.mode})})
-    if (old) chmodSync(temporary, old.mode)
-    renameSync(temporary, target)
+    if (!old || copyRights(old, temporary)) {
+      renameSync(temporary, target)
+      return
+    }
   } catch (error) {
     rmSync(temporary, {force: true})
     throw error
   }
+  // Someone else's file only stays theirs if it is written in place.
+  rmSync(temporary)
+  writeFileSync(target, bytes)
+}
+
+/** Give a file the owner and mode of another, and say whether that is allowed. */
+function copyRights({uid, gid, mode}: Stats, path: string): boolean {
+  const own = statSync(path)
+  try {
+    if (own.uid !== uid || own.gid !== gid) chownSync(path, uid, gid)
+  } catch {
+    return false
+  }
+  chmodSync(path, mode)
+  return true
 }
 
 /** Unlike `realpath`, this also follows a link whose target does not exist yet. */
-function followLinks(path: string): string {
+export function followLinks(path: string): string {
   if (!lstatSync(path, {throwIfNoEntry: false})?.isSymbolicLink()) return path
   return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)))
 }
@@ -49,10 +76,14 @@ export function writeStream(stream: OutputStream, bytes: Uint8Array): Promise<vo
   })
 }
 
-/** What all names of a regular file have in common. Without a path, that of standard input. */
-export function fileIdentity(path: string | undefined): string | undefined {
+/** A path, or the descriptor of an open file. */
+type File = string | number
+
+/** What all names of a regular file have in common. */
+export function fileIdentity(file: File): string | undefined {
   try {
-    const stats = path === undefined ? fstatSync(0, {bigint: true}) : statSync(path, {bigint: true})
+    const stats =
+      typeof file === 'number' ? fstatSync(file, {bigint: true}) : statSync(file, {bigint: true})
     return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined
   } catch {
     // Reading or writing it will say what is wrong.
@@ -60,8 +91,19 @@ export function fileIdentity(path: string | undefined): string | undefined {
   }
 }
 
-/** Throw if writing to `output` would destroy one of the files with these identities. */
-export function protectInputs(output: string, inputs: ReadonlySet<string | undefined>): void {
-  const identity = fileIdentity(output)
-  if (identity && inputs.has(identity)) throw new Error('the output would overwrite an input')
+/** The files that a run reads, and so must not write. */
+export class Inputs {
+  readonly #identities = new Set<string | undefined>()
+
+  add(files: readonly File[]): this {
+    for (const file of files) this.#identities.add(fileIdentity(file))
+    return this
+  }
+
+  /** Throw if writing to `output` would destroy one of them. */
+  protectFrom(output: File): void {
+    const identity = fileIdentity(output)
+    if (identity && this.#identities.has(identity))
+      throw new Error('the output would overwrite an input')
+  }
 }

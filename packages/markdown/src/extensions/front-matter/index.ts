@@ -10,7 +10,8 @@ import {
   isRecord,
   lineConstruct,
   pymdData,
-  stepPriority
+  stepPriority,
+  watchHostHeader
 } from '@pymd/util'
 import type {Parent, Root, Yaml} from 'mdast'
 import {codes} from 'micromark-util-symbol'
@@ -40,7 +41,7 @@ export const remarkFrontMatter = definePlugin<Options>(
   (processor, {bareHeaders = false}) => {
     const yaml = (node: Yaml): string => `---\n${node.value}\n---`
     addExtensions(processor, {
-      syntax: frontMatter(bareHeaders),
+      syntax: frontMatter(bareHeaders, watchHostHeader(processor)),
       fromMarkdown: metaFromMarkdown(),
       toMarkdown: {extensions: [metaToMarkdown()], handlers: {yaml}}
     })
@@ -52,9 +53,10 @@ export const remarkFrontMatter = definePlugin<Options>(
   }
 )
 
-function frontMatter(bareHeaders: boolean): Extension {
+function frontMatter(bareHeaders: boolean, isTakenByHost: () => boolean): Extension {
   /** `isYamlTaken` says that `remark-frontmatter` is there to read a `---` block. */
   function readHeader(text: string, isYamlTaken: boolean): Header | undefined {
+    if (isTakenByHost()) return undefined
     if (!text.startsWith('---')) return bareHeaders ? readBareHeader(text) : undefined
     const [block, value = ''] = (!isYamlTaken && yamlBlock.exec(text)) || []
     // As in MkDocs, a block that is no map is a rule and some text.
