@@ -75,9 +75,9 @@ describe('flags', () => {
   test('--mkdocs', () => {
     const site = `markdown_extensions:
   - admonition
-  - pymdownx.keys
-  - pymdownx.emoji:
-      emoji_index: !!python/object/apply:os.mkdir [made]`
+  - pymdownx.b64
+  - toc:
+      slugify: !!python/object/apply:os.mkdir [made]`
     const result = pymd(
       '--mkdocs mkdocs.yml',
       {'mkdocs.yml': site},
@@ -85,8 +85,8 @@ describe('flags', () => {
     )
     expect(result.stdout).toBe('<h1 id="b">b</h1>\n<div class="admonition c"></div>')
     expect(result.stderr.match(/^pymd: mkdocs.yml: warning: .*/gm)).toEqual([
-      expect.stringContaining('`pymdownx.keys`'),
-      expect.stringContaining('`pymdownx.emoji`')
+      expect.stringContaining('`os.mkdir()`'),
+      expect.stringContaining('`pymdownx.b64`')
     ])
     expect([result.status, readdirSync(result.root)]).toEqual([0, ['mkdocs.yml']])
     expect(run(result.root, '--mkdocs mkdocs.yml --strict').status).toBe(1)

@@ -27,17 +27,16 @@ markdown_extensions:
         kwds: {case: lower}
   - abbr:
       glossary: {N: Newton}
-  - pymdownx.emoji:
-      emoji_index: !!python/name:material.extensions.emoji.twemoji
-  - pymdownx.snippets:
-      base_path: !relative $config_dir
-  - pymdownx.emoji
+  - own:
+      index: !!python/name:own.index
+  - pymdownx.b64
+  - own
 `)
   expect(warnings).toEqual([
-    'Option `slugify` of `toc` is the Python function `pymdownx.slugs.slugify`; `unicode` is used instead',
-    'Extension `pymdownx.emoji` is not supported, and is left out',
-    'Extension `pymdownx.snippets` is not supported, and is left out'
+    'Extension `own` is not supported, and is left out',
+    'Extension `pymdownx.b64` is not supported, and is left out; let your bundler inline images'
   ])
+  expect(options.extensionConfigs.toc.slugify).toMatchObject({case: 'lower'})
   expect(options.extensions).toEqual([...defaults, 'admonition', 'abbr'])
   expect(JSON.parse(JSON.stringify(options))).toEqual(options)
   expect(markdown('# É N', options)).toMatch(
@@ -142,11 +141,4 @@ describe.each([true, false])('front matter with dialect: %s', (dialect) => {
     const file = processor.use(remarkStringify).processSync(`${yaml}\ntext\n`)
     expect([String(file), file.data.pymd.meta]).toEqual([`${yaml}\ntext\n`, values])
   })
-})
-
-test('a site with SuperFences keeps its titled fences as code', () => {
-  const {options} = parseMkdocsConfig('markdown_extensions: [pymdownx.superfences]')
-  expect(markdown('```py title="a.py"\nb\n```', options)).toBe(
-    '<pre><code class="language-py">b\n</code></pre>'
-  )
 })

@@ -62,6 +62,6 @@ export class YamlDocument {
         stack.push(node)
       }
     })
-    return stack[0] as Node
+    return stack[0]?.children[0] ?? (stack[0] as Node)
   }
 }

@@ -42,7 +42,7 @@ export function readBareHeader(text: string): {node: Meta; end: number} | undefi
   if (Object.keys(values).length === 0) return undefined
   // Unlike `meta`, MkDocs knows no closer here.
   const lines = text.slice(0, offset).replace(/\n(?:(?:---|\.\.\.).*|[ \t]*)\n?$/, '')
-  return {node: {type: 'meta', value: '', values, fenced: false}, end: lines.length}
+  return {node: {type: 'meta', value: '', values, fenced: false, source: lines}, end: lines.length}
 }
 
 /** A header's value, or the `YamlError` that says what is wrong with it. */

@@ -1,0 +1,88 @@
+// The values are those of PyYAML 6 and MkDocs 1.6.1.
+import {describe, expect, test} from 'vitest'
+import {Markdown, markdown, parseMkdocsConfig, readMkdocsSettings, splitFrontMatter} from '../dist/index.js'
+import {folderWith} from './support/folder.js'
+
+const optionsOf = (list, env?) => parseMkdocsConfig(`markdown_extensions:\n${list}`, {env}).options
+
+describe('front matter', () => {
+  test.each([
+    ['a: "one\ntwo"', 'one two'],
+    ["a: 'one\n\ntwo'", 'one\ntwo'],
+    ['a: [b,\nc]', ['b', 'c']],
+    ['a:\n  b: [c\nd, {e: f,\ng: h}\n]', {b: ['c d', {e: 'f', g: 'h'}]}],
+    ['a: [yes, No, ON, y, oFF, ~]', [true, false, true, 'y', 'oFF', null]],
+    ['a: [010, 08, 0o7, -0x1F, 0b11, 1_000, "1"]', [8, '08', '0o7', -31, 3, 1000, '1']],
+    ['a: [1:30, 1.10, .5, 1e3, 1.0e+3, -.inf]', [90, 1.1, 0.5, '1e3', 1000, -Infinity]],
+    ['a: 1\na: !!str 2', '2'],
+    ['b: &b {c: 1}\na: {<<: *b, d: 2}', {c: 1, d: 2}]
+  ])('%j', (yaml, value) => {
+    const text = `---\n${yaml}\n---\n\ntext`
+    const {meta, body} = splitFrontMatter(text)
+    expect([meta.a, body, markdown(text, {frontMatter: 'mkdocs'})]).toEqual([value, 'text', '<p>text</p>'])
+  })
+
+  const laughs = Array.from({length: 30}, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)
+  test.each([
+    ['title:\u00A0A', /no-break space \(U\+00A0\).* at line 2/],
+    ['a: b\nc:\u00A0d\ne: f', /no-break space \(U\+00A0\).* at line 3/],
+    ['a: !ENV B', /unknown tag/],
+    [`a0: &a0 x\n${laughs.join('\n')}`, /aliases repeat too much/]
+  ])('is text, with a warning that names the cause: %#', (yaml, reason) => {
+    const md = new Markdown({frontMatter: 'mkdocs'})
+    expect(md.convert(`---\n${yaml}\n---\n`)).toMatch(/^<hr/)
+    expect(md.messages).toMatchObject([{reason: expect.stringMatching(reason)}])
+  })
+})
+
+describe('mkdocs.yml', () => {
+  const heading = '<h1 id="a">a</h1>'
+
+  test.each([
+    ['  [toc,\nadmonition]', '!!! a ""', '<div class="admonition a"></div>'],
+    ['- admonition: false', '!!! a ""', '<div class="admonition a"></div>'],
+    ['- toc: {marker: false}', '[TOC]', '<p>[TOC]</p>'],
+    ['- toc: {marker: [TOC]}', '[TOC]', '<p>[TOC]</p>'],
+    ['- toc: {permalink: yes, permalink_title: no}', '# a', '<h1 id="a">a<a class="headerlink" href="#a">¶</a></h1>'],
+    ['- toc: {permalink: !ENV [EMPTY, true]}', '# a', heading],
+    ['- toc: {permalink: !ENV [OFF, true]}', '# a', heading],
+    ['- toc: {permalink: true}\n- toc: {title: T}', '# a', heading],
+    ['- codehilite: {stripnl: false}', '# a', heading]
+  ])('%j', (list, text, html) => {
+    const output = markdown(text, optionsOf(list, {EMPTY: '', OFF: 'Off'}))
+    expect(output.replace('&para;', '¶')).toBe(html)
+  })
+
+  test.each([
+    ['- toc:\n  permalink: true', /`permalink` stands beside `toc` at line 3; .*indent it further/],
+    ['  toc:\n  permalink: true', /at line 3; if it is an option of `toc`, indent it further/],
+    ['- toc:\n    permalink:\u00A0true', /no-break space \(U\+00A0\).* at line 3/],
+    ['- toc:\n    permalink\u00A0: true', /no-break space \(U\+00A0\).* at line 3/],
+    ['- toc:\u00A0\n    permalink: true', /no-break space \(U\+00A0\).* at line 2/],
+    ['- abbr\n-\u00A0toc', /no-break space \(U\+00A0\).* at line 3/],
+    ['- toc: {title: !relative $site_dir}', /`!relative` takes/]
+  ])('refuses %j', (list, message) => {
+    expect(() => optionsOf(list)).toThrow(message)
+  })
+
+  test('paths start at the first file, and each setting has its place', () => {
+    const {root, path} = folderWith({
+      'mkdocs.yml': 'INHERIT: base/base.yml\ndocs_dir: text\nnav:\n  - É\u00A0:\n      # c\n      - a.md',
+      'base/base.yml': `markdown_extensions:
+  - pymdownx.snippets:
+      base_path:
+        - !relative $config_dir
+        - !relative $docs_dir/parts
+        - !relative`
+    })
+    const {options, files, placeOf} = readMkdocsSettings(path('mkdocs.yml'))
+    expect(options.extensionConfigs['pymdownx.snippets']).toEqual({
+      cwd: root,
+      base_path: [root, path('text/parts'), '$page_dir']
+    })
+    expect([placeOf(['nav', 0, 'É\u00A0', 0]), placeOf(['markdown_extensions', 0, 'none'])]).toEqual([
+      {file: files[0], line: 6},
+      {file: path('base/base.yml'), line: 2}
+    ])
+  })
+})
