@@ -42,15 +42,14 @@ describe('mkdocs.yml', () => {
     ['  [toc,\nadmonition]', '!!! a ""', '<div class="admonition a"></div>'],
     ['- admonition: false', '!!! a ""', '<div class="admonition a"></div>'],
     ['- toc: {marker: false}', '[TOC]', '<p>[TOC]</p>'],
-    ['- toc: {marker: [TOC]}', '[TOC]', '<p>[TOC]</p>'],
     ['- toc: {permalink: yes, permalink_title: no}', '# a', '<h1 id="a">a<a class="headerlink" href="#a">¶</a></h1>'],
     ['- toc: {permalink: !ENV [EMPTY, true]}', '# a', heading],
-    ['- toc: {permalink: !ENV [OFF, true]}', '# a', heading],
+    ['- toc: {permalink: !ENV [LINK, true]}', '# a', heading],
     ['- toc: {permalink: true}\n- toc: {title: T}', '# a', heading],
     ['- codehilite: {stripnl: false}', '# a', heading]
   ])('%j', (list, text, html) => {
-    const output = markdown(text, optionsOf(list, {EMPTY: '', OFF: 'Off'}))
-    expect(output.replace('&para;', '¶')).toBe(html)
+    const output = markdown(text, optionsOf(list, {EMPTY: '', LINK: 'Off'}))
+    expect(output).toBe(html)
   })
 
   test.each([
@@ -63,6 +62,13 @@ describe('mkdocs.yml', () => {
     ['- toc: {title: !relative $site_dir}', /`!relative` takes/]
   ])('refuses %j', (list, message) => {
     expect(() => optionsOf(list)).toThrow(message)
+  })
+
+  test('a value that Python lets pass is a warning, and no error', () => {
+    expect(parseMkdocsConfig('markdown_extensions: [toc: {marker: [TOC]}]')).toMatchObject({
+      options: {extensionConfigs: {}},
+      warnings: ['Option `marker` of `toc` accepts a string, not this list, and is left out']
+    })
   })
 
   test('paths start at the first file, and each setting has its place', () => {
