@@ -1,15 +1,24 @@
 export {
+  type Attribute,
+  cleanAttributes,
+  cleanTags,
+  commonStyles,
   defaultAttributes,
   defaultProtocols,
   defaultStyles,
   defaultTags,
+  type Link,
+  type LinkCallback,
+  linkCallbacks,
+  linkProtocols,
+  linkTlds,
   pymdWhitelist,
   ValidationError
 } from '@pymd/rehype-bleach'
 export {parseMeta} from '@pymd/remark-meta'
 export {LimitError, type PymdData, slugify, slugifyUnicode, type TocToken} from '@pymd/util'
 export {extensionNames} from './api/all-modules.js'
-export {type CleanOptions, clean, delinkify, linkify} from './api/bleach.js'
+export {Cleaner, type CleanOptions, clean, delinkify, Linker, linkify} from './api/bleach.js'
 export {Markdown, markdown, markdownFromFile} from './api/markdown.js'
 export {remarkPymd, remarkPymd as default} from './api/remark-pymd.js'
 export {
