@@ -1,7 +1,5 @@
 import {posix} from 'node:path'
 
-export {unescape as decodePath} from 'node:querystring'
-
 export interface UrlParts {
   /** Whether it has a scheme or a host. */
   isExternal: boolean
@@ -28,6 +26,11 @@ export function encodeSegment(text: string): string {
     /[!'()*]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`
   )
+}
+
+/** Unlike `decodeURIComponent`, this takes a `%` that starts no escape for itself. */
+export function decodePath(path: string): string {
+  return path.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString())
 }
 
 /** The way from one URL of the site to another. */

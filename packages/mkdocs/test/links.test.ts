@@ -7,7 +7,7 @@ import {describe, expect, test} from 'vitest'
 import {remarkSiteLinks} from '../dist/index.js'
 import {emptyFiles, siteWith, urlsIn} from './support/site.js'
 
-const others = emptyFiles('index.md', 'a/b c.md', 'a/i.png', '.hidden.md')
+const others = emptyFiles('index.md', 'a/b c.md', 'a/i.png', '.hidden.md', 'a/é%.md')
 
 async function render(text, settings = '', options?) {
   const site = await siteWith(settings, {...others, 'a/page.md': text}, options)
@@ -22,6 +22,7 @@ test.each([
   ['[a](page.md) [a](#f)', ['./', '#f']],
   ['![a][r] [a][r]\n\n[r]: ./i.png\n[unused]: gone.md', ['../i.png', '../i.png']],
   ['[a](//x/a.md) [a](mailto:a.md) <a href="b c.md">a</a>', ['//x/a.md', 'mailto:a.md', 'b c.md']],
+  ['[a](é%.md)', ['../%C3%A9%25/']],
   ['[a](gone.md)', ['gone.md', 'missing-target']],
   ['[a](../b%20c/)', ['../b%20c/', 'unrecognized-link']],
   ['[a](/index.md)', ['/index.md', 'absolute-link']],

@@ -23,11 +23,8 @@ const syntaxes: Syntax[] = [
   {reader: /^table-reader$/, start: /\{\{ *read_/, worksInCode: true},
   {reader: /macros|markdownextradata|jinja/, start: /\{[{%]/, worksInCode: true},
   {reader: /^git-(?:revision-date|authors)/, start: /\{\{ *git_/, worksInCode: true},
-  {
-    reader: /^(?:markdown_include|mdx_include)|include.variants/,
-    start: /\{[!*]/,
-    worksInCode: true
-  },
+  {reader: /include.variants/, start: /\{\*/, worksInCode: true},
+  {reader: /^(?:markdown_include|mdx_include)/, start: /\{!/, worksInCode: true},
   {reader: /^codeinclude$/, start: /<!-- ?codeinclude/},
   {reader: /^markdown-exec$/, start: /(?<=^\s{0,16})(?:```|~~~).*\bexec=/, worksInCode: true},
   {

@@ -20,7 +20,9 @@ export function splitFrontMatter(page: string): FrontMatter {
   const from = (offset: number): string => text.slice(offset).replace(/^\n+/, '')
   if (text.startsWith('---')) {
     const [block = '', value = ''] = yamlBlock.exec(text) ?? []
-    const meta = readYaml(value, typedSchema())
+    // The dialect expands tabs before it reads a header, and both must find the same one.
+    const indented = value.replace(/^\t+/gm, (tabs) => '    '.repeat(tabs.length))
+    const meta = readYaml(indented, typedSchema())
     return isRecord(meta) ? {meta, body: from(block.length)} : {meta: {}, body: text}
   }
 
