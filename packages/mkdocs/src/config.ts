@@ -26,9 +26,7 @@ export class Config {
   readonly #placeOf: MkdocsSettings['placeOf']
 
   constructor(path: string | URL, env: LoadOptions['env']) {
-    const {files, settings, options, placeOf, warnings} = readMkdocsSettings(findConfig(path), {
-      env
-    })
+    const {files, settings, options, placeOf, warnings} = read(findConfig(path), env)
     this.path = files[0] as string
     this.files = files
     this.settings = settings
@@ -84,6 +82,17 @@ export class Config {
     const name = path.findLast((step) => typeof step === 'string')
     const given = isRecord(value) ? 'a map' : describeValue(value)
     return this.refuse(path, `\`${name}\` must be ${expected}, not ${given}`)
+  }
+}
+
+function read(path: string, env: LoadOptions['env']): MkdocsSettings {
+  try {
+    return readMkdocsSettings(path, {env})
+  } catch (error) {
+    // The reader's advice names a flag of the `pymd` command.
+    if (error instanceof Error && error.name === 'EncodingError')
+      error.message = error.message.replace(/;[^;]*$/, '; save the file as UTF-8')
+    throw error
   }
 }
 

@@ -163,6 +163,11 @@ test.each([
   expect([site.repoName, site.pages[0].editUrl]).toEqual([name, url])
 })
 
+test('a configuration in another encoding is refused', async () => {
+  const {root} = siteFolder('', {}, {'mkdocs.yml': Buffer.from('site_name: é', 'latin1')})
+  await expect(loadSite(root)).rejects.toThrow(/line 1 is not valid utf-8; save the file as UTF-8$/)
+})
+
 test('redirects are data, and other plugins and hooks are only named', async () => {
   const site = await siteWith(`hooks: [hook.py]
 plugins:
