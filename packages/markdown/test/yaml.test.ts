@@ -1,6 +1,12 @@
 // The values are those of PyYAML 6 and MkDocs 1.6.1.
 import {describe, expect, test} from 'vitest'
-import {Markdown, markdown, parseMkdocsConfig, readMkdocsSettings, splitFrontMatter} from '../dist/index.js'
+import {
+  Markdown,
+  markdown,
+  parseMkdocsConfig,
+  readMkdocsSettings,
+  splitFrontMatter
+} from '../dist/index.js'
 import {folderWith} from './support/folder.js'
 
 const optionsOf = (list, env?) => parseMkdocsConfig(`markdown_extensions:\n${list}`, {env}).options
@@ -19,7 +25,11 @@ describe('front matter', () => {
   ])('%j', (yaml, value) => {
     const text = `---\n${yaml}\n---\n\ntext`
     const {meta, body} = splitFrontMatter(text)
-    expect([meta.a, body, markdown(text, {frontMatter: 'mkdocs'})]).toEqual([value, 'text', '<p>text</p>'])
+    expect([meta.a, body, markdown(text, {frontMatter: 'mkdocs'})]).toEqual([
+      value,
+      'text',
+      '<p>text</p>'
+    ])
   })
 
   const laughs = Array.from({length: 30}, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)
@@ -42,10 +52,19 @@ describe('mkdocs.yml', () => {
     ['  [toc,\nadmonition]', '!!! a ""', '<div class="admonition a"></div>'],
     ['- admonition: false', '!!! a ""', '<div class="admonition a"></div>'],
     ['- toc: {marker: false}', '[TOC]', '<p>[TOC]</p>'],
-    ['- toc: {permalink: yes, permalink_title: no}', '# a', '<h1 id="a">a<a class="headerlink" href="#a">¶</a></h1>'],
+    [
+      '- toc: {permalink: yes, permalink_title: no}',
+      '# a',
+      '<h1 id="a">a<a class="headerlink" href="#a">¶</a></h1>'
+    ],
     ['- toc: {permalink: !ENV [EMPTY, true]}', '# a', heading],
     ['- toc: {permalink: !ENV [LINK, true]}', '# a', heading],
     ['- toc: {permalink: true}\n- toc: {title: T}', '# a', heading],
+    ['- meta', '---\ntitle: b: c\n---\n# a', heading],
+    ['- meta', '\n---\ntitle: b\n---\n# a', heading],
+    ['- meta', '---\n---\n# a', heading],
+    ['- meta', '---\ntitle: b\n---\nAuthor: c\n\n# a', heading],
+    ['- abbr', '---\ntitle: b\n---\nNote: c', '<p>Note: c</p>'],
     ['- codehilite: {stripnl: false}', '# a', heading]
   ])('%j', (list, text, html) => {
     const output = markdown(text, optionsOf(list, {EMPTY: '', LINK: 'Off'}))
@@ -73,7 +92,8 @@ describe('mkdocs.yml', () => {
 
   test('paths start at the first file, and each setting has its place', () => {
     const {root, path} = folderWith({
-      'mkdocs.yml': 'INHERIT: base/base.yml\ndocs_dir: text\nnav:\n  - É\u00A0:\n      # c\n      - a.md',
+      'mkdocs.yml':
+        'INHERIT: base/base.yml\ndocs_dir: text\nnav:\n  - É\u00A0:\n      # c\n      - a.md',
       'base/base.yml': `markdown_extensions:
   - pymdownx.snippets:
       base_path:
@@ -86,7 +106,10 @@ describe('mkdocs.yml', () => {
       cwd: root,
       base_path: [root, path('text/parts'), '$page_dir']
     })
-    expect([placeOf(['nav', 0, 'É\u00A0', 0]), placeOf(['markdown_extensions', 0, 'none'])]).toEqual([
+    expect([
+      placeOf(['nav', 0, 'É\u00A0', 0]),
+      placeOf(['markdown_extensions', 0, 'none'])
+    ]).toEqual([
       {file: files[0], line: 6},
       {file: path('base/base.yml'), line: 2}
     ])

@@ -30,8 +30,7 @@ export class Renderer {
     )
     const links = () => (tree: Root, file: VFile) => {
       const anchorLinks = rewriteLinks(tree, file, this.#current.page, resolver)
-      const {includes = []} = file.data.pymd ?? {}
-      Object.assign(this.#current, {tree, anchorLinks, includes})
+      Object.assign(this.#current, {tree, anchorLinks})
     }
     const title = () => (tree: HastRoot, file: VFile) => {
       this.#current.heading = headingTitle(tree, String(file), isSmart ?? false)
@@ -47,8 +46,8 @@ export class Renderer {
   convert(page: Page, text = page.text): Conversion {
     this.#current = {page} as Conversion & {page: Page}
     const html = this.#markdown.convert(text, page.sourcePath)
-    const {toc, tocTokens, messages} = this.#markdown
-    return {...this.#current, html, toc, tocTokens, messages}
+    const {toc, tocTokens, messages, includes} = this.#markdown
+    return {...this.#current, html, toc, tocTokens, messages, includes}
   }
 
   /** The title that a page's first heading gives. Mostly, that line is all that must be read. */

@@ -30,7 +30,9 @@ export function encodeSegment(text: string): string {
 
 /** Unlike `decodeURIComponent`, this takes a `%` that starts no escape for itself. */
 export function decodePath(path: string): string {
-  return path.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString())
+  return path.replace(/(?:%[\da-f]{2})+/gi, (run) =>
+    Buffer.from(run.replaceAll('%', ''), 'hex').toString()
+  )
 }
 
 /** The way from one URL of the site to another. */

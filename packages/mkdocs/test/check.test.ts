@@ -26,7 +26,8 @@ markdown_extensions:
   - pymdownx.snippets
   - mdx_include`,
     {
-      'a.md': '---\ntitle: A\n---\n\n::: a.b\n\n`::: c` {{ d }}\n\n```\n::: e\n{! f !}\n```\n\n--8<-- "g"',
+      'a.md':
+        '---\ntitle: A\n---\n\n::: a.b\n\n`::: c` {{ d }}\n\n```\n::: e\n{! f !}\n```\n\n--8<-- "g"',
       'b.md': '> '.repeat(1000),
       'c.md': '[a][b.c]',
       '.pages': ''

@@ -9,7 +9,14 @@ import {emptyFiles, navLines, siteFolder, siteWith} from './support/site.js'
 const paths = (files) => files.map(({path}) => path)
 
 describe('files', () => {
-  const docs = emptyFiles('README.md', 'a b (1).md', 'v1.2.markdown', '한글/index.md', 'raw/index.html', 'X.MD')
+  const docs = emptyFiles(
+    'README.md',
+    'a b (1).md',
+    'v1.2.markdown',
+    '한글/index.md',
+    'raw/index.html',
+    'X.MD'
+  )
 
   test.each([
     [true, ['', 'a%20b%20%281%29/', 'v1.2/', '%ED%95%9C%EA%B8%80/'], ['X.MD', 'raw/']],
@@ -38,7 +45,17 @@ describe('files', () => {
   !old/keep.md
   !.well-known
 draft_docs: _*.md`
-    const all = emptyFiles('.a.md', '.well-known/a', '_d.md', 'A.PY', 'b/a.py', 'b/templates/a.md', 'old/a.md', 'old/keep.md', 'templates/a.md')
+    const all = emptyFiles(
+      '.a.md',
+      '.well-known/a',
+      '_d.md',
+      'A.PY',
+      'b/a.py',
+      'b/templates/a.md',
+      'old/a.md',
+      'old/keep.md',
+      'templates/a.md'
+    )
     const site = await siteWith(settings, all)
     expect(paths(site.pages)).toEqual(['b/templates/a.md', 'old/keep.md'])
     expect(paths(site.files)).toEqual(['A.PY', '.well-known/a'])
@@ -68,7 +85,17 @@ draft_docs: _*.md`
 
 describe('nav', () => {
   test('is made of the folders', async () => {
-    const docs = emptyFiles('z_z.md', 'index.md', 'My-API.md', 'a-b/c.md', 'a-b/README.md', 'a_b/d/e.md', 'no.md', '😀.md', '（.md')
+    const docs = emptyFiles(
+      'z_z.md',
+      'index.md',
+      'My-API.md',
+      'a-b/c.md',
+      'a-b/README.md',
+      'a_b/d/e.md',
+      'no.md',
+      '😀.md',
+      '（.md'
+    )
     expect(navLines((await siteWith('not_in_nav: /no.md', docs)).nav)).toEqual([
       'Home -> ',
       'My API -> My-API/',
@@ -122,7 +149,7 @@ test.each([
   ['---\ntitle: Header\n---\n# Heading', 'Header', 'Header'],
   ['Title: One\n    two\n\n# Heading', 'One two', 'One two'],
   ['# *Q* & `<A>` {#id}', 'Q &amp; &lt;A&gt;', 'Q & <A>'],
-  ['# It\'s &copy; “x”', 'It&rsquo;s &copy; “x”', 'It’s © “x”'],
+  ["# It's &copy; “x”", 'It&rsquo;s &copy; “x”', 'It’s © “x”'],
   ['[r]: x\n\n[A][r] ![b](c)[^1] <img alt="d">\n===\n\n[^1]: n', 'A b', 'A b'],
   ['<!-- c -->\n\n# Heading', 'Page', 'Page'],
   ['<h1>Raw</h1>', 'Page', 'Page'],
@@ -154,8 +181,16 @@ test('a page has its header, its body and what it includes', async () => {
 })
 
 test.each([
-  ['repo_url: https://github.com/a/b', 'GitHub', 'https://github.com/a/b/edit/master/docs/a%20b.md'],
-  ['repo_url: https://git.example.com/a\nedit_uri: ?p=docs', 'Git', 'https://git.example.com/a?p=docs/a%20b.md'],
+  [
+    'repo_url: https://github.com/a/b',
+    'GitHub',
+    'https://github.com/a/b/edit/master/docs/a%20b.md'
+  ],
+  [
+    'repo_url: https://git.example.com/a\nedit_uri: ?p=docs',
+    'Git',
+    'https://git.example.com/a?p=docs/a%20b.md'
+  ],
   ['edit_uri_template: https://example.com/{path_noext!q}', undefined, 'https://example.com/a%20b'],
   ['repo_url: https://gitlab.com/a\nedit_uri: ""', 'GitLab', undefined]
 ])('edit links for %j', async (settings, name, url) => {

@@ -20,6 +20,8 @@ export class Converter {
   tocTokens: TocToken[] = []
   /** The last document's warnings. */
   messages: VFile['messages'] = []
+  /** The files that the last document brought in, as snippets or icons. */
+  includes: string[] = []
 
   readonly #plan: Plan
   readonly #processor: Pick<Processor, 'processSync'>
@@ -67,13 +69,13 @@ export class Converter {
     const html = String(file).trim()
     if (needsSanitizer(this.#plan)) checkOutput(html, text)
 
-    const {meta = {}, toc = '', tocTokens = []} = file.data.pymd ?? {}
-    Object.assign(this, {meta, toc, tocTokens, messages: file.messages})
+    const {meta = {}, toc = '', tocTokens = [], includes = []} = file.data.pymd ?? {}
+    Object.assign(this, {meta, toc, tocTokens, includes, messages: file.messages})
     return html
   }
 
   /** Forget the last document's results. No document affects the next, with or without this. */
   reset(): this {
-    return Object.assign(this, {meta: {}, toc: '', tocTokens: [], messages: []})
+    return Object.assign(this, {meta: {}, toc: '', tocTokens: [], includes: [], messages: []})
   }
 }

@@ -34,7 +34,10 @@ export class Markdown extends Converter {
     encoding?: string | null
   ): this | Promise<this> {
     const options = isPlainObject(input) ? input : {input, output, encoding}
-    const pending = convertFile(options, this.#limits, (text, path) => this.convert(text, path))
+    const pending = convertFile(options, this.#limits, (text, path) => ({
+      html: this.convert(text, path),
+      includes: this.includes
+    }))
     return pending ? pending.then(() => this) : this
   }
 }

@@ -56,9 +56,7 @@ export class Log {
   /** On a terminal, show a line that the next one replaces. */
   progress(text: string): void {
     if (!process.stderr.isTTY || this.verbosity === 'quiet') return
-    print(stderr, 
-      `\r\u001B[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`
-    )
+    print(stderr, `\r\u001B[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`)
     this.showsProgress = true
   }
 

@@ -15,7 +15,7 @@ import {noBreakSpaceError} from './yaml.js'
 export interface MkdocsOptions {
   extensions: string[]
   extensionConfigs: Record<string, Record<string, unknown>>
-  frontMatter: 'mkdocs'
+  frontMatter: 'mkdocs' | 'mkdocs+meta'
   /** @deprecated No longer set, as SuperFences reads the fences that needed it. */
   dialect?: {code: false}
 }
@@ -175,8 +175,9 @@ function toOptions(settings: Config, cwd?: string): Pick<MkdocsSettings, 'option
   const extensionConfigs = Object.fromEntries(
     [...configs].filter(([, config]) => Object.keys(config).length > 0)
   )
+  const frontMatter = configs.has('meta') ? 'mkdocs+meta' : 'mkdocs'
   return {
-    options: {extensions: [...configs.keys()], extensionConfigs, frontMatter: 'mkdocs'},
+    options: {extensions: [...configs.keys()], extensionConfigs, frontMatter},
     warnings
   }
 }

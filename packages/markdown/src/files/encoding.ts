@@ -51,7 +51,8 @@ export function decode(bytes: Buffer, encoding: string | null | undefined): stri
   const [marked, mark = ''] = byteOrderMarks.find(([, hex]) => start.startsWith(hex)) ?? []
   const name = marked ?? resolveEncoding(encoding ?? 'utf-8')
   const content = bytes.subarray(mark.length / 2)
-  const text = name === 'utf-8' ? content.toString() : iconv.decode(content, name, {stripBOM: false})
+  const text =
+    name === 'utf-8' ? content.toString() : iconv.decode(content, name, {stripBOM: false})
 
   if (!marked && !encoding && looksLikeUtf16(text)) {
     throw new EncodingError('looks like UTF-16 without a byte-order mark', 'utf-16le')
@@ -87,7 +88,8 @@ function firstInvalid(text: string, bytes: Buffer, encoding: string): number {
 /** Encode HTML, with character references for what the encoding cannot hold. */
 export function encode(html: string, encoding: string | null | undefined): Buffer {
   const name = resolveEncoding(encoding ?? 'utf-8')
-  if (name === 'utf-8') return Buffer.from(bare(encoding ?? '') === 'utf8sig' ? `\uFEFF${html}` : html)
+  if (name === 'utf-8')
+    return Buffer.from(bare(encoding ?? '') === 'utf8sig' ? `\uFEFF${html}` : html)
   if (bare(name).startsWith('utf')) return iconv.encode(html, name)
 
   const spellings = new Map<string, string>()

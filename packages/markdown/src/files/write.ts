@@ -4,13 +4,13 @@ import {
   chmodSync,
   chownSync,
   constants,
-  type Stats,
   fstatSync,
   lstatSync,
   readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync
 } from 'node:fs'

@@ -11,7 +11,7 @@ export interface Plan extends Selection {
   /** The function or class that was given the options, for errors. */
   owner: string
   dialect: DialectOptions | undefined
-  frontMatter: 'yaml' | 'mkdocs' | undefined
+  frontMatter: Exclude<Settings['frontMatter'], false>
   safeMode: {mode: SafeMode; replacementText: string} | undefined
   limits: Limits
   isXhtml: boolean
@@ -55,7 +55,8 @@ export function makePlan(
     rehypePlugins: [...selection.rehypePlugins, ...(settings.rehypePlugins ?? [])],
     owner,
     dialect,
-    frontMatter: takesOver ? 'mkdocs' : settings.frontMatter || undefined,
+    frontMatter:
+      takesOver && settings.frontMatter === 'yaml' ? 'mkdocs' : settings.frontMatter || undefined,
     safeMode: safeMode
       ? {mode: safeMode === true ? 'replace' : safeMode, replacementText}
       : undefined,

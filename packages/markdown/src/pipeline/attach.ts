@@ -50,7 +50,8 @@ function ownPlugins(plan: Plan): PluginCall[] {
   }
   if (plan.frontMatter) {
     const {remarkFrontMatter} = required(plan, 'frontMatter', plan.modules.parts.frontMatter)
-    calls.push([remarkFrontMatter, {bareHeaders: plan.frontMatter === 'mkdocs'}])
+    const secondHeader = plan.frontMatter === 'mkdocs+meta'
+    calls.push([remarkFrontMatter, {bareHeaders: plan.frontMatter !== 'yaml', secondHeader}])
   }
   return calls as PluginCall[]
 }

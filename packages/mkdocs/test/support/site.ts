@@ -4,7 +4,11 @@ import {loadSite} from '../../dist/index.js'
 /** A folder with a `mkdocs.yml` of these settings, and these files in `docs`. */
 export function siteFolder(settings, docs = {'index.md': ''}, others = {}) {
   const files = Object.entries(docs).map(([path, content]) => [`docs/${path}`, content])
-  return folderWith({'mkdocs.yml': `site_name: S\n${settings}`, ...Object.fromEntries(files), ...others})
+  return folderWith({
+    'mkdocs.yml': `site_name: S\n${settings}`,
+    ...Object.fromEntries(files),
+    ...others
+  })
 }
 
 export function siteWith(settings, docs?, options?) {
@@ -17,7 +21,9 @@ export function emptyFiles(...paths) {
 
 export function navLines(items, indent = '') {
   return items.flatMap(({title, url, children}) =>
-    children ? [`${indent}${title}:`, ...navLines(children, `${indent}  `)] : `${indent}${title} -> ${url}`
+    children
+      ? [`${indent}${title}:`, ...navLines(children, `${indent}  `)]
+      : `${indent}${title} -> ${url}`
   )
 }
 

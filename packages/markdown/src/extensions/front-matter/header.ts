@@ -47,6 +47,16 @@ export function readBareHeader(text: string): {node: Meta; end: number} | undefi
   return {node: {type: 'meta', value: '', values, fenced: false, source: lines}, end: lines.length}
 }
 
+/** The header as the extension `meta` reads it, which may be fenced without being YAML. */
+export function readMetaHeader(text: string): ReturnType<typeof readBareHeader> {
+  const {values, offset} = parseMeta(text)
+  const [emptyFence = ''] = /^-{3,} *(?:\n(?:---|\.\.\.).*)?(?=\n|$)/.exec(text) ?? []
+  const source = text.slice(0, offset).trimEnd() || emptyFence
+  if (!source) return undefined
+  const fenced = source.startsWith('---')
+  return {node: {type: 'meta', value: '', values, fenced, source}, end: source.length}
+}
+
 /** A header's value, or the `YamlError` that says what is wrong with it. */
 export function readYaml(text: string, schema: Schema): unknown {
   try {

@@ -19,10 +19,12 @@ import type {Extension} from 'micromark-util-types'
 import type {VFile} from 'vfile'
 import {textSchema} from '../../config/scalars.js'
 import {noBreakSpaceError, YamlError} from '../../config/yaml.js'
-import {normalize, readBareHeader, readYaml, yamlBlock} from './header.js'
+import {normalize, readBareHeader, readMetaHeader, readYaml, yamlBlock} from './header.js'
 
 interface Options {
   bareHeaders?: boolean
+  /** Whether the dialect goes on to take what the extension `meta` takes from a MkDocs page. */
+  secondHeader?: boolean
 }
 
 interface Header {
@@ -37,11 +39,11 @@ const closer = /^(?:---|\.\.\.)[ \t]*$/
 /** Read front matter into `file.data.pymd.meta`. */
 export const remarkFrontMatter = definePlugin<Options>(
   'frontMatter',
-  {bareHeaders: is.boolean},
-  (processor, {bareHeaders = false}) => {
+  {bareHeaders: is.boolean, secondHeader: is.boolean},
+  (processor, options) => {
     const yaml = (node: Yaml): string => `---\n${node.value}\n---`
     addExtensions(processor, {
-      syntax: frontMatter(bareHeaders, watchHostHeader(processor)),
+      syntax: frontMatter(options, watchHostHeader(processor)),
       fromMarkdown: metaFromMarkdown(),
       toMarkdown: {extensions: [metaToMarkdown()], handlers: {yaml}}
     })
@@ -53,7 +55,10 @@ export const remarkFrontMatter = definePlugin<Options>(
   }
 )
 
-function frontMatter(bareHeaders: boolean, isTakenByHost: () => boolean): Extension {
+function frontMatter(
+  {bareHeaders, secondHeader}: Options,
+  isTakenByHost: () => boolean
+): Extension {
   /** `isYamlTaken` says that `remark-frontmatter` is there to read a `---` block. */
   function readHeader(text: string, isYamlTaken: boolean): Header | undefined {
     if (isTakenByHost()) return undefined
@@ -87,10 +92,21 @@ function frontMatter(bareHeaders: boolean, isTakenByHost: () => boolean): Extens
   })
 
   function header(root: Parent, parser: BlockParser): number {
-    const found = readHeader(parser.text, parser.hasForeignFlow('-'))
-    if (!found) return 0
-    parser.appendAside(root, found.node, 0, found.end)
-    return Math.min(found.end + 1, parser.text.length)
+    const {text} = parser
+    const isYamlTaken = parser.hasForeignFlow('-')
+    let bodyStart = 0
+    const take = (found: Header | undefined, start: number): void => {
+      if (!found) return
+      parser.appendAside(root, found.node, start, start + found.end)
+      bodyStart = Math.min(start + found.end + 1, text.length)
+    }
+
+    take(readHeader(text, isYamlTaken), 0)
+    if (secondHeader && !isYamlTaken && !isTakenByHost()) {
+      const rest = text.slice(bodyStart).replace(/^\n+/, '')
+      take(readMetaHeader(rest), text.length - rest.length)
+    }
+    return bodyStart
   }
 
   return {flowInitial: {null: construct}, pymd: dialectRules({name: 'frontMatter', header})}
@@ -106,7 +122,8 @@ function storeValues(tree: Root, file: VFile): void {
   pymdData(file).meta = Object.fromEntries(
     entries.map(([key, value]) => [key.toLowerCase(), [value].flat().map(toText)])
   )
-  if (first?.type === 'thematicBreak') warnIfBroken(file)
+  if (first?.type === 'thematicBreak') warnIfBroken(file, 'it is rendered as text')
+  if (first?.type === 'meta' && first.fenced) warnIfBroken(file, 'MkDocs has none of its values')
 }
 
 function toText(value: unknown): string {
@@ -119,14 +136,14 @@ function toText(value: unknown): string {
   }
 }
 
-function warnIfBroken(file: VFile): void {
+function warnIfBroken(file: VFile, outcome: string): void {
   const [, value = ''] = yamlBlock.exec(normalize(String(file))) ?? []
   if (!/^[\w-]+:/.test(value)) return
   const result = readYaml(value, textSchema())
   const error = result instanceof YamlError ? result : !isRecord(result) && noBreakSpaceError(value)
   if (!error) return
   const cause = `${error.problem} at line ${error.line + 1}`
-  file.message(`Front matter is not valid YAML, so it is rendered as text: ${cause}`, {
+  file.message(`Front matter is not valid YAML, so ${outcome}: ${cause}`, {
     place: {line: 1, column: 1, offset: 0},
     source: 'remark-pymd',
     ruleId: 'invalid-front-matter'
