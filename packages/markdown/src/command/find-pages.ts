@@ -1,6 +1,7 @@
-import {readdirSync, realpathSync, type Stats, statSync} from 'node:fs'
+import {readdirSync, realpathSync, statSync} from 'node:fs'
 import {basename, join} from 'node:path'
 import {aboutFile} from '../files/about-file.js'
+import {statsOf} from '../files/stats.js'
 
 export const markdownSuffix = /\.(?:md|markdown|mdown|mkdn|mkd)$/i
 
@@ -12,7 +13,7 @@ export interface Page {
 
 /** The Markdown files under a folder, sorted. What cannot be read goes to `fail`. */
 export function findPages(root: string, fail: (error: unknown) => void): Page[] {
-  if (!aboutFile(root, () => statSync(root)).isDirectory())
+  if (!aboutFile(root, () => statSync(root, {bigint: true})).isDirectory())
     return [{path: root, name: basename(root)}]
   const pages: Page[] = []
   search('', [])
@@ -38,14 +39,5 @@ export function findPages(root: string, fail: (error: unknown) => void): Page[] 
     } catch (error) {
       fail(error)
     }
-  }
-}
-
-export function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path)
-  } catch {
-    // A broken link is reported if it is read.
-    return undefined
   }
 }

@@ -1,6 +1,7 @@
-import {existsSync, mkdirSync, realpathSync, statSync} from 'node:fs'
+import {existsSync, mkdirSync, realpathSync} from 'node:fs'
 import {dirname, isAbsolute, relative, sep} from 'node:path'
-import {fileIdentity, followLinks, writeAtomically} from '../files/write.js'
+import {fileIdentity, statsOf} from '../files/stats.js'
+import {followLinks, writeAtomically} from '../files/write.js'
 
 /** The folder of `--out-dir`. Whatever links it holds, each page gets a file of its own inside. */
 export class OutDir {
@@ -14,7 +15,7 @@ export class OutDir {
   }
 
   write(output: string, bytes: Uint8Array, source: string): void {
-    const old = statSync(output, {throwIfNoEntry: false})
+    const old = statsOf(output)
     if (old && !old.isFile()) throw new Error('not a regular file')
     const rival = old && this.#sources.get(fileIdentity(output))
     if (rival) throw new Error(`it is already the output of ${rival}`)

@@ -1,6 +1,7 @@
 // Making `process.stdout` takes a good part of a short run, and its writes to a file miss it when
 // only a part fits. So these write to the descriptors.
-import {fstatSync, writeSync} from 'node:fs'
+import {writeSync} from 'node:fs'
+import {statsOf} from '../files/stats.js'
 import {whenReady} from '../files/when-ready.js'
 
 export const stdout = 1
@@ -13,7 +14,7 @@ function streamOf(descriptor: Descriptor): NodeJS.WriteStream {
 }
 
 export function isTerminal(descriptor: Descriptor): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && streamOf(descriptor).isTTY === true
+  return statsOf(descriptor)?.isCharacterDevice() === true && streamOf(descriptor).isTTY === true
 }
 
 /** Write all of the content, or throw. */

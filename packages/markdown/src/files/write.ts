@@ -4,7 +4,6 @@ import {
   chmodSync,
   chownSync,
   constants,
-  fstatSync,
   lstatSync,
   readlinkSync,
   realpathSync,
@@ -15,6 +14,7 @@ import {
   writeFileSync
 } from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
+import {type File, fileIdentity} from './stats.js'
 import type {OutputStream} from './types.js'
 
 /** Replace a file in one step, so that no reader and no failure ever finds half of it. */
@@ -74,21 +74,6 @@ export function writeStream(stream: OutputStream, bytes: Uint8Array): Promise<vo
   return new Promise((done, fail) => {
     stream.write(bytes, (error) => (error ? fail(error) : done()))
   })
-}
-
-/** A path, or the descriptor of an open file. */
-type File = string | number
-
-/** What all names of a regular file have in common. */
-export function fileIdentity(file: File): string | undefined {
-  try {
-    const stats =
-      typeof file === 'number' ? fstatSync(file, {bigint: true}) : statSync(file, {bigint: true})
-    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined
-  } catch {
-    // Reading or writing it will say what is wrong.
-    return undefined
-  }
 }
 
 /** The files that a run reads, and so must not write. */

@@ -20,7 +20,7 @@ export function findFiles(config: Config, docsDir: string, useDirectoryUrls: boo
   return all
 
   function search(folder: string, ancestors: string[]): void {
-    const real = realpathSync(join(docsDir, folder))
+    const real = realpathSync.native(join(docsDir, folder))
     // A link may lead back to a folder above it.
     if (ancestors.includes(real)) return
     const {files, folders} = list(folder)
@@ -52,7 +52,9 @@ export function findFiles(config: Config, docsDir: string, useDirectoryUrls: boo
     const entries = attempt(folder, (path) => readdirSync(path, {withFileTypes: true})) ?? []
     for (const entry of entries.sort(byCodePoint)) {
       const path = folder + entry.name
-      const kind = entry.isSymbolicLink() ? attempt(path, (link) => statSync(link)) : entry
+      const kind = entry.isSymbolicLink()
+        ? attempt(path, (link) => statSync(link, {bigint: true}))
+        : entry
       if (kind?.isDirectory()) folders.push(path)
       else if (kind?.isFile()) files.push(path)
       // Reading a named pipe could wait forever.
