@@ -1,3 +1,4 @@
+import {commentNode} from './comment.js'
 import {type CoreInlineRule, patternRule} from './scan.js'
 
 const forms = [
@@ -12,6 +13,9 @@ export function htmlText(angledQuotes: boolean): CoreInlineRule {
   return patternRule(
     {name: 'html', priority: 90, marker: '<'},
     new RegExp(angledQuotes ? `${html}(?!>)` : html, 'gs'),
-    (scan, start, end) => ({type: 'html', value: scan.source(start, end)})
+    (scan, start, end) =>
+      scan.text.startsWith('<!--', start)
+        ? commentNode(scan, start, end)
+        : {type: 'html', value: scan.source(start, end)}
   )
 }

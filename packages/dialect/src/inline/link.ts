@@ -1,4 +1,4 @@
-import {checkLimit, Finder} from '@pymd/util'
+import {Finder} from '@pymd/util'
 import type {PhrasingContent, ReferenceType} from 'mdast'
 import type {Parser} from '../block/contract.js'
 import {type Pair, pairBrackets} from './brackets.js'
@@ -16,7 +16,6 @@ interface Found {
 type Reader = (scan: Scan, kind: Kind) => (pair: Pair) => Found | undefined
 
 export function linkRules(parser: Parser): CoreInlineRule[] {
-  let expanded = 0
   // Most passes leave the text as it was.
   let paired = {text: '', pairs: [] as Pair[]}
 
@@ -67,18 +66,12 @@ export function linkRules(parser: Parser): CoreInlineRule[] {
   ) {
     const label = scan.text.slice(named.open + 1, named.close)
     const identifier = label.toLowerCase().replace(/\s+/g, ' ')
-    const definition = parser.definitions.get(identifier)
-    if (!definition) return undefined
+    if (!parser.definitions.has(identifier)) return undefined
     const fields = {identifier, label, referenceType}
-    return (): PhrasingContent => {
-      // Each reference copies its definition, so a small document could ask for a huge page.
-      expanded += definition.url.length + (definition.title?.length ?? 0)
-      checkLimit('maxLength', expanded, parser.limits, 'Link references expand past')
-
-      return kind === 'image'
+    return (): PhrasingContent =>
+      kind === 'image'
         ? {type: 'imageReference', ...fields, alt: scan.plain(pair.open + 1, pair.close)}
         : {type: 'linkReference', ...fields, children: scan.linkChildren(pair.open + 1, pair.close)}
-    }
   }
 
   const hasDefinitions = parser.definitions.size > 0

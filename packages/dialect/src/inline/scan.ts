@@ -34,6 +34,11 @@ export interface Masked {
   spans: Map<number, Span>
 }
 
+interface Piece {
+  source: string
+  built?: PhrasingContent | string
+}
+
 /** What a scan needs of the block whose text it reads. Offsets point into that text. */
 export interface ScannedBlock {
   readonly parser: Parser
@@ -116,18 +121,27 @@ export class Scan implements PhrasingScan {
 
   /** A range as an attribute's value: escapes and references resolved, and code as its text. */
   plain(start: number, end: number): string {
-    const {text, base, spans} = this.slice(start, end)
     let result = ''
+    for (const {source, built} of this.pieces(start, end)) {
+      if (built === undefined) result += decodeReferences(source, 'attribute')
+      else result += typeof built === 'string' ? built : (textOf(built) ?? source)
+    }
+    return result
+  }
+
+  /** A range, cut into what earlier rules have taken and the text between. */
+  pieces(start: number, end: number): Piece[] {
+    const {text, base, spans} = this.slice(start, end)
+    const pieces: Piece[] = []
     let from = 0
     for (let at = text.indexOf(maskStart); at !== -1; at = text.indexOf(maskStart, from)) {
       const span = spans.get(base + at) as Span
-      const built = span.build()
       const source = this.source(start + at, start + span.end - base)
-      result += decodeReferences(text.slice(from, at), 'attribute')
-      result += typeof built === 'string' ? built : (textOf(built) ?? source)
+      pieces.push({source: text.slice(from, at)}, {source, built: span.build()})
       from = span.end - base
     }
-    return result + decodeReferences(text.slice(from), 'attribute')
+    pieces.push({source: text.slice(from)})
+    return pieces
   }
 
   hasNode(start: number, end: number): boolean {

@@ -5,6 +5,7 @@ import {defaultHandlers, type Handler, type Handlers, type State, toHast} from '
 import type {VFile} from 'vfile'
 import {needsSanitizer, type Plan} from '../options/plan.js'
 import {isHtmlBlock} from '../pipeline/raw-html.js'
+import {commentWriter} from './comments.js'
 import {isBlockElement, layOut} from './layout.js'
 import {writePhrasingEarly} from './phrasing.js'
 import {serializeNode} from './serialize.js'
@@ -15,6 +16,7 @@ export function toHtmlTree(tree: Root, file: VFile, plan: Plan): HastRoot {
   const source = String(file)
   const rawBlocks = new Set<unknown>()
   const definitions = definitionsOf(tree)
+  const writeComment = commentWriter(file, plan.isXhtml)
   const handlers: Handlers = {
     ...linearHandlers(),
     ...(dialect && dialect.links !== false && urlHandlers),
@@ -31,7 +33,7 @@ export function toHtmlTree(tree: Root, file: VFile, plan: Plan): HastRoot {
       return defaultHandlers.root(state, node === definitions ? tree : node) as Element
     },
     html(state, node, parent) {
-      const raw = defaultHandlers.html(state, node)
+      const raw = defaultHandlers.html(state, writeComment(state, node))
       if (isHtmlBlock(node, parent)) rawBlocks.add(raw)
       return raw
     }

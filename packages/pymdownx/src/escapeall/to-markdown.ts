@@ -9,6 +9,8 @@ export function escapeallToMarkdown(options?: Options | null): Extension {
   const breaks = aroundRoot('escapeall', (state, write) => {
     const writeBreak = state.handlers.break
     state.handlers.break = (node: Break, parent, _, info) => {
+      // A break that `nl2br` made is written as the line ending that it was.
+      if (node.data && 'soft' in node.data) return '\n'
       const written = writeBreak(node, parent, state, info)
       // In a heading or a cell, a break is written as a space.
       if (!written.endsWith('\n')) return written

@@ -21,9 +21,11 @@ export interface SpanPass {
 
 /**
  * The reference starts over after each match, so in `**a* b*` the first marker opens a span once
- * `*a*` is out of its way. To stay linear, we do that only so often in one text.
+ * `*a*` is out of its way. To stay linear, we do that only so often in one text, and less
+ * often in one that is full of markers.
  */
 const maxRestarts = 16
+const maxRereadMarkers = 1000
 
 /** Find spans from left to right. `pass` counts the earlier passes over this text. */
 export function readSpans(text: string, syntax: SpanSyntax, pass: number): SpanPass {
@@ -31,6 +33,7 @@ export function readSpans(text: string, syntax: SpanSyntax, pass: number): SpanP
   const spans: FoundSpan[] = []
   let done = 0
   let hasUnclosed = false
+  const mayRestart = pass < maxRestarts && pass * matcher.markers.length < maxRereadMarkers
 
   for (const start of matcher.markers) {
     if (start < done) continue
@@ -52,7 +55,7 @@ export function readSpans(text: string, syntax: SpanSyntax, pass: number): SpanP
     hasUnclosed ||= start > done && text[start - 1] === syntax.marker
     spans.push(span)
     done = span.end
-    if (hasUnclosed && pass < maxRestarts) return {spans, repeats: true}
+    if (hasUnclosed && mayRestart) return {spans, repeats: true}
   }
   return {spans, repeats: false}
 }
