@@ -151,6 +151,7 @@ export {
   admonitionNode,
   admonitionTitleNode
 } from './tree/admonition.js'
+export type {CommentContent} from './tree/comment.js'
 export {headingText, isOutsideHeadingText, stripTags} from './tree/heading-text.js'
 export {layoutStep, type TightListItem} from './tree/layout.js'
 export {
