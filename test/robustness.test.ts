@@ -10,7 +10,8 @@ import {expect, test} from 'vitest'
 import {check, markdownSoup, runs} from './support/fuzz.js'
 import {generateDocument, seeded} from './support/generate.js'
 import {htmlProcessor, markdownProcessor, toHtml} from './support/pipeline.js'
-import {allPlugins, extensionPlugins, remarkDialect} from './support/plugins.js'
+import {pymdownxFragments} from './support/shapes.js'
+import {allPlugins, extensionPlugins, pymdownxPlugins, remarkDialect} from './support/plugins.js'
 
 const kinds = [
   'headings',

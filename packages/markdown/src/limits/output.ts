@@ -1,21 +1,37 @@
+// The budget for repeats leaves out the markup that each line gets, and counts characters before
+// they are escaped. For text from strangers, these two checks bound the page as a whole.
 import {LimitError} from '@pymd/util'
+import type {Parents} from 'hast'
 
-const bytesPerByte = 50
-/** Shorter input may grow as if it had this many bytes. */
+/** Shorter input may grow as if it were this long. */
 const floor = 100_000
+const bytesPerByte = 50
+/** What a text of that length may make. Each further character allows one more. */
+const elementsAtFloor = 50_000
 
-/**
- * Refuse a page that is out of all proportion to its text. The budget for repeats counts
- * characters before they are escaped and encoded, and leaves out the markup that each line gets.
- */
+/** Refuse a tree that would keep the sanitizer busy out of all proportion to its text. */
+export function checkElements(tree: Parents, textLength: number): void {
+  const budget = elementsAtFloor + Math.max(0, textLength - floor)
+  if (countElements(tree) > budget) throw overBudget(budget, 'elements')
+}
+
+/** Refuse a page that is out of all proportion to its text. */
 export function checkOutput(html: string, text: string): void {
   // No code unit takes more than three bytes.
   if (html.length * 3 <= floor * bytesPerByte) return
   const budget = Math.max(floor, bytesOf(text)) * bytesPerByte
-  if (bytesOf(html) <= budget) return
+  if (bytesOf(html) > budget) throw overBudget(budget, 'bytes')
+}
 
-  const message = `Output is longer than this document's budget (${budget} bytes)`
-  throw Object.assign(new LimitError('maxLength', budget), {message})
+function overBudget(budget: number, unit: string): LimitError {
+  const message = `Output passes this document's budget of ${budget} ${unit}`
+  return Object.assign(new LimitError('maxLength', budget), {message})
+}
+
+function countElements({children}: Parents): number {
+  let count = 0
+  for (const node of children) if (node.type === 'element') count += 1 + countElements(node)
+  return count
 }
 
 function bytesOf(text: string): number {

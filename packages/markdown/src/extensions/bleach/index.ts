@@ -5,6 +5,7 @@ import type {Html, Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {bleachOptions} from '../../api/bleach.js'
+import {checkElements} from '../../limits/output.js'
 import type {Plan} from '../../options/plan.js'
 import {replaceRawHtml} from '../../pipeline/raw-html.js'
 
@@ -24,6 +25,8 @@ export function attachSanitizer(processor: Processor, plan: Plan): Transformer<R
 
   useLast(processor, () => (tree, file) => {
     if (markdownTrees.has(tree) || !isHast(tree)) throw noPlaceError(plan, tree.type)
+    // Without the text, as when a tree is run by itself, there is no proportion to keep.
+    if (file.value) checkElements(tree, file.value.length)
     return sanitizers.reduce((result, sanitize) => sanitize(result, file), tree)
   })
 
