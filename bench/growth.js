@@ -1,4 +1,5 @@
-import {clean, LimitError, linkify, Markdown} from '@pymd/markdown'
+import {clean, extensionNames, LimitError, linkify, Markdown} from '@pymd/markdown'
+import {pymdownxGrowth} from '../test/support/shapes.js'
 import {loadContenders} from './contenders.js'
 import {fullOptions} from './pages.js'
 import {shapes} from './shapes.js'
@@ -38,5 +39,19 @@ export async function reportGrowth(rounds) {
   printRow('', ...Object.keys(renderers))
   for (const [name, shape] of Object.entries(shapes)) {
     printRow(name, ...Object.values(renderers).map((render) => growthOf(render, shape, rounds)))
+  }
+}
+
+export function reportPymdownxGrowth(rounds) {
+  const markdown = new Markdown({
+    extensions: [...fullOptions.extensions, ...extensionNames.filter((name) => name.includes('.'))],
+    extension_configs: fullOptions.extension_configs
+  })
+  console.log('\nGrowth with all of PyMdown Extensions: time for 10,000 / time for 1,000')
+  for (const [name, shape] of Object.entries(pymdownxGrowth)) {
+    printRow(
+      name,
+      growthOf((text) => markdown.convert(text), shape, rounds)
+    )
   }
 }

@@ -1,30 +1,46 @@
-// Usage: pnpm bench [pages folder or .jsonl] [--only speed,memory,growth] [--rounds N]
+// Usage: pnpm bench [pages folder or .jsonl] [--sites .jsonl] [--only part,part] [--rounds N]
 import {cpus} from 'node:os'
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
-import {reportGrowth} from './growth.js'
+import {reportAmplification} from './amplification.js'
+import {reportBundleSize} from './bundle-size.js'
+import {reportColdStart} from './cold-start.js'
+import {reportGrowth, reportPymdownxGrowth} from './growth.js'
 import {reportMemory} from './memory.js'
 import {loadPages} from './pages.js'
+import {reportSites} from './sites.js'
 import {reportSpeed} from './speed.js'
+import {reportUnused} from './unused.js'
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
   options: {
-    only: {type: 'string', default: 'speed,memory,growth'},
+    only: {type: 'string'},
+    sites: {type: 'string'},
     rounds: {type: 'string', default: '5'}
   }
 })
 const rounds = Number(values.rounds)
 // pnpm runs scripts in the root, and tells where the user was.
-const source = positionals[0] && resolve(process.env.INIT_CWD ?? '', positionals[0])
+const [source, sites] = [positionals[0], values.sites].map(
+  (path) => path && resolve(process.env.INIT_CWD ?? '', path)
+)
 const reports = {
   speed: () => reportSpeed(loadPages(source), rounds),
+  unused: () => reportUnused(loadPages(source), rounds),
+  cold: () => reportColdStart(loadPages(source), rounds),
+  sites: () => reportSites(sites, rounds),
+  bundles: reportBundleSize,
   memory: () => reportMemory(loadPages(source)),
-  growth: () => reportGrowth(rounds)
+  growth: () => reportGrowth(rounds),
+  'pymdownx-growth': () => reportPymdownxGrowth(rounds),
+  amplification: reportAmplification
 }
-const parts = values.only.split(',')
+const parts = values.only?.split(',') ?? Object.keys(reports)
 if (!parts.every((part) => Object.hasOwn(reports, part)) || !(rounds >= 1)) {
-  console.error('bench: --only takes speed, memory and growth, and --rounds a positive number')
+  console.error(
+    `bench: --only takes ${Object.keys(reports).join(', ')}; --rounds takes a positive number`
+  )
   process.exit(2)
 }
 

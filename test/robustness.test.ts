@@ -9,8 +9,9 @@ import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
 import {check, markdownSoup, runs} from './support/fuzz.js'
 import {generateDocument, seeded} from './support/generate.js'
+import {generateNested} from './support/generate-nested.js'
+import {fragmentMix} from './support/mixes.js'
 import {htmlProcessor, markdownProcessor, toHtml} from './support/pipeline.js'
-import {pymdownxFragments} from './support/shapes.js'
 import {allPlugins, extensionPlugins, pymdownxPlugins, remarkDialect} from './support/plugins.js'
 
 const kinds = [
@@ -35,9 +36,24 @@ const pluginMix = fc
   .tuple(
     dialect,
     fc.shuffledSubarray(extensionPlugins),
+    fc.oneof(fc.constant([]), fc.shuffledSubarray(pymdownxPlugins)),
     fc.subarray([remarkGfm, remarkMath, remarkDirective, remarkFrontmatter])
   )
   .map((groups) => groups.flat())
+
+const soup = fc.oneof(markdownSoup, fragmentMix)
+const everyPlugin = [...allPlugins, ...pymdownxPlugins]
+
+/** A document with the syntax of every extension. */
+function fullDocument(seed) {
+  const [mix] = fc.sample(fragmentMix, {seed, numRuns: 1})
+  const parts = [
+    generateDocument(seed, {extensions: true}),
+    generateNested(seed, {slashes: true}),
+    mix
+  ]
+  return parts.join('\n\n')
+}
 
 function elementsOf(node) {
   return (node.childNodes ?? []).flatMap((child) =>
@@ -53,7 +69,7 @@ function attributesOf(html, name) {
 
 test('no text makes any mix of plugins throw, or leak a mask', () => {
   check(
-    fc.property(pluginMix, markdownSoup, (plugins, text) => {
+    fc.property(pluginMix, soup, (plugins, text) => {
       const html = toHtml(text, plugins)
       markdownProcessor(plugins).processSync(text)
       for (const mask of ['\u0002', '\u0003']) {
@@ -66,7 +82,7 @@ test('no text makes any mix of plugins throw, or leak a mask', () => {
 
 test('positions are in order and within the text', () => {
   check(
-    fc.property(pluginMix, markdownSoup, (plugins, text) => {
+    fc.property(pluginMix, soup, (plugins, text) => {
       visit(markdownProcessor(plugins).parse(text), ({position}) => {
         if (!position) return
         expect(position.start.offset).toBeLessThanOrEqual(position.end.offset)
@@ -78,12 +94,14 @@ test('positions are in order and within the text', () => {
 })
 
 test.each([
-  ['the dialect', allPlugins],
-  ['CommonMark', extensionPlugins]
-])('the order of the plugins does not change the result, on %s', (_, plugins) => {
+  ['the dialect', allPlugins, 60],
+  ['CommonMark', extensionPlugins, 60],
+  ["the dialect, with PyMdown's", everyPlugin, 20],
+  ["CommonMark, with PyMdown's", [...extensionPlugins, ...pymdownxPlugins], 20]
+])('the order of the plugins does not change the result, on %s', (_, plugins, count) => {
   const inOrder = htmlProcessor(plugins)
-  for (let seed = 0; seed < runs(100); seed++) {
-    const text = `Title: T\nwiki_end_url: .html\n\n${generateDocument(seed, {extensions: true})}`
+  for (let seed = 0; seed < runs(count); seed++) {
+    const text = `Title: T\nwiki_end_url: .html\n\n${fullDocument(seed)}`
     const [expected, actual] = [inOrder, htmlProcessor(seeded(seed).shuffle(plugins))].map(
       (processor) => {
         const file = processor.processSync(text)
@@ -100,10 +118,12 @@ test('generated ids are unique, and generated links have their targets', () => {
     name.map((text) => `# ${text}`),
     name.map((label) => `## x[^${label}]\n\n[^${label}]: note`),
     name.map((label) => `> - y[^${label}]\n\n[^${label}]: ## ${label}`),
-    fc.constant('[TOC]')
+    name.map((title) => `=== "${title}"\n\n    # ${title}`),
+    name.map((title) => `/// tab | ${title}\nb\n///`),
+    fc.constantFrom('[TOC]', 'a\n/// figure-caption\nb\n///')
   )
   const processor = htmlProcessor([
-    ...allPlugins.map((plugin) =>
+    ...everyPlugin.map((plugin) =>
       plugin.name === 'remarkToc' ? plugin({permalink: true}) : plugin
     )
   ])
@@ -170,12 +190,18 @@ test('with any extensions, the sanitizer and safe mode leave no script in the bo
     '[a](b){: href="java&#115;cript:x" }',
     '\n\n<div markdown="1" onclick="x">a</div>\n\n',
     '{@onclick=x}',
+    '\n\n/// html | script\nx\n///\n\n',
+    '\n\n/// details | a\n    attrs: {ontoggle: x}\n///\n\n',
+    '\n\n=== "<img src=x onerror=x>"\n\n    a\n\n',
+    '\n\n```a title="<script>x</script>" onclick="x"\nb\n```\n\n',
+    '$</script><script>x$',
+    '++"<img src=x onerror=x>"++',
+    '[=5% "a"]{: onclick=x}',
+    '{++<script>x</script>++}',
     '\n\n```{.a onclick=x}\nb\n```\n\n',
     '\n# '
   )
-  const text = fc
-    .array(fc.oneof(attack, attack, markdownSoup), {minLength: 2})
-    .map((all) => all.join(''))
+  const text = fc.array(fc.oneof(attack, attack, soup), {minLength: 2}).map((all) => all.join(''))
   const guard = fc.constantFrom('bleach', 'bleach(whitelist=pymd)', 'replace', 'remove', 'escape')
   const names = fc.subarray(extensionNames.filter((name) => name !== 'bleach'))
 
@@ -202,23 +228,23 @@ test('with any extensions, the sanitizer and safe mode leave no script in the bo
 
 test('one processor on many files at once gives what fresh processors give', async () => {
   const pause = () => () => new Promise((resolve) => setTimeout(resolve))
-  const plugins = allPlugins.flatMap((plugin) => [plugin, () => pause()])
-  const texts = Array.from({length: runs(40)}, (_, seed) => {
+  const plugins = everyPlugin.flatMap((plugin) => [plugin, () => pause()])
+  const texts = Array.from({length: runs(16)}, (_, seed) => {
     const header = seed % 2 ? `wiki_base_url: /${seed}/\n\n` : '\n'
-    return header + generateDocument(seed, {extensions: true})
+    return header + fullDocument(seed)
   })
   const result = (file) => [file.value, file.data, file.messages.map(String)]
 
   const shared = htmlProcessor(plugins).freeze()
   const files = await Promise.all(texts.map((text) => shared.process(text)))
   expect(files.map(result)).toEqual(
-    texts.map((text) => result(htmlProcessor(allPlugins).processSync(text)))
+    texts.map((text) => result(htmlProcessor(everyPlugin).processSync(text)))
   )
 })
 
 test('a copy of a frozen processor gives the same page', () => {
-  const text = generateDocument(7, {extensions: true})
-  const frozen = htmlProcessor(allPlugins).freeze()
+  const text = fullDocument(7)
+  const frozen = htmlProcessor(everyPlugin).freeze()
   expect(String(frozen().processSync(text))).toBe(String(frozen.processSync(text)))
 })
 
@@ -226,12 +252,12 @@ test.each([
   ['quotes', '> '.repeat(10_000)],
   ['lists', `${'1. '.repeat(10_000)}a`],
   ['brackets', `${'['.repeat(10_000)}a${']'.repeat(10_000)}`],
-  ['divs', '<div>'.repeat(10_000)],
+  ['divs', '<div>'.repeat(10_000) + '</div>'.repeat(10_000)],
   ['divs with Markdown', '<div markdown="1">\n'.repeat(10_000)],
   ['notes', '[^a]: '.repeat(10_000)],
   ['definitions', 'a\n: b\n'.repeat(10_000)]
 ])('10,000 nested %s are refused', (_, text) => {
-  expect(() => toHtml(text, allPlugins)).toThrow('the limit `maxDepth` (200 levels)')
+  expect(() => toHtml(text, everyPlugin)).toThrow('the limit `maxDepth` (200 levels)')
 })
 
 const long = 'x'.repeat(100_000)
@@ -243,7 +269,7 @@ test.each([
 ])('%s stops repeating long text, and says so', (source, text) => {
   const file = htmlProcessor(allPlugins).processSync(text)
   expect(file.messages).toMatchObject([{source, ruleId: 'repeat-limit'}])
-  expect(file.value.length).toBeLessThan(11_000_000)
+  expect(file.value.length).toBeLessThan(5_000_000)
 })
 
 test('link references that expand past the limit are refused', () => {
