@@ -64,6 +64,11 @@ function styleOf(locator, property) {
   return locator.evaluate((node, name) => getComputedStyle(node)[name], property)
 }
 
+async function hasRing(locator) {
+  const isClear = (await styleOf(locator, 'outlineColor')) === 'rgba(0, 0, 0, 0)'
+  return !isClear && (await styleOf(locator, 'outlineStyle')) === 'solid'
+}
+
 /** The paragraphs of a set that can be seen. */
 function shownIn(set) {
   return set.locator('p:visible').allTextContents()
@@ -77,11 +82,7 @@ async function checkTabs(page) {
   await page.keyboard.press('Tab')
   await page.keyboard.press('ArrowRight')
   assert.deepEqual(await shownIn(set), ['Sweet.'])
-  assert.equal(await styleOf(label('Cherry'), 'outlineStyle'), 'solid')
-  assert.equal(
-    await styleOf(label('Cherry'), 'outlineColor'),
-    await styleOf(label('Cherry'), 'color')
-  )
+  assert.deepEqual([await hasRing(label('Oak')), await hasRing(label('Cherry'))], [false, true])
   assert.notEqual(await styleOf(label('Cherry'), 'color'), await styleOf(label('Oak'), 'color'))
 
   await label('Sour').click()

@@ -23,7 +23,7 @@ export const schema: Schema<Options> = {
   injectClass: is.boolean
 }
 
-export const about: About = {markup: {ol: ['start', 'type']}}
+export const about: About = {markup: {ol: ['start', 'style', 'type']}}
 
 export function resolveOptions(options: Readonly<Options> | null | undefined): Settings {
   return withDefaults('remarkFancylists', schema, defaults, options)

@@ -18,8 +18,8 @@ export function fancylistsToMarkdown(): Options {
   }
 }
 
-const listBlock: Handle = ({data}: ListBlock) =>
-  wrapInBlock(data?.blockHeader ?? headerWith('fancylists'), '')
+const listBlock: Handle = ({data}: ListBlock, _, state) =>
+  wrapInBlock(data?.blockHeader ?? headerWith('fancylists'), '', state)
 
 function withMarkers(list: Handle): Handle {
   return (node: List, parent, state, info) => {
@@ -38,6 +38,6 @@ function withMarkers(list: Handle): Handle {
       return marker + ' '.repeat(Math.max(1, width))
     })
     const header = node.data?.blockHeader
-    return header ? wrapInBlock(header, text) : text
+    return header ? wrapInBlock(header, text, state) : text
   }
 }

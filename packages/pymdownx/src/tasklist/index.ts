@@ -19,7 +19,8 @@ export const remarkTasklist = definePlugin<Options>(
     addExtensionsLast(processor, {fromMarkdown: tasklistFromMarkdown()})
     return addSteps(processor, {
       name: 'tasklist',
-      priority: 25,
+      // Before captions and definitions take items apart.
+      priority: 96,
       run: (tree) => addCheckboxes(tree, options)
     })
   }

@@ -38,9 +38,10 @@ export function withCheckbox(item: ListItem, data?: TaskCheckbox['data']): ListI
     first?.type === 'paragraph'
       ? first
       : {type: 'paragraph', children: [], data: {unwrapped: !item.spread}}
-  const opening: Paragraph = {
+  const space = text.children.length > 0 ? [{type: 'text', value: ' '} as const] : []
+const opening: Paragraph = {
     ...text,
-    children: [checkbox, {type: 'text', value: ' '}, ...text.children]
+    children: [checkbox, ...space, ...text.children]
   }
   return {
     ...item,

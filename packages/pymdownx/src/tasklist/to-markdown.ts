@@ -18,5 +18,8 @@ export function tasklistToMarkdown(): Options {
   return {extensions: [root], handlers: {taskCheckbox}}
 }
 
-const taskCheckbox: Handle = ({checked, capital}: TaskCheckbox) =>
-  checked ? (capital ? '[X]' : '[x]') : '[ ]'
+const taskCheckbox: Handle = ({checked, capital}: TaskCheckbox, parent) => {
+  const box = checked ? (capital ? '[X]' : '[x]') : '[ ]'
+  // Even a task without text needs its space.
+  return parent?.children.length === 1 ? `${box} ` : box
+}

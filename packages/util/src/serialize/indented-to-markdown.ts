@@ -37,8 +37,9 @@ export function titledToMarkdown(
     ? ''
     : ` "${title ? titleToMarkdown(title, '"', state, info) : ''}"`
   const content = {...node, children: node.children.slice(title ? 1 : 0)}
+  if (content.children.length === 0) return opening + quoted
   const indent = ' '.repeat(state.pymdTabLength ?? 4)
-  return indentedToMarkdown(`${opening}${quoted}\n${indent}`, content, state, info).trimEnd()
+  return indentedToMarkdown(`${opening}${quoted}\n${indent}`, content, state, info)
 }
 
 type Title = Parent & {implicit?: boolean}

@@ -1,7 +1,7 @@
 import {type Block, type BlockParser, type Line, lineEnd, sliceLine, trimLine} from '@pymd/util'
-import type {Html, Paragraph, Parent} from 'mdast'
+import type {Paragraph, Parent} from 'mdast'
 import type {OpenedBlock} from './header.js'
-import {type RawText, rawNode} from './raw.js'
+import {isRawNode, rawNode} from './raw.js'
 
 /** Add some lines without a blank one among them to a block. */
 export function addContent(open: OpenedBlock, content: Block, parser: BlockParser): void {
@@ -29,8 +29,8 @@ function addRaw(open: OpenedBlock, content: Block, parser: BlockParser): void {
   const lines = content.lines().flatMap((line) => sourceLines(line, parser))
   const [start, end] = [content.first.start, lineEnd(lines.at(-1) as Line)]
   const value = lines.map((line) => line.text).join('\n')
-  const [node] = open.node.children as Array<Html | RawText>
-  if (!node?.position) {
+  const node = open.node.children.at(-1)
+if (!node?.position || !isRawNode(node)) {
     parser.append(open.node, rawNode(open.mode, value), start, end)
     return
   }

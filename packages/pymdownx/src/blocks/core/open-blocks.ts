@@ -11,7 +11,7 @@ import {
 import type {Parent} from 'mdast'
 import {addContent} from './dialect-content.js'
 import {closingSize, type OpenedBlock} from './header.js'
-import {dedentRaw, isRaw, type RawText} from './raw.js'
+import {dedentRaw, isRaw, isRawNode} from './raw.js'
 
 interface Entry extends OpenedBlock {
   parent: Parent
@@ -78,10 +78,10 @@ export class OpenBlocks {
   }
 
   /** Rules of a higher priority put their nodes after a block that is still open. */
-  private takeStrays({node, parent, mode}: Entry): void {
+  private takeStrays({node, parent}: Entry): void {
     const {parser} = this
     const strays = []
-    for (let last = parser.lastElement(parent); last && last !== node && mode === 'block'; ) {
+    for (let last = parser.lastElement(parent); last && last !== node ; ) {
       strays.push({stray: last, lines: parser.removeLastElement(parent)})
       last = parser.lastElement(parent)
     }
@@ -99,9 +99,9 @@ export class OpenBlocks {
     const [closed] = stack.splice(index) as [Entry]
     const {position, children} = closed.node
     if (position) position.end = parser.position(line.start, lineEnd(line)).end
-    if (isRaw(closed.mode) && children[0]) {
-      dedentRaw(closed, children[0] as RawText, parser.tabLength)
-    }
+    for (const child of isRaw(closed.mode) ? children : []) {
+if (isRawNode(child)) dedentRaw(closed, child, parser.tabLength)
+}
   }
 
   /** A block remembers its searches by the function, so each size keeps one. */

@@ -12,6 +12,9 @@ const boolean: Yaml.ScalarTag = {
   resolve: (text) => /^(?:t|y|on)/i.test(text)
 }
 
+/** Real options have a few entries. The library recurses, and can abort Node when they nest. */
+const maxIndicators = 200
+
 /** A block's options, if they are valid YAML and fit its kind. */
 export function readOptions(
   yaml: string,
@@ -28,7 +31,9 @@ export function readOptions(
 }
 
 function parseYaml(text: string): unknown {
-  const {parse} = (loader as {loadYaml(): typeof Yaml}).loadYaml()
+  const {Lexer, parse} = (loader as {loadYaml(): typeof Yaml}).loadYaml()
+  const indicators = [...new Lexer().lex(text)].filter((token) => /^[[{:?-]$/.test(token))
+  if (indicators.length > maxIndicators) return undefined
   try {
     const value: unknown = parse(text, {
       version: '1.1',

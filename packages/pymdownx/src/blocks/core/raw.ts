@@ -1,5 +1,5 @@
 import {countSpaces} from '@pymd/util'
-import type {Html, Literal} from 'mdast'
+import type {Html, Literal, RootContent} from 'mdast'
 import type {OpenedBlock} from './header.js'
 import type {ContentMode} from './kind.js'
 
@@ -25,6 +25,10 @@ export function dedentRaw({header}: OpenedBlock, node: Html | RawText, tabLength
   for (const line of lines) if (line.trim()) indent = countSpaces(line, 0, indent)
   if (indent > 0) header.indent = indent
   node.value = lines.map((line) => line.slice(countSpaces(line, 0, indent))).join('\n')
+}
+
+export function isRawNode(node: RootContent): node is Html | RawText {
+  return node.type === 'html' || node.type === 'rawText'
 }
 
 export function isRaw(mode: ContentMode): boolean {

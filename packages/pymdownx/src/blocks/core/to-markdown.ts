@@ -3,6 +3,7 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import type {Handle, Info, Options, State} from 'mdast-util-to-markdown'
 import {isTitle} from '../../containers/nodes.js'
 import type {BlockHeader, BlockNode} from './kind.js'
+import {isRawNode} from './raw.js'
 
 /**
  * An extension for `mdast-util-to-markdown` that writes the nodes of a type as blocks. Those that
@@ -42,23 +43,29 @@ export function writeBlock(
   const argument =
     title && !title.implicit ? titleToMarkdown(title, ' ', state, info) : header.argument
   const content = writeContent(header, children.slice(title ? 1 : 0), state, info)
-  return wrapInBlock({...header, argument}, content)
+  return wrapInBlock({...header, argument}, content, state)
 }
 
-export function wrapInBlock({size, name, argument, options}: BlockHeader, content: string): string {
+export function wrapInBlock({size, name, argument, options}: BlockHeader, content: string, state: State): string {
   const slashes = '/'.repeat(size)
   const opening = `${slashes} ${name}${argument === undefined ? '' : ` | ${argument}`.trimEnd()}`
+  // In the dialect, the lines right under an item's first one keep their indentation.
+  if (state.stack.at(-1) === 'listItem' && state.indexStack.at(-1) === 0) {
+    return [options ? `${opening}\n${options}` : opening, content, slashes].filter(Boolean).join('\n\n')
+  }
   // Indented content would be read as options.
   const gap = content && (options || content.startsWith(' ')) ? '\n' : ''
   return [opening, options, content && gap + content, slashes].filter(Boolean).join('\n')
 }
 
 function writeContent(header: BlockHeader, children: RootContent[], state: State, info: Info) {
-  const [first] = children
-  const isRaw = first?.type === 'rawText' || (first?.type === 'html' && header.indent)
-  if (!isRaw) return state.containerFlow({type: 'root', children} satisfies Root, info)
   const indent = ' '.repeat(header.indent ?? 0)
-  return state.indentLines(first.value, (line, _, blank) => (blank ? line : indent + line))
+  const blocks = children.map((child): RootContent => {
+    if (!isRawNode(child)) return child
+    const value = state.indentLines(child.value, (line, _, blank) => (blank ? line : indent + line))
+    return {type: 'html', value}
+  })
+  return state.containerFlow({type: 'root', children: blocks} satisfies Root, info)
 }
 
 /** A header for a node that another plugin has made. Options that are off are left out. */

@@ -1,4 +1,4 @@
-import type {Parent} from 'mdast'
+import type {ListItemData, Parent} from 'mdast'
 
 /** `/// define`. It holds any blocks when parsed, and terms and details once transformed. */
 export interface DefineBlock extends Parent {
@@ -16,6 +16,8 @@ export interface DefineDetails extends Parent {
   type: 'defineDetails'
   ordered: boolean
   spread: boolean
+  /** What other plugins have noted on the item. */
+  itemData?: ListItemData
 }
 
 declare module 'mdast' {

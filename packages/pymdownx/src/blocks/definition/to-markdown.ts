@@ -14,8 +14,8 @@ const defineBlock: Handle = (node: DefineBlock, _, state, info) => {
   const blocks: RootContent[] = []
   for (const child of node.children) {
     if (child.type === 'defineDetails') {
-      const {ordered, spread, children} = restoreUnwrapped(child)
-      const item = {type: 'listItem', spread, children} as ListItem
+      const {ordered, spread, children, itemData} = restoreUnwrapped(child)
+      const item = {type: 'listItem', spread, children, data: itemData} as ListItem
       const last = blocks.at(-1)
       if (last?.type === 'list' && last.ordered === ordered) last.children.push(item)
       else blocks.push({type: 'list', ordered, spread, children: [item]})

@@ -25,15 +25,11 @@ function sortOut(node: RootContent): RootContent[] {
 }
 
 function toDetails(item: ListItem, ordered: boolean, spread: boolean): DefineDetails {
-  const {children, checked} = item
+  const {children} = item
   // The dialect has marked its paragraphs. CommonMark says it for the whole list.
   for (const child of spread ? [] : children) {
     if (child.type === 'paragraph') child.data = {...child.data, unwrapped: true}
   }
-  // Only an item can be a task.
-  if (typeof checked === 'boolean' && children[0]?.type === 'paragraph') {
-    children[0].children.unshift({type: 'text', value: checked ? '[x] ' : '[ ] '})
-  }
   const fields = {ordered, spread, children, data: {hName: 'dd'}}
-  return span({type: 'defineDetails', ...fields}, item, item)
+  return span({type: 'defineDetails', ...fields, ...(item.data && {itemData: item.data})}, item, item)
 }

@@ -7,5 +7,6 @@ export const growth = {
     `- a\n\n    /// note\n${'\n    b\n'.repeat(count)}`,
   'Headings above options that are not valid': (count) =>
     `${'# a\n'.repeat(count)}/// note\n${'    b: c\n'.repeat(count)}`,
+  'Options that nest': (count) => `/// note\n    attrs: ${'['.repeat(count)}`,
   'Spaces in an opening line': (count) => `///${' '.repeat(count)}note${' '.repeat(count)}a`
 }
