@@ -64,4 +64,9 @@ for (const [name, {options, generate}] of Object.entries(suites)) {
   const examples =
     differing.length > 0 ? `; seeds ${differing.slice(0, Number(shown)).join(', ')} differ` : ''
   console.log(`${name}: ${count - differing.length}/${count} match${examples}`)
+  // No nested document has an item that starts with a list. See docs/differences.md.
+  const scrambled = differing.filter((seed) => /<li[^>]*>\s*<[ou]l/.test(answers[seed]))
+  if (name.startsWith('nested')) {
+    console.log(`  in ${scrambled.length} of the others, the reference moves an item's text`)
+  }
 }

@@ -3,7 +3,7 @@
 /// <reference types="node" />
 
 function loadYaml() {
-  return require('yaml')
+  return require('js-yaml')
 }
 
 module.exports = {loadYaml}

@@ -1,19 +1,17 @@
 import {type Attribute, decodeReferences, isRecord} from '@pymd/util'
-import type * as Yaml from 'yaml'
+import type * as Yaml from 'js-yaml'
 import type {BlockKind, GivenBlock} from './kind.js'
 import loader from './load-yaml.cjs'
 import {isIdentifier} from './selector.js'
 
-/** PyYAML's booleans are those of YAML 1.1 without `y` and `n`. */
-const boolean: Yaml.ScalarTag = {
-  tag: 'tag:yaml.org,2002:bool',
-  default: true,
-  test: /^(?:[Tt]rue|TRUE|[Yy]es|YES|[Oo]n|ON|[Ff]alse|FALSE|[Nn]o|NO|[Oo]ff|OFF)$/,
-  resolve: (text) => /^(?:t|y|on)/i.test(text)
+/** What PyYAML reads as a boolean, beside `true` and `false`. */
+const booleanWords: Yaml.TypeConstructorOptions = {
+  kind: 'scalar',
+  resolve: (value) => /^(?:[Yy]es|YES|[Oo]n|ON|[Nn]o|NO|[Oo]ff|OFF)$/.test(value),
+  construct: (value) => /^(?:yes|on)$/i.test(value)
 }
 
-/** Real options have a few entries. The library recurses, and can abort Node when they nest. */
-const maxIndicators = 200
+let schema: Yaml.Schema | undefined
 
 /** A block's options, if they are valid YAML and fit its kind. */
 export function readOptions(
@@ -25,36 +23,31 @@ export function readOptions(
 
   const {attrs = {}, ...options} = given
   const checks = new Map(Object.entries(kind.options ?? {}))
-  const attributes = toAttributes(attrs)
+  const attributes = toAttributes(attrs, 2 * yaml.length)
   const fits = Object.entries(options).every(([name, value]) => checks.get(name)?.test(value))
   return attributes && fits ? {options, attributes} : undefined
 }
 
 function parseYaml(text: string): unknown {
-  const {Lexer, parse} = (loader as {loadYaml(): typeof Yaml}).loadYaml()
-  const indicators = [...new Lexer().lex(text)].filter((token) => /^[[{:?-]$/.test(token))
-  if (indicators.length > maxIndicators) return undefined
+  const {CORE_SCHEMA, load, Type} = (loader as {loadYaml(): typeof Yaml}).loadYaml()
+  schema ??= CORE_SCHEMA.extend({implicit: [new Type('!boolean', booleanWords)]})
   try {
-    const value: unknown = parse(text, {
-      version: '1.1',
-      uniqueKeys: false,
-      logLevel: 'error',
-      customTags: (tags) => [
-        ...tags.filter((tag) => typeof tag === 'string' || tag.tag !== boolean.tag),
-        boolean
-      ]
-    })
-    return value ?? {}
+    // With `json`, the last of two equal keys wins.
+    return load(text, {schema, json: true}) ?? {}
   } catch {
     return undefined
   }
 }
 
-function toAttributes(attrs: unknown): Attribute[] | undefined {
+/** Only aliases can make the values longer than `maxLength`, and those without bound. */
+function toAttributes(attrs: unknown, maxLength: number): Attribute[] | undefined {
   if (!isRecord(attrs)) return undefined
   const attributes: Attribute[] = []
+  let length = 0
   for (const [given, value] of Object.entries(attrs)) {
     if (!isIdentifier.test(given) || typeof value !== 'string') return undefined
+    length += value.length
+    if (length > maxLength) return undefined
     const name = given.toLowerCase()
     if (name === 'class') {
       for (const word of value.match(/[^ ]+/g) ?? []) attributes.push(['.', word.trim()])

@@ -8,5 +8,7 @@ export const growth = {
   'Headings above options that are not valid': (count) =>
     `${'# a\n'.repeat(count)}/// note\n${'    b: c\n'.repeat(count)}`,
   'Options that nest': (count) => `/// note\n    attrs: ${'['.repeat(count)}`,
+  'Aliases of a long attribute': (count) =>
+    `/// note\n    attrs: {a: &a ${'b'.repeat(count)}${Array.from({length: count}, (_, index) => `, c${index}: *a`).join('')}}`,
   'Spaces in an opening line': (count) => `///${' '.repeat(count)}note${' '.repeat(count)}a`
 }
