@@ -39,7 +39,7 @@ export function withCheckbox(item: ListItem, data?: TaskCheckbox['data']): ListI
       ? first
       : {type: 'paragraph', children: [], data: {unwrapped: !item.spread}}
   const space = text.children.length > 0 ? [{type: 'text', value: ' '} as const] : []
-const opening: Paragraph = {
+  const opening: Paragraph = {
     ...text,
     children: [checkbox, ...space, ...text.children]
   }

@@ -30,7 +30,7 @@ function addRaw(open: OpenedBlock, content: Block, parser: BlockParser): void {
   const [start, end] = [content.first.start, lineEnd(lines.at(-1) as Line)]
   const value = lines.map((line) => line.text).join('\n')
   const node = open.node.children.at(-1)
-if (!node?.position || !isRawNode(node)) {
+  if (!node?.position || !isRawNode(node)) {
     parser.append(open.node, rawNode(open.mode, value), start, end)
     return
   }

@@ -81,7 +81,7 @@ export class OpenBlocks {
   private takeStrays({node, parent}: Entry): void {
     const {parser} = this
     const strays = []
-    for (let last = parser.lastElement(parent); last && last !== node ; ) {
+    for (let last = parser.lastElement(parent); last && last !== node; ) {
       strays.push({stray: last, lines: parser.removeLastElement(parent)})
       last = parser.lastElement(parent)
     }
@@ -100,8 +100,8 @@ export class OpenBlocks {
     const {position, children} = closed.node
     if (position) position.end = parser.position(line.start, lineEnd(line)).end
     for (const child of isRaw(closed.mode) ? children : []) {
-if (isRawNode(child)) dedentRaw(closed, child, parser.tabLength)
-}
+      if (isRawNode(child)) dedentRaw(closed, child, parser.tabLength)
+    }
   }
 
   /** A block remembers its searches by the function, so each size keeps one. */

@@ -1,11 +1,4 @@
-import {
-  type Content,
-  checkLimit,
-  countSpaces,
-  type LineReader,
-  type Piece,
-  titlePieces
-} from '@pymd/util'
+import {type Content, checkLimit, type LineReader, type Piece, titlePieces} from '@pymd/util'
 import {constants} from 'micromark-util-symbol'
 import {
   closingSize,
@@ -38,12 +31,14 @@ export class BlockReader implements LineReader {
   private root: Piece | undefined
   private pending: Pending | undefined
   private fence: string | undefined
+  /** How many blocks are open in the lists of the content. */
+  private inLists = 0
   /** The lines of content that are not yet in a piece. */
   private content: Array<{text: string; start: number}> = []
   /** Where the last line ends. */
   private end = -1
 
-  /** Lines with more than `indent` spaces may be in a list, and are left to the content. */
+  /** `indent` is that of the first line. */
   constructor(
     private readonly kinds: readonly BlockKind[],
     private readonly indent: number
@@ -60,7 +55,7 @@ export class BlockReader implements LineReader {
     if (this.pending && !this.open(this.pending)) return false
 
     const top = this.stack.at(-1)
-    const isOurs = countSpaces(text) <= this.indent && !this.isInFence(text)
+    const isOurs = !this.isInFence(text) && !this.isInList(text)
     if (isOurs && top && closingSize(text) === top.block.header.size) {
       this.close(this.end)
       return this.stack.length > 0
@@ -114,6 +109,7 @@ export class BlockReader implements LineReader {
     const lines = this.content.slice(from, this.content.findLastIndex(({text}) => text.trim()) + 1)
     const [first, last] = [lines[0], lines.at(-1)]
     this.content = []
+    this.inLists = 0
     if (!top || !first || !last) return
 
     const {block, piece} = top
@@ -132,6 +128,14 @@ export class BlockReader implements LineReader {
         piece.parts.push({node, ...range, parts: [{content: 'text', ...range}]})
       }
     }
+  }
+
+  /** Whether a line opens or closes a block that may be in a list, which is left to the content. */
+  private isInList(text: string): boolean {
+    const [, prefix = '', name] = /^([\s*+.)\d-]*)\/{3,} *(\S)?/.exec(text) ?? []
+    if (prefix.length <= this.indent || (!name && this.inLists === 0)) return false
+    this.inLists += name ? 1 : -1
+    return true
   }
 
   /** Whether a line belongs to fenced code, where slashes do not count. */

@@ -46,12 +46,18 @@ export function writeBlock(
   return wrapInBlock({...header, argument}, content, state)
 }
 
-export function wrapInBlock({size, name, argument, options}: BlockHeader, content: string, state: State): string {
+export function wrapInBlock(
+  {size, name, argument, options}: BlockHeader,
+  content: string,
+  state: State
+): string {
   const slashes = '/'.repeat(size)
   const opening = `${slashes} ${name}${argument === undefined ? '' : ` | ${argument}`.trimEnd()}`
   // In the dialect, the lines right under an item's first one keep their indentation.
   if (state.stack.at(-1) === 'listItem' && state.indexStack.at(-1) === 0) {
-    return [options ? `${opening}\n${options}` : opening, content, slashes].filter(Boolean).join('\n\n')
+    return [options ? `${opening}\n${options}` : opening, content, slashes]
+      .filter(Boolean)
+      .join('\n\n')
   }
   // Indented content would be read as options.
   const gap = content && (options || content.startsWith(' ')) ? '\n' : ''

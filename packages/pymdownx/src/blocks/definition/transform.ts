@@ -31,5 +31,9 @@ function toDetails(item: ListItem, ordered: boolean, spread: boolean): DefineDet
     if (child.type === 'paragraph') child.data = {...child.data, unwrapped: true}
   }
   const fields = {ordered, spread, children, data: {hName: 'dd'}}
-  return span({type: 'defineDetails', ...fields, ...(item.data && {itemData: item.data})}, item, item)
+  return span(
+    {type: 'defineDetails', ...fields, ...(item.data && {itemData: item.data})},
+    item,
+    item
+  )
 }

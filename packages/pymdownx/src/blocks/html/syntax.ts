@@ -12,7 +12,10 @@ export function blocksHtml(options?: Readonly<Options> | null): Extension {
   const html: BlockKind = {
     name: 'html',
     options: {
-      markdown: {accepts: 'a mode', test: (value) => typeof value === 'string' && modes.includes(value.toLowerCase())}
+      markdown: {
+        accepts: 'a mode',
+        test: (value) => typeof value === 'string' && modes.includes(value.toLowerCase())
+      }
     },
     create({argument = '', options: {markdown = 'auto'}, attributes}) {
       const tag = leadingIdentifier(argument)
