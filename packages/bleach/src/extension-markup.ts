@@ -19,7 +19,7 @@ export const extensionMarkup: Readonly<Record<string, string>> = {
   kbd: '',
   label: 'for',
   mark: '',
-  ol: 'start type',
+  ol: 'start style type',
   p: '',
   path: 'clip-rule d fill-rule',
   pre: '',
