@@ -7,4 +7,12 @@ export {type MkdocsOptions, mkdocs} from './mkdocs/integration.js'
 export {mkdocsLoader, mkdocsSiteLoader} from './mkdocs/loader.js'
 export type {Theme} from './mkdocs/theme.js'
 export type {Options} from './options.js'
+export {
+  type PelicanData,
+  type PelicanEntryData,
+  type PelicanListData,
+  type PelicanLoaderOptions,
+  pelican,
+  pelicanLoader
+} from './pelican-loader.js'
 export type {PublishedFile} from './publish.js'
