@@ -363,6 +363,9 @@ importers:
       '@pymd/mkdocs':
         specifier: workspace:^
         version: link:../mkdocs
+      '@pymd/pelican':
+        specifier: workspace:^
+        version: link:../pelican
       '@pymd/util':
         specifier: workspace:^
         version: link:../util
