@@ -15,13 +15,13 @@ export function definitionsOf({children}: FootnoteSection): FootnoteDefinition[]
     .sort((a, b) => startOf(a) - startOf(b) || 0)
 }
 
-function toDefinition({label, children, definedAt}: FootnoteItem): FootnoteDefinition {
+function toDefinition({label, children, definedAt, data}: FootnoteItem): FootnoteDefinition {
   const written = children.flatMap((child): FootnoteDefinition['children'] => {
     if (child.type !== 'paragraph') return [child]
     const content = child.children.filter(({type}) => type !== 'footnoteBacklink')
     return content.length > 0 ? [{...child, children: content}] : []
   })
-  return {...definitionNode(label), children: written, position: definedAt}
+  return {...definitionNode(label), children: written, position: definedAt, data}
 }
 
 /** The children of `parent` without the section, and with each definition where it stood. */

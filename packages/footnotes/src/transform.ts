@@ -39,8 +39,8 @@ function toItem(note: Note, number: number, prefix: string, settings: Settings):
   const fill = (template: string, slot: RegExp): string =>
     decodeReferences(template.replace(slot, String(number)))
 
-  // Who asks for the reference's numbers also gets its ids, which it hands out level by level.
-  if (settings.useDefinitionOrder) references.sort((a, b) => a.depth - b.depth)
+  // Python-Markdown hands out the ids of one note's references level by level.
+  references.sort((a, b) => a.depth - b.depth)
   for (const [index, {node}] of references.entries()) {
     const text = fill(settings.superscriptText, /\{0?\}/g)
     const link = element('a', {className: ['footnote-ref'], href: `#${id}`}, [text])
@@ -68,7 +68,7 @@ function toItem(note: Note, number: number, prefix: string, settings: Settings):
     children.push({type: 'paragraph', children: backlinks})
   }
 
-  const data = {hName: 'li', hProperties: {id}}
+  const data = {...definition.data, hName: 'li', hProperties: {id}}
   return {
     type: 'footnoteItem',
     label,

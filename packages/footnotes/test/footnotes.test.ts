@@ -28,6 +28,11 @@ onBothParsers('%s', (_, base) => {
     expect(all(toHtml(text, plugins), /<li id="fn:(\w+)"/g)).toEqual(['a', 'b', 'c', 'spare'])
   })
 
+  test('of two references to a note, the one in fewer containers has the first id', () => {
+    const html = toHtml(`> a[^n]\n\nb[^n]${notes(['n'])}`, plugins)
+    expect(all(html, /<sup id="([^"]+)"/g)).toEqual(['fnref2:n', 'fnref:n'])
+  })
+
   test('the parsed tree has standard nodes', () => {
     const [paragraph, definition] =
       markdownProcessor(plugins).parse('a[^B c]\n\n[^B c]: d').children

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, isSanitized} from '@pymd/util'
+import {addExtensionsLast, addSteps, definePlugin, isSanitized} from '@pymd/util'
 import {emojiFromMarkdown} from './from-markdown.js'
 import {createLookup} from './lookup.js'
 import {type Options, resolveOptions, schema} from './options.js'
@@ -22,7 +22,7 @@ export {emoji, emojiFromMarkdown, emojiToMarkdown, schema}
 export const remarkEmoji = definePlugin<Options>('remarkEmoji', schema, (processor, options) => {
   const settings = resolveOptions(options)
   const lookup = createLookup(settings, () => isSanitized(processor))
-  addExtensions(processor, {
+  addExtensionsLast(processor, {
     syntax: emojiSyntax(settings, lookup),
     fromMarkdown: emojiFromMarkdown(),
     toMarkdown: emojiToMarkdown()

@@ -109,7 +109,7 @@ export function resolveOptions(options: Options | null | undefined): Settings {
 
 export const about: About = {
   markup: {
-    img: ['alt', 'src'],
+    img: ['align', 'alt', 'height', 'src', 'width'],
     path: ['clip-rule', 'd', 'fill-rule'],
     span: [],
     svg: ['viewBox', 'xmlns']

@@ -1,4 +1,4 @@
-import {addExtensions, definePlugin} from '@pymd/util'
+import {addExtensionsLast, definePlugin} from '@pymd/util'
 import {keysFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {keys} from './syntax.js'
@@ -11,7 +11,7 @@ export {keys, keysFromMarkdown, keysToMarkdown, schema}
 
 /** Turn `++ctrl+alt+del++` into keys. */
 export const remarkKeys = definePlugin<Options>('remarkKeys', schema, (processor, options) => {
-  addExtensions(processor, {
+  addExtensionsLast(processor, {
     syntax: keys(options),
     fromMarkdown: keysFromMarkdown(),
     toMarkdown: keysToMarkdown()

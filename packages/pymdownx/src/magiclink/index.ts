@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin} from '@pymd/util'
+import {addExtensionsLast, addSteps, definePlugin} from '@pymd/util'
 import {magiclinkFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions, schema} from './options.js'
 import {magiclink} from './syntax.js'
@@ -17,7 +17,7 @@ export const remarkMagiclink = definePlugin<Options>(
   schema,
   (processor, options) => {
     const settings = resolveOptions(options)
-    addExtensions(processor, {
+    addExtensionsLast(processor, {
       syntax: magiclink(options),
       fromMarkdown: magiclinkFromMarkdown(),
       toMarkdown: magiclinkToMarkdown()

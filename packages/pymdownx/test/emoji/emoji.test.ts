@@ -2,6 +2,7 @@ import {mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import rehypeStringify from 'rehype-stringify'
+import remarkDirective from 'remark-directive'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
@@ -100,6 +101,13 @@ onBothParsers('%s', (_, base) => {
     expect(toHtml(':ok: :smile:', [...base, plugin])).toBe(
       '<p>&#x3C;own2 :yes: :ok: ✓> :smile:</p>'
     )
+  })
+
+  test('beside remark-directive, in either order, known names are emoji', () => {
+    const plugins = [remarkEmoji({emojiGenerator: 'alt'}), remarkDirective]
+    for (const order of [plugins, plugins.toReversed()]) {
+      expect(toHtml('a ::: ::pizza::pizza:', [...base, ...order])).toBe('<p>a ::: :🍕🍕</p>')
+    }
   })
 
   test('`strict` fails with the unknown names', () => {

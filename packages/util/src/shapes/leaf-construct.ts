@@ -21,14 +21,21 @@ const wholeText: Construct = {partial: true, tokenize: tokenizeWholeText}
 export function leafConstruct(leaf: Leaf, type: TokenType = 'pymdNode'): Construct {
   const marker = markerConstruct(leaf.opening ? '' : leaf.marker)
   const name = `pymd${leaf.name.charAt(0).toUpperCase()}${leaf.name.slice(1)}`
-  // A construct for letters would otherwise be tried at each of them.
   const startsWord = /[a-z]/i.test(leaf.opening?.characters ?? '')
-  return {name, tokenize, previous: startsWord ? (code) => !asciiAlphanumeric(code) : undefined}
+  const construct: Construct = {name, tokenize, previous}
+  return construct
+
+  /** An attempt that fails cuts the text in two, and micromark joins pieces in quadratic time. */
+  function previous(this: TokenizeContext, code: Code): boolean {
+    if (startsWord && asciiAlphanumeric(code)) return false
+    const text = texts.get(this)
+    return !text || text.read(leaf, text.indexOf(this.now())) !== undefined
+  }
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const self = this
     // GFM's task lists work only until the second line is read, so `[x]` must not look ahead.
-    return texts.has(self) ? start : effects.check(marker, effects.check(wholeText, start), nok)
+    return texts.has(self) ? start : effects.check(marker, effects.check(wholeText, start), noMatch)
 
     /**
      * ```markdown
@@ -40,7 +47,27 @@ export function leafConstruct(leaf: Leaf, type: TokenType = 'pymdNode'): Constru
       const text = texts.get(self) as TokenizedText
       const index = text.indexOf(self.now())
       const match = text.read(leaf, index)
-      return match ? consumeMatch(text, index, match)(code) : nok(code)
+      return match ? consumeMatch(text, index, match)(code) : noMatch(code)
+    }
+
+    /**
+     * Once we are tried, micromark tries the constructs after us too, and some throw if their
+     * `previous` has refused. If all have, the character is data.
+     *
+     * ```markdown
+     * > | a :: b
+     *        ^
+     * ```
+     */
+    function noMatch(code: Code): State | undefined {
+      const list = [self.parser.constructs.text[Number(code)] ?? []].flat()
+      const later = list.slice(list.indexOf(construct) + 1)
+      const accepts = (other: Construct) => other.previous?.call(self, self.previous) ?? true
+      if (later.length === 0 || later.some(accepts)) return nok(code)
+      effects.enter(types.data)
+      effects.consume(code)
+      effects.exit(types.data)
+      return ok
     }
 
     function consumeMatch(text: TokenizedText, from: number, match: LeafMatch): State {

@@ -11,7 +11,8 @@ import {leafConstruct} from './leaf-construct.js'
 
 /**
  * An extension for micromark that reads leaves on CommonMark and in the dialect, beside any other
- * `rules`. `nodesFromMarkdown` compiles its tokens, unless they get a `type` of their own.
+ * `rules`. `nodesFromMarkdown` compiles its tokens, unless they get a `type` of their own. Add it
+ * with `addExtensionsLast` if other people's constructs may start with the same character.
  */
 export function leafSyntax(leaves: Leaf[], rules: DialectRules, type?: TokenType): Extension {
   const text: Record<string, Construct[]> = {}

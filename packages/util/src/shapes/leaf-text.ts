@@ -12,13 +12,19 @@ declare module 'micromark-util-types' {
   }
 }
 
+interface Read {
+  reader: LeafReader
+  start: number
+  match: LeafMatch | undefined
+}
+
 /** All that one of micromark's text tokenizers reads, as a string. */
 export class TokenizedText implements LeafText {
   readonly isDialect = false
   readonly text: string = ''
   readonly labels: ReadonlySet<string>
   private readonly chunkStarts: number[] = []
-  private readonly readers = new Map<Leaf, LeafReader>()
+  private readonly lastReads = new Map<Leaf, Read>()
   /** The next index at which each leaf with an `opening` may start. */
   private readonly openings = new Map<Leaf, number>()
   private readonly anchorIndices: number[] = []
@@ -42,11 +48,15 @@ export class TokenizedText implements LeafText {
     return (this.chunkStarts[_index] ?? this.text.length) + Math.max(0, _bufferIndex)
   }
 
+  /** micromark may ask several times at one place, but the reader is asked once. */
   read(leaf: Leaf, start: number): LeafMatch | undefined {
     if (!this.mayStart(leaf, start)) return undefined
-    const reader = this.readers.get(leaf) ?? leaf.reader(this)
-    this.readers.set(leaf, reader)
-    return reader(start)
+    const last = this.lastReads.get(leaf)
+    if (last?.start === start) return last.match
+    const reader = last?.reader ?? leaf.reader(this)
+    const match = reader(start)
+    this.lastReads.set(leaf, {reader, start, match})
+    return match
   }
 
   /** Note a point of a match. `place` counts from the last one before an index. */
