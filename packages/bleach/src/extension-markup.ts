@@ -13,7 +13,7 @@ export const extensionMarkup: Readonly<Record<string, string>> = {
   dt: '',
   figcaption: '',
   figure: '',
-  img: 'alt src',
+  img: 'align alt height src width',
   input: 'checked disabled name type',
   ins: '',
   kbd: '',
