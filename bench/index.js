@@ -8,6 +8,7 @@ import {reportColdStart} from './cold-start.js'
 import {reportGrowth, reportPymdownxGrowth} from './growth.js'
 import {reportMemory} from './memory.js'
 import {loadPages} from './pages.js'
+import {reportSiteGrowth} from './site-growth.js'
 import {reportSites} from './sites.js'
 import {reportSpeed} from './speed.js'
 import {reportUnused} from './unused.js'
@@ -34,6 +35,7 @@ const reports = {
   memory: () => reportMemory(loadPages(source)),
   growth: () => reportGrowth(rounds),
   'pymdownx-growth': () => reportPymdownxGrowth(rounds),
+  'site-growth': () => reportSiteGrowth(rounds),
   amplification: reportAmplification
 }
 const parts = values.only?.split(',') ?? Object.keys(reports)

@@ -63,6 +63,17 @@ function checkCommand(folder) {
   assert.equal(html.trim(), '<h1>A &lt;x&gt;</h1>')
 }
 
+/** What the compiler says about a mistyped option must be about that option. */
+function checkTypeError(folder) {
+  const program = "import toc from '@pymd/remark-toc'\ntoc({permalnk: true})\n"
+  writeFileSync(join(folder, 'mistyped.ts'), program)
+  const flags = ['--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext', 'mistyped.ts']
+  assert.throws(
+    () => run(folder, tool('tsc'), flags),
+    ({message}) => message.includes("'permalnk'") && !message.includes("'this'")
+  )
+}
+
 try {
   const tarballs = Object.fromEntries(readPackages().map(pack))
   console.log(`ok: ${Object.keys(tarballs).length} packages pass publint and attw`)
@@ -73,6 +84,7 @@ try {
   run(all, tool('tsc'), [])
   run(all, process.execPath, ['consumer.js'])
   checkCommand(all)
+  checkTypeError(all)
   console.log('ok: a consumer type-checks and runs')
 
   const one = install('one', [tarballs.wikilinks, tarballs.util])
@@ -82,11 +94,14 @@ try {
 
   const git = install('git', [`git+${pathToFileURL(root)}`])
   const program = `import {markdown} from 'pymd'; import {slugify} from 'pymd/toc'
+    import 'pymd/pymdownx/blocks/tab'; import 'pymd/markdown/core'
+    for (const id of ${JSON.stringify(Object.keys(tarballs))}) await import('pymd/' + id)
     console.log(slugify('A b'), markdown('    :::js\\n    let', {extensions: ['codehilite']}))`
   const output = run(git, process.execPath, ['--input-type=module', '--eval', program])
   assert.match(output, /^a-b <div class="codehilite">.*<span class="k\w?">let/s)
   checkCommand(git)
-  console.log('ok: the last commit installs from git')
+  assert.match(run(git, join(git, 'node_modules/.bin/pymd-mkdocs'), ['--help']), /check/)
+  console.log('ok: the last commit installs from git, with every package')
 } finally {
   rmSync(scratch, {recursive: true, force: true})
 }

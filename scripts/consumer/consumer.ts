@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import pymd from '@pymd/astro'
 import {Registry} from '@pymd/extension'
 import remarkPymd, {Markdown} from '@pymd/markdown'
+import remarkTabbed from '@pymd/pymdownx/tabbed'
 import rehypeBleach, {pymdWhitelist} from '@pymd/rehype-bleach'
 import remarkFootnotes from '@pymd/remark-footnotes'
 import remarkMeta from '@pymd/remark-meta'
@@ -19,7 +20,7 @@ const file = unified()
   .use(remarkMeta)
   .use(remarkToc, {permalink: true})
   .use(remarkWikilinks({baseUrl: '/wiki/'}))
-  .use([remarkFootnotes, remarkSaneLists])
+  .use([remarkFootnotes, remarkSaneLists, remarkTabbed({alternateStyle: true})])
   .use(remarkRehype, {allowDangerousHtml: true})
   .use(rehypeBleach, pymdWhitelist)
   .use(rehypeStringify)
@@ -37,6 +38,12 @@ assert.throws(() => unified().use(remarkToc, {baselevel: 'two'}).freeze())
 
 const html: string = new Markdown({extensions: ['extra', 'codehilite']}).convert('#A {#b}')
 assert.equal(html, '<h1 id="b">A</h1>')
+
+// The icon sets come with `@pymd/mkdocs`, and must be found from inside the bundle.
+const emoji_index = 'material.extensions.emoji.twemoji'
+const emoji_generator = 'material.extensions.emoji.to_svg'
+const icons = new Markdown({extensions: [['pymdownx.emoji', {emoji_index, emoji_generator}]]})
+assert.match(icons.convert(':material-home: :smile:'), /<svg.*<path.*<img alt="😄"/)
 
 const tree = unified()
   .use(remarkParse)
