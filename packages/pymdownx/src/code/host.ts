@@ -14,7 +14,6 @@ export function leaveToHost(
 ): void {
   const name = block.language || settings.defaultLang
   const alias = resolveAlias(name, settings)
-  const lang = name ? shikiName(alias.lang) : null
   const title = titleOf(block, alias.language, settings)
   const start = firstLineNumber(block, settings.linenums)
   const ranges = block.marked?.map(([first, last]) => (first < last ? `${first}-${last}` : first))
@@ -29,6 +28,8 @@ export function leaveToHost(
       .filter(Boolean)
       .join(' ') || null
 
+  // mdast has no `meta` without `lang`.
+  const lang = name ? shikiName(alias.lang) : meta && 'text'
   const fenceInfo = {text: fenceInfoText(node), lang, meta}
   Object.assign(node, {lang, meta, data: {...node.data, fenceInfo}})
 

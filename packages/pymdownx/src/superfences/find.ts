@@ -97,6 +97,7 @@ function codeNode(
   text: string,
   value: string
 ): Code & Required<Pick<Code, 'data'>> {
-  const names = {lang: language || null, meta: rest || null}
+  // mdast has no `meta` without `lang`.
+  const names = {lang: language || null, meta: (language && rest) || null}
   return {type: 'code', ...names, value, data: {fenced: true, fence, fenceInfo: {text, ...names}}}
 }
