@@ -4,7 +4,8 @@ import {
   type HtmlToken,
   type Island,
   islandMarker,
-  type Line
+  type Line,
+  runStart
 } from '@pymd/util'
 import type {Html, Parent} from 'mdast'
 import type {Parser} from './contract.js'
@@ -105,7 +106,8 @@ export function rawIsland(parser: Parser, start: number, end: number): Island {
       if (to > from) parser.append(parent, htmlNode(from, to), from, to)
     }
     for (const fence of fences) {
-      addHtml(parser.text[fence.start - 1] === '\n' ? fence.start - 1 : fence.start)
+      const before = runStart(parser.text, ' ', fence.start)
+      addHtml(parser.text[before - 1] === '\n' ? before - 1 : before)
       fence.appendTo(parent)
       from = fence.end + 1
     }

@@ -1,7 +1,7 @@
-import remarkToc from '@pymd/remark-toc'
 import {expect, test} from 'vitest'
 import {htmlProcessor, markdownProcessor, toHtml, toMarkdown} from '../../../../test/support/pipeline.js'
 import {onBothParsers, testPlugin} from '../../../../test/support/plugin-suite.js'
+import remarkToc from '../../../toc/src/index.js'
 import remarkCritic from '../../src/critic/index.js'
 import remarkSuperfences from '../../src/superfences/index.js'
 

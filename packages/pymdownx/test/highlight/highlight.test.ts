@@ -1,8 +1,8 @@
-import remarkAttrList from '@pymd/remark-attr-list'
-import remarkFencedCode from '@pymd/remark-fenced-code'
 import {expect, test} from 'vitest'
 import {htmlProcessor, markdownProcessor, toHtml, toMarkdown} from '../../../../test/support/pipeline.js'
 import {onBothParsers, testPlugin} from '../../../../test/support/plugin-suite.js'
+import remarkAttrList from '../../../attr-list/src/index.js'
+import remarkFencedCode from '../../../fenced-code/src/index.js'
 import remarkHighlight from '../../src/highlight/index.js'
 import remarkSuperfences from '../../src/superfences/index.js'
 
@@ -82,7 +82,7 @@ onBothParsers('with fences %s', (_, base) => {
 
   test('indented code stays indented for a host', () => {
     const plugins = pluginsFor({useHost: true, defaultLang: 'js'})
-    expect(toHtml('    a', plugins)).toBe('<pre><code class="language-js">a\n</code></pre>')
+    expect(toHtml('    a', plugins)).toBe('<pre><code class="language-javascript">a\n</code></pre>')
     expect(toMarkdown('    a\n', plugins)).toBe('    a\n')
   })
 })

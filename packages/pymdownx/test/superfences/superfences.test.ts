@@ -1,11 +1,11 @@
-import remarkAttrList from '@pymd/remark-attr-list'
-import remarkCodehilite from '@pymd/remark-codehilite'
-import remarkDialect from '@pymd/remark-dialect'
-import remarkFencedCode from '@pymd/remark-fenced-code'
 import {element} from '@pymd/util'
 import {describe, expect, test} from 'vitest'
 import {htmlProcessor, toHtml, toMarkdown} from '../../../../test/support/pipeline.js'
 import {onBothParsers, testPlugin} from '../../../../test/support/plugin-suite.js'
+import remarkAttrList from '../../../attr-list/src/index.js'
+import remarkCodehilite from '../../../codehilite/src/index.js'
+import {remarkDialect} from '../../../../test/support/plugins.js'
+import remarkFencedCode from '../../../fenced-code/src/index.js'
 import remarkSuperfences from '../../src/superfences/index.js'
 
 testPlugin(import.meta.url, remarkSuperfences)
