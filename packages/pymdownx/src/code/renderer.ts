@@ -7,7 +7,7 @@ import {
   pygmentsLanguage,
   type Token
 } from '@pymd/highlighter'
-import {element} from '@pymd/util'
+import {element, elementCost, RepeatBudget} from '@pymd/util'
 import type {Element} from 'hast'
 import type {Literal} from 'mdast'
 import type {VFile} from 'vfile'
@@ -26,6 +26,7 @@ interface Tokenized {
 /** Makes the elements for the code of one document. */
 export class CodeRenderer {
   private readonly highlighter: Highlighter
+  private readonly budget: RepeatBudget
 
   /** `source` names the plugin in messages. */
   constructor(
@@ -34,15 +35,20 @@ export class CodeRenderer {
     private readonly source: string
   ) {
     this.highlighter = new Highlighter(file, source)
+    this.budget = new RepeatBudget(file, source, 'further code is not highlighted')
   }
 
   block(node: Literal, block: CodeBlock): Element {
     const {settings} = this
     const name = block.language || settings.defaultLang
-    if (!settings.usePygments) return this.plainBlock(node, name, block)
+    // Even an empty block gets these elements, and a table around its numbers.
+    const start = firstLineNumber(block, settings.linenums)
+    const frame = elementCost * (start === undefined ? 4 : 12)
+    if (!settings.usePygments || !this.budget.allows(frame, node)) {
+      return this.plainBlock(node, name, block)
+    }
 
     const {lines, language, className} = this.tokenize(node, name, 'block')
-    const start = firstLineNumber(block, settings.linenums)
     const [, step = 1, special = settings.linenumsSpecial] = block.numbers ?? []
     const hasLineIds = block.number !== undefined
     const idsFor = (prefix: string): string =>

@@ -28,7 +28,7 @@ export function renderInlineCode(tree: Root, file: VFile, settings: RenderSettin
   const renderer = new CodeRenderer({...highlight, defaultLang}, file, source)
 
   eachNode(tree, (node) => {
-    if (node.type !== 'inlineCode') return
+    if (node.type !== 'inlineCode' || node.data?.parts) return
     const language = node.data?.shebang?.lang ?? ''
     const [custom] = entriesFor(customInline, language)
     const format = (): Element | undefined =>

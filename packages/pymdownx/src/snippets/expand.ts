@@ -18,6 +18,9 @@ type Locate = (index: number) => Position
 
 const source = 'remark-snippets'
 
+/** What a repeated character draws from the budget: it is not only copied, but parsed. */
+const parsingCost = 8
+
 /** Puts files in place of the lines that name them, for one page. */
 export class Expander {
   private readonly budget: RepeatBudget
@@ -128,7 +131,7 @@ export class Expander {
       const size = lines.reduce((sum, line) => sum + line.length + 1, 0)
       const repeated = Math.max(0, size - file.unused)
       file.unused -= size - repeated
-      if (repeated > 0 && !this.allows(repeated, place)) return undefined
+      if (repeated > 0 && !this.allows(repeated * parsingCost, place)) return undefined
       parts.push(lines)
     }
     const isPart = ranges !== undefined || section !== undefined

@@ -24,7 +24,7 @@ export interface HeaderRules {
 
 type Inputs = Record<string, string>
 
-const option = /[ \t]*([a-zA-Z]\w*)(?:=(?:"([^"]*)"|'([^']*)'))?(?![^ \t])/y
+const option = /[ \t]*([a-zA-Z]\w*)(?:=(["'])(.*?)\2)?(?![^ \t])/y
 
 /** Read `python title="a"` or `{.python #id}`. With other text, the line opens no fence. */
 export function readHeader(text: string, rules: HeaderRules): Header | undefined {
@@ -70,9 +70,11 @@ function readBraces(text: string, header: Pick<Header, 'id' | 'classes'>): Input
 function readOptions(text: string): Inputs | undefined {
   const inputs: Inputs = {}
   for (let at = 0; at < text.length; at = option.lastIndex) {
-    const [, key, double, single] = matchAt(option, text, at) ?? []
-    if (!key) return undefined
-    inputs[key] = double ?? single ?? key
+    const [, key, quote = '"', quoted] = matchAt(option, text, at) ?? []
+    // The reference overlooks a slip such as `a="b""`, unless it holds a word.
+    const [value = key, ...stray] = quoted?.split(quote) ?? []
+    if (!key || /[a-z]/i.test(stray.join(''))) return undefined
+    inputs[key] = value as string
   }
   return inputs
 }

@@ -1,6 +1,6 @@
 import {eachNode, element, fenceInfoText} from '@pymd/util'
 import type {Element} from 'hast'
-import type {Code, Root} from 'mdast'
+import type {Code, InlineCode, PhrasingContent, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {CodeBlock} from '../code/block.js'
 import {tryFormat} from '../code/custom.js'
@@ -39,22 +39,44 @@ export function renderFences(tree: Root, file: VFile, settings: RenderSettings):
   let count = 0
 
   eachNode(tree, (node) => {
-    if (node.type !== 'code' && node.type !== 'embeddedCode') return
-    if (node.data?.fenced === false) return
+    if (node.type === 'inlineCode' && node.data?.parts) renderSpan(node, node.data.parts)
+    else if (node.type === 'embeddedCode') render(node)
+    else if (node.type === 'code' && node.data?.fenced !== false) render(node)
+  })
 
+  /** Stray backticks can make a code span around fences, which the reference highlights there. */
+  function renderSpan(node: InlineCode, parts: Array<PhrasingContent | string>): void {
+    const children = parts.map((part, index) => {
+      if (typeof part === 'string') {
+        return index === 0 ? part.trimStart() : index === parts.length - 1 ? part.trimEnd() : part
+      }
+      if (part.type !== 'embeddedCode') return 'value' in part ? part.value : ''
+      render(part)
+      const {hName = 'pre', hProperties = {}, hChildren = []} = part.data ?? {}
+      return element(hName, hProperties, hChildren)
+    })
+    renderAs(node, element('code', {}, children))
+  }
+
+  function render(node: Code | EmbeddedCode): void {
     const header = readHeader(fenceInfoText(node), rules) as Header
     if (!attrList) header.attrs = {}
     const custom = customElement(node, header, file, settings.isSanitized)
-    if (custom) return renderAs(node, custom)
+    if (custom) {
+      renderAs(node, custom)
+      return
+    }
 
     const number = node.data?.fenceNumber ?? count
     count = number + 1
     const block = toBlock(header, number, node.value)
-    if (!highlight.useHost) return renderAs(node, renderer.block(node, block))
-
-    leaveToHost(node, block, highlight)
-    if (node.type === 'embeddedCode') renderAs(node, standardElement(node))
-  })
+    if (!highlight.useHost) {
+      renderAs(node, renderer.block(node, block))
+    } else {
+      leaveToHost(node, block, highlight)
+      if (node.type === 'embeddedCode') renderAs(node, standardElement(node))
+    }
+  }
 }
 
 function customElement(

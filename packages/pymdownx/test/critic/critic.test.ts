@@ -1,5 +1,10 @@
 import {expect, test} from 'vitest'
-import {htmlProcessor, markdownProcessor, toHtml, toMarkdown} from '../../../../test/support/pipeline.js'
+import {
+  htmlProcessor,
+  markdownProcessor,
+  toHtml,
+  toMarkdown
+} from '../../../../test/support/pipeline.js'
 import {onBothParsers, testPlugin} from '../../../../test/support/plugin-suite.js'
 import remarkToc from '../../../toc/src/index.js'
 import remarkCritic from '../../src/critic/index.js'

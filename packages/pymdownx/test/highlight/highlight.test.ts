@@ -1,5 +1,10 @@
 import {expect, test} from 'vitest'
-import {htmlProcessor, markdownProcessor, toHtml, toMarkdown} from '../../../../test/support/pipeline.js'
+import {
+  htmlProcessor,
+  markdownProcessor,
+  toHtml,
+  toMarkdown
+} from '../../../../test/support/pipeline.js'
 import {onBothParsers, testPlugin} from '../../../../test/support/plugin-suite.js'
 import remarkAttrList from '../../../attr-list/src/index.js'
 import remarkFencedCode from '../../../fenced-code/src/index.js'
@@ -66,10 +71,20 @@ onBothParsers('with fences %s', (_, base) => {
   })
 
   test.each([
-    ['pycon title="a b" hl_lines="2-3 1" linenums="5"', {}, 'python', 'title="a b" {1-3} showLineNumbers startLineNumber=5'],
+    [
+      'pycon title="a b" hl_lines="2-3 1" linenums="5"',
+      {},
+      'python',
+      'title="a b" {1-3} showLineNumbers startLineNumber=5'
+    ],
     ['{.Markdown hl_lines="1 3"}', {}, 'markdown', '{1,3}'],
     [' title="a"', {}, 'text', 'title="a"'],
-    ['', {defaultLang: 'py', autoTitle: true, linenums: true}, 'python', 'title="Python" showLineNumbers'],
+    [
+      '',
+      {defaultLang: 'py', autoTitle: true, linenums: true},
+      'python',
+      'title="Python" showLineNumbers'
+    ],
     ['', {}, null, null]
   ])('a host gets %j as a `code` node', (header, options, lang, meta) => {
     const plugins = [...pluginsFor({useHost: true, ...options}), remarkFencedCode]

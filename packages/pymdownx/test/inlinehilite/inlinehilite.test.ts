@@ -35,6 +35,8 @@ onBothParsers('%s', (_, base) => {
     [{math: 'mathjax'}, '<span class="arithmatex"><script type="math/tex">a</script></span>'],
     [({source, language}) => element('var', {}, [language + source]), '<var>xa</var>']
   ])('the custom format %j', (format, html) => {
-    expect(render('`#!x a`', {customInline: [{name: 'x', class: 'm', format}]})).toBe(`<p>${html}</p>`)
+    expect(render('`#!x a`', {customInline: [{name: 'x', class: 'm', format}]})).toBe(
+      `<p>${html}</p>`
+    )
   })
 })

@@ -3,11 +3,16 @@ import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {markSanitized} from '@pymd/util'
 import {afterAll, describe, expect, test} from 'vitest'
-import {htmlProcessor, markdownProcessor, toHtml, toMarkdown} from '../../../../test/support/pipeline.js'
+import {
+  htmlProcessor,
+  markdownProcessor,
+  toHtml,
+  toMarkdown
+} from '../../../../test/support/pipeline.js'
 import {onBothParsers, testPlugin} from '../../../../test/support/plugin-suite.js'
 import {remarkDialect} from '../../../../test/support/plugins.js'
-import remarkFootnotes from '../../../footnotes/src/index.js'
 import {treesFaults} from '../../../../test/support/tree-checks.js'
+import remarkFootnotes from '../../../footnotes/src/index.js'
 import remarkCritic from '../../src/critic/index.js'
 import remarkSnippets from '../../src/snippets/index.js'
 
@@ -81,8 +86,11 @@ describe('mistakes', () => {
   })
 
   test('files that double each other stop at the budget', () => {
-    const twice = (path) => `${'a'.repeat(500)}\n${`--8<-- "${Number(path.slice(1)) + 1}"\n`.repeat(2)}`
-    const file = run('~~~\n--8<-- "1"', {files: (path) => (/^\/[1-3]?\d$/.test(path) ? twice(path) : undefined)})
+    const twice = (path) =>
+      `${'a'.repeat(500)}\n${`--8<-- "${Number(path.slice(1)) + 1}"\n`.repeat(2)}`
+    const file = run('~~~\n--8<-- "1"', {
+      files: (path) => (/^\/[1-3]?\d$/.test(path) ? twice(path) : undefined)
+    })
     expect(file.messages.map(({ruleId}) => ruleId)).toContain('repeat-limit')
     expect(String(file).length).toBeLessThan(3_000_000)
   })
@@ -177,12 +185,16 @@ onBothParsers('%s', (_, base) => {
 
   test('the scissors are written back, and nothing that was included', () => {
     const plugins = [...base, remarkFootnotes, [remarkSnippets, {files, autoAppend: ['notes.md']}]]
-    const rest = 'Text[^1]\n\n--8<-- "a.md"\n\n--8<-- "none.md"\n\n<!-- --8<-- [start:a] -->\n\nEnd\n'
+    const rest =
+      'Text[^1]\n\n--8<-- "a.md"\n\n--8<-- "none.md"\n\n<!-- --8<-- [start:a] -->\n\nEnd\n'
     expect(toMarkdown(`Title\n=====\n\n${rest}`, plugins)).toBe(`# Title\n\n${rest}`)
   })
 
   test('critic marks in included text count, in either order', () => {
-    const plugins = [[remarkSnippets, {files}], [remarkCritic, {mode: 'accept'}]]
+    const plugins = [
+      [remarkSnippets, {files}],
+      [remarkCritic, {mode: 'accept'}]
+    ]
     const text = '{--a--}b\n\n--8<-- "a.md"\n'
     for (const order of [plugins, plugins.toReversed()]) {
       expect(toHtml(text, [...base, ...order])).toBe('<p>b</p>\n<h1>A</h1>\n<p>B C</p>')

@@ -2,15 +2,16 @@ import {element} from '@pymd/util'
 import {describe, expect, test} from 'vitest'
 import {htmlProcessor, toHtml, toMarkdown} from '../../../../test/support/pipeline.js'
 import {onBothParsers, testPlugin} from '../../../../test/support/plugin-suite.js'
+import {remarkDialect} from '../../../../test/support/plugins.js'
 import remarkAttrList from '../../../attr-list/src/index.js'
 import remarkCodehilite from '../../../codehilite/src/index.js'
-import {remarkDialect} from '../../../../test/support/plugins.js'
 import remarkFencedCode from '../../../fenced-code/src/index.js'
 import remarkSuperfences from '../../src/superfences/index.js'
 
 testPlugin(import.meta.url, remarkSuperfences)
 
-const plain = (code) => `<div class="highlight"><pre><span></span><code>${code}\n</code></pre></div>`
+const plain = (code) =>
+  `<div class="highlight"><pre><span></span><code>${code}\n</code></pre></div>`
 
 onBothParsers('custom fences %s', (_, base) => {
   const render = (text, fence, ...more) =>
@@ -34,7 +35,9 @@ onBothParsers('custom fences %s', (_, base) => {
   test('attributes need attribute lists', () => {
     const text = '```{.x k=v}\na\n```'
     expect(String(render(text, {format: 'div'}))).toBe('<div class="c">a</div>')
-    expect(String(render(text, {format: 'div'}, remarkAttrList))).toBe('<div class="c" k="v">a</div>')
+    expect(String(render(text, {format: 'div'}, remarkAttrList))).toBe(
+      '<div class="c" k="v">a</div>'
+    )
   })
 
   test('a function gets what its validator took', () => {
@@ -51,7 +54,9 @@ onBothParsers('custom fences %s', (_, base) => {
   })
 
   test('`*` takes every language', () => {
-    expect(String(render('```y\na\n```', {name: '*', format: 'div'}))).toBe('<div class="c">a</div>')
+    expect(String(render('```y\na\n```', {name: '*', format: 'div'}))).toBe(
+      '<div class="c">a</div>'
+    )
   })
 
   test('a formatter that throws gives a warning and the code', () => {
@@ -61,7 +66,9 @@ onBothParsers('custom fences %s', (_, base) => {
   })
 
   test('a formatter must give an element', () => {
-    expect(() => render('```x\na\n```', {format: () => '<b>'})).toThrow(/must return a hast element/)
+    expect(() => render('```x\na\n```', {format: () => '<b>'})).toThrow(
+      /must return a hast element/
+    )
   })
 })
 
@@ -102,7 +109,10 @@ describe('on the dialect', () => {
   })
 
   test('it works where code is left to CommonMark', () => {
-    const html = toHtml('- a\n    ```\n    b\n    ```', [[remarkDialect, {code: false}], remarkSuperfences])
+    const html = toHtml('- a\n    ```\n    b\n    ```', [
+      [remarkDialect, {code: false}],
+      remarkSuperfences
+    ])
     expect(html).toContain(plain('b'))
   })
 

@@ -143,7 +143,7 @@ export function codeFormToMarkdown(...standIns: string[]): Options {
 }
 
 function staysIndented(node: CodeFields): boolean {
-  return node.data?.fenced === false && !node.lang && node.value.trim() !== ''
+  return node.data?.fenced === false && !fenceInfoText(node) && node.value.trim() !== ''
 }
 
 /** Write a node with `CodeFields` the way it was written. */
