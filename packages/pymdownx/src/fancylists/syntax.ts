@@ -1,4 +1,10 @@
-import {type ContainerOpening, countSpaces, indentedContainer, openingTokenizer} from '@pymd/util'
+import {
+  type ContainerOpening,
+  checkLimit,
+  countSpaces,
+  indentedContainer,
+  openingTokenizer
+} from '@pymd/util'
 import type {ListItem} from 'mdast'
 import {constants, types} from 'micromark-util-symbol'
 import type {Construct, Extension, TokenizeContext} from 'micromark-util-types'
@@ -51,6 +57,7 @@ function itemConstruct(style: FancyStyle): Construct {
       function read(line: string): ContainerOpening | undefined {
         const marker = style.markerAt(line, 0)
         if (!marker) return undefined
+        checkNesting(line, style)
         const node: ListItem = {type: 'listItem', spread: false, checked: null, children: []}
         style.onItem(node, marker)
         const contentStart = marker.length + Math.max(1, countSpaces(line, marker.length))
@@ -59,6 +66,16 @@ function itemConstruct(style: FancyStyle): Construct {
       }
     }
   })
+}
+
+/** micromark takes quadratic time on items that nest on one line, and then overflows the stack. */
+function checkNesting(line: string, style: FancyStyle): void {
+  let index = 0
+  let depth = 0
+  for (let marker = style.markerAt(line, 0); marker; marker = style.markerAt(line, index)) {
+    checkLimit('maxDepth', ++depth, {})
+    index += marker.length + countSpaces(line, index + marker.length)
+  }
 }
 
 /** Only a sublist may start right under text. */

@@ -10,6 +10,7 @@ import remarkMdInHtml from '../../../md-in-html/dist/index.js'
 import remarkBlocksAdmonition from '../../src/blocks/admonition/index.js'
 import remarkBlocksCaption from '../../src/blocks/caption/index.js'
 import remarkBlocksHtml from '../../src/blocks/html/index.js'
+import remarkFancylists from '../../src/fancylists/index.js'
 
 const flat = (html) => normalizeHtml(html).replaceAll('\n', '')
 
@@ -57,9 +58,12 @@ onBothParsers('%s', (_, base) => {
     expect(file.messages.map(({ruleId}) => ruleId)).toEqual(['repeat-limit'])
   })
 
-  test.each(['/// note\n\n', '/// caption\n///\n'])('%j cannot nest without bound', (line) => {
-    expect(() => toHtml(line.repeat(500), plugins)).toThrow('`maxDepth`')
-  })
+  test.each(['/// note\n\n', '/// caption\n///\n', 'a. '])(
+    '%j cannot nest without bound',
+    (line) => {
+      expect(() => toHtml(line.repeat(500), [...plugins, remarkFancylists])).toThrow('`maxDepth`')
+    }
+  )
 })
 
 test.each([{extensions: ['bleach(whitelist=pymd)']}, {safeMode: 'escape'}])(

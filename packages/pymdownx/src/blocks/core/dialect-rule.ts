@@ -14,10 +14,13 @@ export function blockRule(kinds: BlockKind[]): BlockRule {
   return {
     name: 'blocks',
     priority: 89.99,
-    run(block, parent, parser: BlockParser & {[openBlocks]?: OpenBlocks}, queue) {
-      if (parser[openBlocks]?.waitsIn(parent)) {
+    run(block, parent, parser: BlockParser & {[openBlocks]?: OpenBlocks | false}, queue) {
+      parser[openBlocks] ??= parser.text.includes('///') && new OpenBlocks(parser)
+      const open = parser[openBlocks]
+      if (!open) return false
+      if (open.waitsIn(parent)) {
         queue.putBack(block)
-        parser[openBlocks].feed(parent, queue)
+        open.feed(parent, queue)
         return true
       }
 
@@ -26,8 +29,6 @@ export function blockRule(kinds: BlockKind[]): BlockRule {
       const kind = found && kinds.find(({name}) => name === found.match.name.toLowerCase())
       if (!kind) return false
       const {index, line, match} = found
-      parser[openBlocks] ??= new OpenBlocks(parser)
-      const open = parser[openBlocks]
       const last = block.at(block.length - 1)
       if (open.refused?.[0] === line && open.refused[1] === last) return false
 
