@@ -5,6 +5,7 @@ import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {readFixtures, testFixtures} from '../../../test/support/fixtures.js'
+import {treesFaults} from '../../../test/support/tree-checks.js'
 import remarkFencedCode from '../../fenced-code/src/index.js'
 import remarkCodehilite from '../src/index.js'
 
@@ -131,4 +132,8 @@ test.each([
   const file = toFile(markdown(), `~~~ ${info}\na${unit.repeat(100_000 / unit.length)}a\n~~~`)
   expect(file.value.length).toBeLessThan(1_000_000)
   expect(file.messages.map(({ruleId}) => ruleId)).toEqual(['repeat-limit'])
+})
+
+test.each(readFixtures(import.meta.url))('the tree of $name is valid mdast', ({input, options}) => {
+  expect(treesFaults(markdown(options), input)).toEqual([])
 })

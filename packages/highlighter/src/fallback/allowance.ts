@@ -7,21 +7,23 @@ const spareMilliseconds = 500
  * quadratic time or worse on unusual text, so only a clock can bound them all.
  */
 export class Allowance {
-  private left = spareMilliseconds
+  private allowed = spareMilliseconds
+  private taken = 0
+  private processorAtStart: number | undefined
+  isSpent = false
   /** How often code was left plain, to stay within bounds. */
   refusals = 0
 
-  get isSpent(): boolean {
-    return this.left < 0
-  }
-
   /** Do the work for `length` characters, and count its time. */
   spend<Result>(length: number, work: () => Result): Result {
-    const [clock, processor] = [Date.now(), processorTime()]
+    this.processorAtStart ??= processorTime()
+    const start = Date.now()
     const result = work()
-    // The clock also counts other processes, and processor time other threads.
-    const taken = Math.min(Date.now() - clock, processorTime() - processor)
-    this.left += length * millisecondsPerCharacter - taken
+    this.taken += Date.now() - start
+    this.allowed += length * millisecondsPerCharacter
+    // The clock also runs for other processes, and a busy machine must give the same page.
+    this.isSpent =
+      this.taken > this.allowed && processorTime() - this.processorAtStart > this.allowed
     return result
   }
 }

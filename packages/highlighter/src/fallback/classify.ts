@@ -13,11 +13,12 @@ export function classify({text, scope}: Run, output: Output): void {
   }
 
   const [name, operator, punctuation] = profile.plain ?? commonPlain
-  const pieces = /([\p{L}\p{M}\p{N}_$]+)|([-+*/%=<>!&|^~?@.]+)|(\s+)|./gsu
+  const pieces = /([\p{L}\p{M}\p{N}_$]+)|([-+*/%=<>!&|^~?@]+)|(\s+)|./gsu
   for (const {0: value, 1: word, 2: sign, 3: space, index} of text.matchAll(pieces)) {
     if (word && profile.assigned && text[index + word.length] === '=' && text[index - 1] !== '-') {
       output.add(profile.assigned, value)
-    } else if (word) output.add(wordType(word, profile) ?? name, value)
+    } else if (word && profile.member && text[index - 1] === '.') output.add(profile.member, value)
+    else if (word) output.add(wordType(word, profile) ?? name, value)
     else if (sign) output.add(operator, value)
     else output.add(space ? name && 'w' : punctuation, value)
   }

@@ -24,6 +24,12 @@ const maxPieceLength = 4000
 const maxLineLength = 500
 const firstLines = /^(?:[^\n]*\n){200}/
 
+/** What scopes mean inside a directive, such as `#include <a.h>`. */
+const directiveScopes = new Map([
+  ['keyword', 'meta'],
+  ['string', 'string.directive']
+])
+
 const references: Record<string, string> = {
   '&amp;': '&',
   '&lt;': '<',
@@ -100,6 +106,6 @@ function openScope(className: string, parent: Scope): Scope {
 
   // `title function_` stands for `title.function`.
   const name = className.replace(/_+(?= |$)/g, '').replaceAll(' ', '.')
-  const isDirective = parent.name === 'meta' && name === 'keyword'
-  return {name: isDirective ? 'meta' : name, language: parent.language, opening: ''}
+  const renamed = parent.name === 'meta' ? directiveScopes.get(name) : undefined
+  return {name: renamed ?? name, language: parent.language, opening: ''}
 }

@@ -8,6 +8,8 @@ export interface Profile {
   plain?: Plain
   /** The class of an unmarked name right before `=`. */
   assigned?: string
+  /** The class of an unmarked name right after `.`. */
+  member?: string
 }
 
 /** The classes for names, operators and punctuation that highlight.js leaves unmarked. */
@@ -65,7 +67,10 @@ export const commonScopes: Record<string, string> = {
 const prose: Plain = ['', '', '']
 const session: Profile = {plain: ['go', 'go', 'go']}
 const template: Profile = {scopes: {name: 'k'}, plain: prose}
-const cFamily: Profile = {scopes: {built_in: 'n', literal: 'nb'}}
+const cFamily: Profile = {
+  scopes: {built_in: 'n', literal: 'nb', 'string.directive': 'cpf'},
+  words: [[/^(const|static)$/, 'k']]
+}
 const sql: Profile = {scopes: {string: 's1', type: 'nb', built_in: 'k', literal: 'k'}}
 
 const stylesheet: Profile = {
@@ -98,6 +103,7 @@ const script: Profile = {
 }
 
 const declarations: Profile = {
+  member: 'na',
   scopes: {meta: 'nd', variable: 'n', type: 'n', property: 'na'},
   words: [
     [/^(import|package)$/, 'kn'],

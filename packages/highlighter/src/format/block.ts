@@ -1,5 +1,5 @@
 import {classProperties as classes} from '@pymd/util'
-import type {Element, ElementContent, Properties} from 'hast'
+import type {Element, ElementContent, Properties, Text} from 'hast'
 import type {Token} from '../tokenize.js'
 import {type FormatSettings, formatDefaults} from './options.js'
 import {findStyle, type Style, tokenStyle} from './styles.js'
@@ -11,25 +11,25 @@ type Context = FormatSettings & {style: Style | undefined; numberWidth: number; 
 
 /** The markup of Pygments' HTML formatter. */
 export function formatBlock(lines: Token[][], options: Partial<FormatSettings> = {}): Element {
-  const settings = {...formatDefaults, ...options}
-  const {cssClass, filename, linenums} = settings
-  const style = inlineStyle(settings)
-  const numberWidth = String(settings.linenostart + lines.length - 1).length
-  const context = {...settings, style, numberWidth, marked: new Set(settings.hlLines)}
+  const context = toContext(lines, options)
+  const {cssClass, filename, linenums, style} = context
 
-  const content = lines.flatMap((tokens, index) => formatLine(tokens, index, context))
-  const pre = h('pre', styles(settings.prestyles, style && 'line-height: 125%;'), [
+  const content: Child[] = []
+  for (const [index, tokens] of lines.entries()) {
+    for (const child of formatLine(tokens, index, context)) content.push(child)
+  }
+  const pre = h('pre', styles(context.prestyles, style && 'line-height: 125%;'), [
     h('span', {}, []),
-    ...(settings.wrapcode ? [h('code', {}, content)] : content)
+    ...(context.wrapcode ? [h('code', {}, content)] : content)
   ])
   const caption = filename ? [h('span', classes('filename'), [filename])] : []
-  const background = !settings.nobackground && style?.background
+  const background = !context.nobackground && style?.background
 
   return h(
     'div',
     {
       ...classes(cssClass),
-      ...styles(background && `background: ${background}`, settings.cssstyles)
+      ...styles(background && `background: ${background}`, context.cssstyles)
     },
     linenums === true || linenums === 'table'
       ? [formatTable(pre, caption, lines.length, context)]
@@ -42,8 +42,7 @@ export function formatInline(
   lines: Token[][],
   options: Partial<FormatSettings> = {}
 ): ElementContent[] {
-  const settings = {...formatDefaults, ...options}
-  const context = {...settings, style: inlineStyle(settings)}
+  const context = toContext(lines, options)
   const content = lines.flatMap((tokens) => {
     const line = formatTokens(tokens, context)
     const last = line.length - 1
@@ -54,14 +53,27 @@ export function formatInline(
   return h('code', {}, content).children
 }
 
-function inlineStyle({noclasses, pygmentsStyle}: FormatSettings): Style | undefined {
-  return noclasses ? findStyle(pygmentsStyle) : undefined
+const blankContext: Context = {
+  ...formatDefaults,
+  style: undefined,
+  numberWidth: 0,
+  marked: new Set()
+}
+
+function toContext(lines: Token[][], options: Partial<FormatSettings>): Context {
+  // Spreading both takes many times as long, which tells on a page of small blocks.
+  const context = Object.assign({...blankContext}, options)
+  context.style = context.noclasses ? findStyle(context.pygmentsStyle) : undefined
+  context.numberWidth = String(context.linenostart + lines.length - 1).length
+  context.marked = new Set(context.hlLines)
+  return context
 }
 
 function formatLine(tokens: Token[], index: number, context: Context): Child[] {
   const {lineanchors, linespans, linenums, style} = context
   const number = context.linenostart + index
-  let line = [...formatTokens(tokens, context), '\n']
+  let line = formatTokens(tokens, context)
+  line.push('\n')
 
   if (linenums === 'inline' || linenums === 'pymdownx-inline') {
     line.unshift(formatInlineNumber(number, context))
@@ -78,20 +90,23 @@ function formatLine(tokens: Token[], index: number, context: Context): Child[] {
 }
 
 /** Neighbours that look the same share a span. */
-function formatTokens(
-  tokens: Token[],
-  {style, classprefix}: Pick<Context, 'style' | 'classprefix'>
-): Child[] {
-  const spans: {look: string | undefined; text: string}[] = []
+function formatTokens(tokens: Token[], {style, classprefix}: Context): Child[] {
+  const children: Child[] = []
+  let lastLook: string | undefined
+  let lastText: Text | undefined
+
   for (const {type, value} of tokens) {
     const look = style ? tokenStyle(style, type) : type && classprefix + type
-    const last = spans.at(-1)
-    if (last && last.look === look) last.text += value
-    else spans.push({look, text: value})
+    if (!look) children.push(value)
+    else if (lastText && look === lastLook) lastText.value += value
+    else {
+      lastText = {type: 'text', value}
+      const properties = style ? {style: look} : {className: [look]}
+      children.push({type: 'element', tagName: 'span', properties, children: [lastText]})
+    }
+    lastLook = look
   }
-  return spans.map(({look, text}) =>
-    look ? h('span', style ? {style: look} : {className: [look]}, [text]) : text
-  )
+  return children
 }
 
 function formatTable(pre: Element, caption: Element[], count: number, context: Context): Element {

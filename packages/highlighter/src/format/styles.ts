@@ -29,15 +29,19 @@ export function styleNames(): string[] {
   return Object.keys(builtInStyles)
 }
 
+const expanded = new WeakMap<Style, Style>()
+
 /** A style by name or as given, with one class name to each key of `tokens`. */
 export function findStyle(given: string | Style): Style | undefined {
   const style = typeof given === 'string' ? builtInStyles[given] : given
-  if (!style) return undefined
+  if (!style || expanded.has(style)) return style && expanded.get(style)
 
   const entries = Object.entries(style.tokens).flatMap(([types, css]) =>
     types.split(' ').map((type) => [type, css])
   )
-  return {...style, tokens: Object.fromEntries(entries)}
+  const result = {...style, tokens: Object.fromEntries(entries)}
+  expanded.set(style, result)
+  return result
 }
 
 /** The classes whose family is not their first letter. */
