@@ -60,6 +60,7 @@ const onTheDialect = [
   'a\tb `c\td`\n\n<pre>\n\te\n</pre>\n\n# f\n\n\tg',
   '``a`` and `` `b` ``',
   '![a](b "")',
+  '![a [b](c) `d`](e) ![f [g](h)][i]\n\n[i]: j',
   'a\n</div>\nb',
   '1. a\n1. b',
   '- a\n  b\n\n- c\n    d',

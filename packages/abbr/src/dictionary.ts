@@ -12,7 +12,8 @@ export interface Use {
 }
 
 const boundary = `(?:(?<=${wordCharacter})(?!${wordCharacter})|(?<!${wordCharacter})(?=${wordCharacter}))`
-const boundaryHere = new RegExp(boundary, 'uy')
+/** Classes of all scripts are slow to build, and most pages can do without. */
+let boundaryHere: RegExp | undefined
 
 /** Finds abbreviations in text. It is a trie, so its speed does not depend on how many there are. */
 export class Dictionary {
@@ -51,6 +52,10 @@ export class Dictionary {
 }
 
 function isBoundary(text: string, index: number): boolean {
+  const [before, after] = [text.charAt(index - 1), text.charAt(index)]
+  if (before <= '~' && after <= '~') return /\w/.test(before) !== /\w/.test(after)
+
+  boundaryHere ??= new RegExp(boundary, 'uy')
   boundaryHere.lastIndex = index
   return boundaryHere.test(text)
 }

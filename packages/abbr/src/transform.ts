@@ -1,6 +1,7 @@
 import {
   decodeReferences,
   eachParent,
+  elementCost,
   escapedSize,
   holdsText,
   isAutolink,
@@ -26,7 +27,7 @@ export function markAbbreviations(tree: Root, file: VFile, {glossary = {}}: Opti
   const dictionary = new Dictionary(titles)
   const sizes = new Map(Array.from(titles.values(), (title) => [title, escapedSize(title)]))
   const source = String(file)
-  const budget = new RepeatBudget(file, 'remark-abbr', 'further uses get no title')
+  const budget = new RepeatBudget(file, 'remark-abbr', 'further uses stay plain text')
   eachParent(tree, (parent) => {
     if (parent.type === 'abbr' || isAutolink(parent)) return false
     const siblings: RootContent[] = parent.children
@@ -44,7 +45,7 @@ export function markAbbreviations(tree: Root, file: VFile, {glossary = {}}: Opti
   function split(node: Text): RootContent[] | undefined {
     const uses = dictionary
       .find(maskLiterals(node))
-      .filter(({title}) => budget.allows(sizes.get(title) ?? 0, node))
+      .filter(({title}) => budget.allows(elementCost + (sizes.get(title) ?? 0), node))
     if (uses.length === 0) return undefined
 
     const cuts = uses.flatMap(({start, end}) => [start, end])

@@ -49,7 +49,7 @@ export function dialectToMarkdown(options?: Options | null): Extension {
       ...(settings.lists && {list: listToMarkdown}),
       ...(settings.links && {
         definition: preferring(typedDefinition, definition),
-        imageReference: reference,
+        imageReference: preferring(typedImage, reference),
         linkReference: reference
       }),
       ...(settings.escapes && {break: () => '  \n'}),

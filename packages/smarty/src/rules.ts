@@ -6,7 +6,7 @@ export interface Rule {
   typed: string
   becomes: Substitution[]
   /** Its first group is the context before `typed` that the rule uses up. */
-  pattern: RegExp
+  readonly pattern: RegExp
   /** Whether the rule needs text before it, which a mark that it has just made is not. */
   closes: boolean
 }
@@ -22,8 +22,17 @@ function rule(
   becomes: Substitution[],
   {behind = '', used = '', ahead = ''} = {}
 ): Rule {
-  const pattern = new RegExp(`${behind}(${used})${typed.replaceAll('.', '\\.')}${ahead}`, 'gu')
-  return {typed, becomes, pattern, closes: behind === afterText}
+  let pattern: RegExp | undefined
+  return {
+    typed,
+    becomes,
+    closes: behind === afterText,
+    // Classes of all scripts are slow to build, so none is built before a text needs it.
+    get pattern() {
+      pattern ??= new RegExp(`${behind}(${used})${typed.replaceAll('.', '\\.')}${ahead}`, 'gu')
+      return pattern
+    }
+  }
 }
 
 const [ls, rs] = ['left-single-quote', 'right-single-quote'] as const

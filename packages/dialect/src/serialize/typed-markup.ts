@@ -1,7 +1,7 @@
 // The markup of code, links and lists, where the way it was typed matters to the dialect or to
 // the author. Each function gives nothing for a node that a plugin has made or changed.
 import {decodeReferences, matchAt} from '@pymd/util'
-import type {Code, Definition, Image, InlineCode, Link, Node} from 'mdast'
+import type {Code, Definition, Image, ImageReference, InlineCode, Link, Node} from 'mdast'
 import type {Join, State} from 'mdast-util-to-markdown'
 import {Source} from '../source.js'
 import {withoutLayout} from './typed-text.js'
@@ -20,9 +20,9 @@ export function typedCode(node: InlineCode, state: State): string | undefined {
   return run + padding(inside[0]) + node.value + (node.value && padding(inside.at(-1))) + run
 }
 
-/** Whether some markup says `plain`, but for its escapes, references, spaces and quotes. */
+/** Whether some markup says `plain`, but for its escapes, references, spaces and delimiters. */
 function says(typed: string, plain: string): boolean {
-  const bare = (text: string): string => text.replace(/[\s"'<>\\]/g, '')
+  const bare = (text: string): string => text.replace(/[\s"'<>\\`]/g, '')
   return !/[\r\n]/.test(typed) && bare(decodeReferences(typed, 'attribute')) === bare(plain)
 }
 
@@ -33,9 +33,21 @@ export function typedResource(node: Link, state: State): string | undefined {
   return says(typed, `](${node.url}${node.title ?? ''})`) ? typed : undefined
 }
 
-export function typedImage(node: Image, state: State): string | undefined {
+/** A link or code in an image's text is only text in `alt`. */
+export function typedImage(node: Image | ImageReference, state: State): string | undefined {
   const typed = state.pymdVerbatim ? sourceOf(node, state) : ''
-  return says(typed, `![${node.alt ?? ''}](${node.url}${node.title ?? ''})`) ? typed : undefined
+  const tail = tailOf(node)
+  const end = tail ? typed.lastIndexOf(`]${tail[0]}`) : typed.length - 1
+  const alt = typed.slice('!['.length, end).replace(innerLink, '$1')
+  const isSame = typed.startsWith('![') && says(alt + typed.slice(end), `${node.alt ?? ''}]${tail}`)
+  return isSame ? typed : undefined
+}
+
+const innerLink = /\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g
+
+function tailOf(node: Image | ImageReference): string {
+  if (node.type === 'image') return `(${node.url}${node.title ?? ''})`
+  return {full: `[${node.label}]`, collapsed: '[]', shortcut: ''}[node.referenceType]
 }
 
 export function typedDefinition(node: Definition, state: State): string | undefined {
