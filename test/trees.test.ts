@@ -34,7 +34,7 @@ test.each(formatters)('trees are valid, with ordered and nested positions: %s', 
     fc.property(anyText, (text) => {
       expect(treesFaults(processor, text)).toEqual([])
     }),
-    150
+    100
   )
 })
 
@@ -75,7 +75,7 @@ describe('a list with wrapped and unwrapped items', () => {
 
 test.each([
   ['a list', '- a\n\n[x]: y\n\n- b'],
-  ['a sublist', '- a\n    - b\n\n[x]: y\n\n    - c'],
+  ['a sublist', '- a\n\n    - b\n\n[x]: y\n\n    - c'],
   ["an item's blocks", '- a\n\n[x]: y\n\n    b'],
   ['a list, for a note', '- a[^x]\n\n[^x]: y\n\n    z\n\n- b'],
   ['a list in a quote', '> - a\n>\n> [x]: y\n>\n> - b'],

@@ -50,10 +50,21 @@ export function toEvents({root, hasForeign}: Parsed, context: TokenizeContext): 
           else addChildren(part)
         }
       } else {
-        const token = {type: 'pymdNode', ...node.position, _pymdNode: node} as Token
+        const token = {
+          type: 'pymdNode',
+          ...(node.position ?? emptyPosition()),
+          _pymdNode: node
+        } as Token
         addToken(token, opened.has(node) ? (node as Parent) : undefined)
       }
     }
+  }
+
+  /** A token must have a place, so a node without one gets that of the last event. */
+  function emptyPosition(): Position {
+    const [kind, token] = events.at(-1) as Event
+    const point = kind === 'enter' ? token.start : token.end
+    return {start: point, end: point}
   }
 
   function addToken(token: Token, content?: Parent): void {

@@ -1,4 +1,4 @@
-import {addExtensions, dialectRules, literalsFromMarkdown, relocate} from '@pymd/util'
+import {addExtensions, dialectRules, literalsFromMarkdown} from '@pymd/util'
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
@@ -8,7 +8,7 @@ import {Fragments, type ParserData} from './block/fragments.js'
 import {dialectInlineRules} from './inline/dialect.js'
 import {compilePatterns} from './inline/match.js'
 import {matchInTree} from './inline/tree.js'
-import {Source} from './positions.js'
+import {followLines, Source} from './positions.js'
 import {preprocess} from './preprocess.js'
 import {traceOffsets} from './trace-lines.js'
 import type {Stages} from './types.js'
@@ -55,7 +55,7 @@ export function wrapParser(processor: Processor, stages: Stages): void {
       matchInTree(tree, patterns, source.text, file)
     }
     if (source !== original) {
-      relocate(tree, original, traceOffsets(original, source))
+      followLines(tree, original, traceOffsets(original, source))
       tree.position = original.position(0, original.text.length)
     }
     return tree

@@ -99,6 +99,10 @@ function isPlain(token: Token): boolean {
 
 function constructsFor({parser, excerpt, opaque, inLink}: ForeignSearch, origin: number) {
   const skip: Construct = {
+    // If this were tried in vain, the others would be tried too, whatever their `previous` says.
+    previous() {
+      return opaque.has(this.now().offset - origin)
+    },
     tokenize(effects, ok, nok) {
       const end = opaque.get(this.now().offset - origin)
       if (end === undefined) return nok

@@ -34,7 +34,9 @@ export function listToMarkdown(list: List, _: unknown, state: State, info: Info)
     const box = typeof item.checked === 'boolean' ? `[${item.checked ? 'x' : ' '}] ` : ''
     const besideBlank = Boolean(blankAfter[index - 1] || blankAfter[index])
     const content = itemContent(item, isBare, besideBlank, state, info)
-    return `${marker} ${box}${content}${blankAfter[index] ? '\n' : ''}`
+    // A lone dash would underline the line above it.
+    const isUnderline = marker === '-' && index > 0 && /^(?:\n|$)/.test(box + content)
+    return `${isUnderline && !blankAfter[index - 1] ? '*' : marker} ${box}${content}${blankAfter[index] ? '\n' : ''}`
   })
 
   exit()
@@ -63,7 +65,7 @@ function itemContent(
     // An indented line would start a block of its own, which wraps the item's text.
     const isFlush =
       isBare(child) || ((index === 0 || isBare(children[0])) && staysInBlock.test(child.type))
-    const isFence = /^(?:```|~~~)/.test(text)
+    const isFence = startsFence.test(text)
     const isOnlySublist = child.type === 'list' && besideBlank && children.length === 2
     if (index > 0) {
       const isClose = isFlush || isOnlySublist || (isTight && (child.type === 'list' || isFence))
@@ -73,10 +75,13 @@ function itemContent(
     }
 
     const startsLine = result !== ''
-    // The text after a marker keeps the indentation of its later lines, which must not grow.
-    const staysAsItIs = isFlush || (child.type === 'paragraph' && !startsLine)
+    const flushLines = isFlush
+      ? Number.POSITIVE_INFINITY
+      : startsLine
+        ? 0
+        : linesAtMarker(text, child)
     result += state.indentLines(text, (line, number, blank) =>
-      blank || staysAsItIs || (number === 0 && !startsLine) ? line : indent + line
+      blank || number < flushLines ? line : indent + line
     )
   }
 
@@ -84,4 +89,13 @@ function itemContent(
   return result
 }
 
+/** The block that starts at a marker keeps its indentation when it is read, so it must get none. */
+function linesAtMarker(text: string, {type}: RootContent): number {
+  if (type === 'paragraph') return Number.POSITIVE_INFINITY
+  if (startsFence.test(text)) return 1
+  const end = text.search(type === 'list' ? /\n(?:\n| *(?:[*+-]|\w+[.)]) )/ : /\n\n/)
+  return (end === -1 ? text : text.slice(0, end)).split('\n').length
+}
+
+const startsFence = /^(?:```|~~~)/
 const staysInBlock = /^(?:blockquote|descriptionList|definition|abbrDefinition|footnoteDefinition)$/

@@ -16,7 +16,7 @@ export interface ParserData {
 interface Labels {
   defined: string[]
   gfmFootnotes: string[]
-  pymdFootnotes: Set<string>
+  pymdLabels: Set<string>
 }
 
 const blockConstructs = `blockQuote codeFenced codeIndented definition headingAtx htmlFlow list
@@ -24,7 +24,7 @@ const blockConstructs = `blockQuote codeFenced codeIndented definition headingAt
 
 /** Parses parts of one document with micromark, as if they stood in it. */
 export class Fragments {
-  private readonly labels: Labels = {defined: [], gfmFootnotes: [], pymdFootnotes: new Set()}
+  private readonly labels: Labels = {defined: [], gfmFootnotes: [], pymdLabels: new Set()}
   private readonly known = new Set<string>()
   private readonly parsed: Array<{labelCount: number; again(): Root; leaves: Map<string, Parent>}> =
     []
@@ -110,9 +110,10 @@ export class Fragments {
   private learn(node: Nodes): void {
     if (node.type !== 'definition' && node.type !== 'footnoteDefinition') return
     this.known.add(`${node.type} ${node.label}`)
-    const {defined, gfmFootnotes, pymdFootnotes} = this.labels
+    const {defined, gfmFootnotes, pymdLabels} = this.labels
     ;(node.type === 'definition' ? defined : gfmFootnotes).push(node.identifier.toUpperCase())
-    if (node.type === 'footnoteDefinition') pymdFootnotes.add(node.label ?? node.identifier)
+    if (node.type === 'footnoteDefinition')
+      pymdLabels.add(`footnote:${node.label ?? node.identifier}`)
   }
 }
 
