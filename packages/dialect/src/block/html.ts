@@ -96,7 +96,9 @@ export function rawIsland(parser: Parser, start: number, end: number): Island {
   const fences = isComment ? [] : [...parser.islands.between(start, end)].filter((i) => i.isFence)
   const htmlNode = (from: number, to: number): Html => ({
     type: 'html',
-    value: parser.text.slice(from, to),
+    ...(isComment
+      ? commentFields(parser.text.slice(from, to))
+      : {value: parser.text.slice(from, to)}),
     position: parser.position(from, to)
   })
 
@@ -117,4 +119,10 @@ export function rawIsland(parser: Parser, start: number, end: number): Island {
   return fences.length > 0
     ? {start, end, appendTo}
     : {start, end, appendTo, html: htmlNode(start, end)}
+}
+
+/** An arrow in a fence, as Mermaid has them, ends no comment for us. It must not for a browser. */
+function commentFields(text: string): Pick<Html, 'value' | 'data'> {
+  const value = text.replace(/(--!?)>(?!$)/g, '$1&gt;')
+  return value === text ? {value} : {value, data: {withArrows: {text, value}}}
 }

@@ -43,6 +43,16 @@ function isOnlyIsland(line: Line): boolean {
   return line.text.trimStart().length === 1
 }
 
+/** The reference keeps the spaces that end a paragraph. They show only inside an unclosed tag. */
+function leavesTagOpen(lines: Line[]): boolean {
+  const text = lines.map((line) => line.text).join('\n')
+  let open = 0
+  for (const [, slash, name = ''] of text.matchAll(/<(\/?)([a-z]+)(?:\s[^<>]*)?(?<!\/)>/gi)) {
+    if (!/^(?:br|hr|img|input|wbr)$/i.test(name)) open += slash ? -1 : 1
+  }
+  return open > 0
+}
+
 function appendText(parent: Parent, all: Line[], parser: Parser): void {
   const from = all.findIndex((line) => !isBlank(line))
   if (from === -1) return
@@ -50,7 +60,9 @@ function appendText(parent: Parent, all: Line[], parser: Parser): void {
   const first = lines[0] as Line
   lines[0] = sliceLine(first, first.text.length - first.text.trimStart().length)
   const last = lines.at(-1) as Line
-  lines[lines.length - 1] = sliceLine(last, 0, runStart(last.text, ' '))
+  if (last.text.endsWith(' ') && !leavesTagOpen(lines)) {
+    lines[lines.length - 1] = sliceLine(last, 0, runStart(last.text, ' '))
+  }
 
   if (parser.state === 'list') {
     parser.appendUnwrapped(parent, lines)

@@ -50,6 +50,7 @@ export class CodeRenderer {
 
     const {lines, language, className} = this.tokenize(node, name, 'block')
     const [, step = 1, special = settings.linenumsSpecial] = block.numbers ?? []
+    const style = settings.linenumsStyle
     const hasLineIds = block.number !== undefined
     const idsFor = (prefix: string): string =>
       prefix && hasLineIds ? `${prefix}-${block.id || block.number}` : ''
@@ -62,7 +63,7 @@ export class CodeRenderer {
       hlLines: (block.marked ?? []).flatMap(([first, last]) =>
         Array.from({length: last - first + 1}, (_, index) => first + index)
       ),
-      linenums: start !== undefined && settings.linenumsStyle,
+      linenums: start !== undefined && (style === 'pymdownx.inline' ? 'table' : style),
       linenostart: start ?? 1,
       linenostep: Math.max(1, step),
       linenospecial: Math.max(0, special),

@@ -28,8 +28,8 @@ export interface HighlightSettings {
   noclasses: boolean
   /** Number the lines of all blocks, or of none; `null` leaves it to each (default: `null`). */
   linenums: boolean | null
-  /** Where the numbers go (default: `'table'`). */
-  linenumsStyle: 'table' | 'inline' | 'pymdownx-inline'
+  /** Where the numbers go (default: `'table'`). The common slip `'pymdownx.inline'` gives a table. */
+  linenumsStyle: 'table' | 'inline' | 'pymdownx-inline' | 'pymdownx.inline'
   /** Give every nth number the class `special` (default: `-1`, none). */
   linenumsSpecial: number
   /** Has no effect, as in the reference (default: `'linenums'`). */

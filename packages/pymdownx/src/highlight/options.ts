@@ -22,7 +22,7 @@ export const schema: Schema<Options> = {
   pygmentsStyle: is.either(is.string, {accepts: 'a style object', test: isStyle}),
   noclasses: is.boolean,
   linenums: is.oneOf(true, false, null),
-  linenumsStyle: is.oneOf('table', 'inline', 'pymdownx-inline'),
+  linenumsStyle: is.oneOf('table', 'inline', 'pymdownx-inline', 'pymdownx.inline'),
   linenumsSpecial: is.integer(-1),
   linenumsClass: is.string,
   languagePrefix: is.string,

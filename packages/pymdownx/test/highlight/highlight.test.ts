@@ -6,6 +6,7 @@ import {
   toMarkdown
 } from '../../../../test/support/pipeline.js'
 import {onBothParsers, testPlugin} from '../../../../test/support/plugin-suite.js'
+import {remarkDialect} from '../../../../test/support/plugins.js'
 import remarkAttrList from '../../../attr-list/src/index.js'
 import remarkFencedCode from '../../../fenced-code/src/index.js'
 import remarkHighlight from '../../src/highlight/index.js'
@@ -58,6 +59,12 @@ onBothParsers('with fences %s', (_, base) => {
     expect(html.match(/(?<="filename">)[^<]+/g)).toEqual(['Snake', 'Python Console Session'])
   })
 
+  test('the slip `pymdownx.inline` gives a table', () => {
+    expect(render('```\na\n```', {linenums: true, linenumsStyle: 'pymdownx.inline'})).toContain(
+      '<table'
+    )
+  })
+
   test('`stripnl: false` keeps empty lines', () => {
     expect(render('```\n\na\n```', {stripnl: false})).toContain('<code>\na\n</code>')
   })
@@ -106,4 +113,14 @@ test('inline styles need known colours', () => {
   expect(() => toHtml('', [[remarkHighlight, {noclasses: true, pygmentsStyle: 'x'}]])).toThrow(
     /^remarkHighlight: with `noclasses`, option `pygmentsStyle` accepts/
   )
+})
+
+test('blocks past the budget are not highlighted', () => {
+  const file = htmlProcessor([
+    remarkDialect,
+    remarkSuperfences,
+    [remarkHighlight, {linenums: true}]
+  ]).processSync('```\n```\n\n'.repeat(5000))
+  expect(file.messages).toMatchObject([{ruleId: 'repeat-limit'}])
+  expect(String(file).endsWith('<pre class="highlight"><code></code></pre>')).toBe(true)
 })

@@ -1,4 +1,4 @@
-import type {Code} from 'mdast'
+import type {Code, Html} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
 import {type Attribute, parseAttributeList} from './attributes.js'
@@ -13,6 +13,11 @@ declare module 'mdast' {
     fence?: string | undefined
     /** The code as it was written, if that has tabs, and the `value` made from it. */
     withTabs?: {text: string; value: string} | undefined
+  }
+
+  interface HtmlData {
+    /** A comment as it was written, if a fence in it has `-->`, and the `value` made from it. */
+    withArrows?: {text: string; value: string} | undefined
   }
 
   interface BlockContentMap {
@@ -130,7 +135,7 @@ export function codeFormToMarkdown(...standIns: string[]): Options {
     types.includes(node.type) && staysIndented(node as Code)
 
   return {
-    handlers: Object.fromEntries(types.map((type) => [type, writeCode])),
+    handlers: {html: writeHtml, ...Object.fromEntries(types.map((type) => [type, writeCode]))},
     join: [
       // Indented code would continue these, so a comment must come between.
       (left, right) =>
@@ -141,6 +146,11 @@ export function codeFormToMarkdown(...standIns: string[]): Options {
     ]
   }
 }
+
+const writeHtml: Handle = Object.assign(
+  ({value, data}: Html) => (data?.withArrows?.value === value ? data.withArrows.text : value),
+  {peek: () => '<'}
+)
 
 function staysIndented(node: CodeFields): boolean {
   return node.data?.fenced === false && !fenceInfoText(node) && node.value.trim() !== ''
