@@ -78,6 +78,8 @@ describe('mkdocs.yml', () => {
     ['- toc:\n    permalink\u00A0: true', /no-break space \(U\+00A0\).* at line 3/],
     ['- toc:\u00A0\n    permalink: true', /no-break space \(U\+00A0\).* at line 2/],
     ['- abbr\n-\u00A0toc', /no-break space \(U\+00A0\).* at line 3/],
+    ['- abbr\nnav\u00A0: []', /no-break space \(U\+00A0\) at line 3/],
+    ['- abbr\nnav:\n- Etape\u00A0: a.md\n- @', /bad indentation.* at line 5/],
     ['- toc: {title: !relative $site_dir}', /`!relative` takes/]
   ])('refuses %j', (list, message) => {
     expect(() => optionsOf(list)).toThrow(message)

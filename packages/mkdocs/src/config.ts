@@ -81,7 +81,8 @@ export class Config {
   refuseType(path: SettingPath, expected: string, value: unknown): never {
     const name = path.findLast((step) => typeof step === 'string')
     const given = isRecord(value) ? 'a map' : describeValue(value)
-    return this.refuse(path, `\`${name}\` must be ${expected}, not ${given}`)
+    const cause = given.includes('\u00A0') ? ', which has a no-break space (U+00A0)' : ''
+    return this.refuse(path, `\`${name}\` must be ${expected}, not ${given}${cause}`)
   }
 }
 

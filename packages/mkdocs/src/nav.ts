@@ -126,7 +126,10 @@ function outlineOfSetting(nav: unknown[], config: Config, site: Files): Outline 
 
     const file = others.get(path)
     const {isExternal} = splitUrl(target)
-    if (file && excluded.has(file)) {
+    if (!file && /^[^/]*:\u00A0/.test(target)) {
+      const reason = `\`${target}\` is read as a path, as a no-break space (U+00A0) follows its colon`
+      config.warn(at, 'missing-nav-target', reason)
+    } else if (file && excluded.has(file)) {
       const reason = `\`nav\` names \`${target}\`, which is excluded from the site`
       config.report(at, {
         level: level === 'warn' ? 'info' : level,

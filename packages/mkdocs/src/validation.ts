@@ -21,9 +21,10 @@ export function validationOf<Name extends Group>(
   name: Name,
   refuse?: (path: string[], expected: string, value: unknown) => never
 ): Validation<Name> {
-  const top = isRecord(settings.validation) ? settings.validation : {}
-  const group = top[name]
-  const own = isRecord(group) ? group : {}
+  const mapOf = (value: unknown, path: string[]): Record<string, unknown> =>
+    isRecord(value) ? value : value && refuse ? refuse(path, 'a map', value) : {}
+  const top = mapOf(settings.validation, ['validation'])
+  const own = mapOf(top[name], ['validation', name])
   const entries = Object.entries(defaults[name]).map(([kind, fallback]) => {
     const level = own[kind] ?? top[kind] ?? fallback
     const levels = ['warn', 'info', 'ignore']

@@ -37,6 +37,11 @@ describe('files', () => {
     expect(site.messages).toMatchObject([{ruleId: 'same-url'}])
   })
 
+  test('two pages at one URL are a warning', async () => {
+    const {messages} = await siteWith('', emptyFiles('a.md', 'a/index.md'))
+    expect(messages).toMatchObject([{reason: 'It is hidden, since `a/index.md` has the same URL'}])
+  })
+
   test('are excluded by patterns, and drafts on request', async () => {
     const settings = `exclude_docs: |
   # A comment
@@ -108,6 +113,11 @@ describe('nav', () => {
       '  D:',
       '    E -> a_b/d/e/'
     ])
+  })
+
+  test('names a no-break space that hides a title', async () => {
+    const {messages} = await siteWith('nav:\n  - Home:\u00A0index.md')
+    expect(messages[0]).toMatchObject({line: 3, reason: expect.stringContaining('U+00A0')})
   })
 
   test('is read in all its forms', async () => {
@@ -224,6 +234,7 @@ plugins:
 test.each([
   ['docs_dir: gone', /yml:2: `docs_dir` is .*gone, which is not a folder/],
   ['site_url: example.com', /yml:2: `site_url` must be a URL/],
+  ['validation:\n  anchors:\u00A0warn', /yml:2: `validation` must be a map.*no-break space/],
   ['use_directory_urls: maybe', /yml:2: .*must be true or false/],
   ['nav:\n  - A:\n  - b.md', /yml:3: `A` must be a path, a URL or a list, not null/],
   ['nav:\n  - A: a.md\n    B: b.md', /yml:4: `B` stands beside `A`/],

@@ -51,7 +51,8 @@ export function listExtensions(
   function checked(listed: Listed): Listed {
     const odd = [listed.name, ...Object.keys(listed.config)].find((key) => key.includes('\u00A0'))
     if (odd === undefined) return listed
-    return refuse(`\`${odd}\` has a no-break space (U+00A0)`, listed.path)
+    const at = odd === listed.name ? listed.path : [...listed.path, odd]
+    return refuse(`\`${odd}\` has a no-break space (U+00A0)`, at)
   }
 
   function refuseItem(item: unknown, at: SettingPath): never {
@@ -65,8 +66,6 @@ export function listExtensions(
     const line = document?.lineOf(at)
     const where = line ? ` at line ${line}` : ''
     const cause = problem.includes('\u00A0') && noBreakSpaceError(document?.text ?? '')
-    throw (
-      cause || Object.assign(new TypeError(problem + where + (advice ? `; ${advice}` : '')), {line})
-    )
+    throw cause || new TypeError(problem + where + (advice ? `; ${advice}` : ''))
   }
 }

@@ -126,9 +126,11 @@ function settingsOf(document: YamlDocument): Config {
     )
   }
   // Such a key would be taken for an unknown setting, and what it says would be lost.
-  const isMisread = Object.keys(settings).some((key) => key.includes('\u00A0'))
-  const error = isMisread && noBreakSpaceError(document.text)
-  if (error) throw error
+  const odd = Object.keys(settings).find((key) => key.includes('\u00A0'))
+  if (odd) {
+    const line = document.lineOf([odd])
+    throw new TypeError(`\`${odd}\` has a no-break space (U+00A0) at line ${line}`)
+  }
   listExtensions(settings.markdown_extensions, extensionsPath, document)
   return settings
 }

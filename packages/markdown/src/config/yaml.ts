@@ -38,8 +38,8 @@ export function parseYaml(text: string, schema: Schema, listen?: () => Listener)
   }
 }
 
-/** In the indent, after a list's dash, or on either side of a key's colon. */
-const misplacedNoBreakSpace = /^ *(?:- +)?(?:-|[\w.-]+:?)?\u00A0(?<![\w.]\u00A0(?! *:))/
+/** In the indent, after a list's dash, or after a key's colon. */
+const misplacedNoBreakSpace = /^ *(?:- +)?(?:-|[\w.-]+:)?\u00A0/
 
 /** Blame the last no-break space up to a line that stands where YAML needs a space, if any does. */
 export function noBreakSpaceError(text: string, lastLine = Infinity): YamlError | undefined {

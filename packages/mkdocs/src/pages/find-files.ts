@@ -17,7 +17,20 @@ export function findFiles(config: Config, docsDir: string, useDirectoryUrls: boo
   const isDraft = matcherFor(config.text('draft_docs'))
   const all: Found[] = []
   search('', [])
+
+  // MkDocs keeps both `a.md` and `a/index.md`, and writes the second over the first.
+  const writers = new Map<string, SiteFile>()
+  for (const {file} of all.filter(({status}) => status === 'included')) {
+    const rival = writers.get(file.outputPath)
+    if (rival) warnOfRival(rival, file, 'hidden')
+    writers.set(file.outputPath, file)
+  }
   return all
+
+  function warnOfRival(loser: SiteFile, winner: SiteFile, outcome: string): void {
+    const reason = `It is ${outcome}, since \`${winner.path}\` has the same URL`
+    report(config.messages, {level: 'warn', ruleId: 'same-url', reason}, {file: loser.sourcePath})
+  }
 
   function search(folder: string, ancestors: string[]): void {
     const real = realpathSync.native(join(docsDir, folder))
@@ -31,14 +44,7 @@ export function findFiles(config: Config, docsDir: string, useDirectoryUrls: boo
       const status = isExcluded(path) ? 'excluded' : isDraft(path) ? 'draft' : 'included'
       const rival = byOutput.get(file.outputPath)
       if (rival && status !== 'included') continue
-      if (rival?.status === 'included') {
-        const reason = `It is left out, since \`${path}\` has the same URL`
-        report(
-          config.messages,
-          {level: 'warn', ruleId: 'same-url', reason},
-          {file: rival.file.sourcePath}
-        )
-      }
+      if (rival?.status === 'included') warnOfRival(rival.file, file, 'left out')
       byOutput.delete(file.outputPath)
       byOutput.set(file.outputPath, {file, status})
     }
