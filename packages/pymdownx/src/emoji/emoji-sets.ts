@@ -1,6 +1,7 @@
 // The three sets of emoji, each derived from a data package at its first use.
 import data from './data.cjs'
 import type {EmojiEntry} from './options.js'
+import {fromToolkit} from './toolkit.js'
 
 export interface Found extends EmojiEntry {
   shortname: string
@@ -11,16 +12,6 @@ export interface Found extends EmojiEntry {
 /** Finds an emoji by its short name or an alias. */
 export type EmojiSet = (name: string) => Found | undefined
 
-interface ToolkitEmoji {
-  name: string
-  category: string
-  shortname: string
-  shortname_alternates: string[]
-  /** The last is the Unicode version, as `uc9`. */
-  keywords: string[]
-  unicode_output: string
-}
-
 interface Gemoji {
   emoji: string
   names: string[]
@@ -28,21 +19,7 @@ interface Gemoji {
   category: string
 }
 
-let toolkitByName: Map<string, ToolkitEmoji> | undefined
 let gemojiByName: Map<string, Gemoji> | undefined
-
-function fromToolkit(name: string): ToolkitEmoji | undefined {
-  if (!toolkitByName) {
-    toolkitByName = new Map()
-    for (const emoji of Object.values(data.loadToolkit() as Record<string, ToolkitEmoji>)) {
-      // A digit, `#` or `*` without its keycap has no image.
-      if (/^00[23].-fe0f$/.test(emoji.unicode_output)) continue
-      for (const alias of emoji.shortname_alternates) toolkitByName.set(alias, emoji)
-      toolkitByName.set(emoji.shortname, emoji)
-    }
-  }
-  return toolkitByName.get(name)
-}
 
 export function withoutSelectors(points: string): string {
   return points.replaceAll('-fe0f', '')

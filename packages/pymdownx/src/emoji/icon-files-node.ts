@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import {existsSync, readdirSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {dirname, join, resolve, sep} from 'node:path'
+import {basename, dirname, join, resolve, sep} from 'node:path'
 import type {IconFiles} from './icon-files.js'
 
 export const iconFiles: IconFiles = {
@@ -39,5 +39,18 @@ export const iconFiles: IconFiles = {
     }
   },
 
-  read: (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined)
+  read: (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined),
+
+  searchJson(file) {
+    const folder = iconFiles.findPackage(file, undefined)
+    if (!folder) return undefined
+    const bytes = readFileSync(join(folder, basename(file)))
+    return (text) => {
+      const at = bytes.lastIndexOf(JSON.stringify(text))
+      if (at === -1) return undefined
+      return JSON.parse(
+        bytes.toString('utf8', bytes.lastIndexOf('{', at), bytes.indexOf('}', at) + 1)
+      )
+    }
+  }
 }

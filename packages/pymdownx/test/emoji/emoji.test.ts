@@ -11,6 +11,7 @@ import {htmlProcessor, toHtml} from '../../../../test/support/pipeline.js'
 import {onBothParsers} from '../../../../test/support/plugin-suite.js'
 import remarkAttrList from '../../../attr-list/dist/index.js'
 import {Markdown} from '../../../markdown/dist/index.js'
+import data from '../../dist/emoji/data.cjs'
 import {iconFiles} from '../../dist/emoji/icon-files-node.js'
 import remarkEmoji from '../../dist/emoji/index.js'
 
@@ -75,6 +76,16 @@ test('icons stop at the budget', () => {
   const file = htmlProcessor([remarkEmoji(material)]).processSync(':simple-gnu:'.repeat(1000))
   expect(String(file).length).toBeLessThan(3e6)
   expect(file.messages).toMatchObject([{ruleId: 'repeat-limit'}])
+})
+
+test('searching the data finds what parsing it does', () => {
+  const search = iconFiles.searchJson('emoji-toolkit/emoji_strategy.json')
+  const sample = Object.values(data.loadToolkit()).filter((_, index) => index % 20 === 0)
+  expect(sample.map(({shortname}) => search(shortname))).toEqual(sample)
+  expect(search(':no_such_name:')).toBeUndefined()
+  // More names than are searched for.
+  const html = toHtml(sample.map(({shortname}) => shortname).join(' '), [remarkEmoji(material)])
+  expect(html.match(/<img/g).length).toBeGreaterThan(180)
 })
 
 test('Python names work', () => {
