@@ -16,6 +16,8 @@ const batchSize = 100
 export function applyPolicy(input: Root | string, policy: Policy): Root {
   const filter = filterFor(policy)
   let tree = read(input)
+  // A tree that was read as it is has just shown that it is stable.
+  if (typeof input !== 'string' && haveSameContent(input, tree)) return tree
   for (let pass = 0; pass < maxPasses; pass++) {
     if (isStable(tree)) return tree
     tree = read(tree)
