@@ -11,7 +11,9 @@ export function haveSameContent(a: Parents, b: Parents): boolean {
 function isSame(a: RootContent, b: RootContent | undefined): boolean {
   if (a.type !== b?.type) return false
   if (a.type === 'element' && b.type === 'element') {
-    return a.tagName === b.tagName && areSame(a.properties ?? {}, b.properties) && haveSameContent(a, b)
+    return (
+      a.tagName === b.tagName && areSame(a.properties ?? {}, b.properties) && haveSameContent(a, b)
+    )
   }
   return 'value' in a && 'value' in b && a.value === b.value
 }

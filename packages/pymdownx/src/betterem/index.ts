@@ -13,7 +13,7 @@ export const remarkBetterem = definePlugin<Options>(
     addExtensions(processor, {
       syntax: betterem(options),
       fromMarkdown: betteremFromMarkdown(),
-      toMarkdown: betteremToMarkdown()
+      toMarkdown: betteremToMarkdown(options)
     })
     return undefined
   }

@@ -47,7 +47,17 @@ onBothParsers('%s', (_, base) => {
     expect(toMarkdown(input, [...base, ...spans, remarkEscapeall, remarkSmartsymbols])).toBe(input)
   })
 
+  test.each(['*****a b***, _c_** d', '_**a b**_, _c d_e d_', 'a 2*3 snake_case ^b^^^^'])(
+    'stray markers stay in %j',
+    (line) => {
+      expect(toMarkdown(line, [...base, ...spans])).toBe(`${line}\n`)
+    }
+  )
+
   test.each([
+    [[text('* a\n___')], '* a\n___'],
+    [[text('*a* __b__')], '*a* __b__'],
+    [[{type: 'image', url: 'a', alt: '*b* ==c=='}], '<img src="a" alt="*b* ==c==">'],
     [[text('==a== 2^b^ ~c~')], '==a== 2^b^ ~c~'],
     [[text('==a '), {type: 'inlineCode', value: 'b'}, text('==')], '==a <code>b</code>=='],
     [[{type: 'mark', children: [text('a== b')]}], '<mark>a== b</mark>'],

@@ -4,18 +4,8 @@ import {resolveAll} from 'micromark-util-resolve-all'
 import {types} from 'micromark-util-symbol'
 import type {Event, Token, TokenizeContext} from 'micromark-util-types'
 import {maskCharacter} from '../tree/literals.js'
-import {type FoundSpan, readSpans} from './span-reader.js'
-import {createSpanNode, loneRuns, type SpanSyntax} from './span-syntax.js'
-
-/** Each level reads its content again, so deeper markers are left as text. */
-const maxDepth = 32
-
-interface Pair {
-  syntax: SpanSyntax
-  span: FoundSpan
-  /** What to add to the span's offsets. */
-  base: number
-}
+import {findSpanPairs, type SpanPair} from './span-pairs.js'
+import {createSpanNode, type SpanSyntax} from './span-syntax.js'
 
 /** Turn marker tokens into the nodes of all span syntaxes, or else into text. */
 export function resolveSpans(events: Event[], context: TokenizeContext): Event[] {
@@ -26,7 +16,7 @@ export function resolveSpans(events: Event[], context: TokenizeContext): Event[]
     (a, b) => b.priority - a.priority || (a.marker < b.marker ? -1 : 1)
   )
   const {text, siblings} = flatten(events, context)
-  const pairs = findPairs(text, syntaxes)
+  const pairs = findSpanPairs(text, syntaxes)
 
   let next = 0
   const result = collect(text.length)
@@ -46,7 +36,7 @@ export function resolveSpans(events: Event[], context: TokenizeContext): Event[]
     return collected
   }
 
-  function wrap({syntax, span, base}: Pair): Event[] {
+  function wrap({syntax, span, base}: SpanPair): Event[] {
     const open = takeMarkers(span.size)
     const content = resolveAll(insideSpan.null ?? [], collect(base + span.end - span.size), context)
     const close = takeMarkers(span.size)
@@ -93,46 +83,6 @@ function textOf(token: Token, context: TokenizeContext): string {
   if (token.type !== types.data) return maskCharacter
   // A marker that is data has been turned down before, and must not be paired now.
   return context.sliceSerialize(token).replace(/[!-/:-@[-`{-~]/g, maskCharacter)
-}
-
-/** All spans of a text, at any depth, by where they start. */
-function findPairs(whole: string, syntaxes: SpanSyntax[]): Map<number, Pair> {
-  const pairs = new Map<number, Pair>()
-  const mask = (run: string): string => maskCharacter.repeat(run.length)
-  read(
-    syntaxes.reduce((text, syntax) => text.replace(loneRuns(syntax), mask), whole),
-    0,
-    0,
-    0
-  )
-  return pairs
-
-  function read(input: string, base: number, firstSyntax: number, depth: number): void {
-    let text = input
-    for (let index = firstSyntax; index < syntaxes.length && depth < maxDepth; index++) {
-      const syntax = syntaxes[index] as SpanSyntax
-      const add = (span: FoundSpan, level: number): void => {
-        pairs.set(base + span.start, {syntax, span, base})
-        for (const part of span.content) {
-          const isHead = level === 1 && part === span.content[0]
-          if ('size' in part) add(part, level + 1)
-          else
-            read(text.slice(part.start, part.end), base + part.start, index + Number(isHead), level)
-        }
-      }
-
-      for (let pass = 0, more = text.includes(syntax.marker); more; pass++) {
-        const {spans, repeats} = readSpans(text, syntax, pass)
-        let masked = ''
-        for (const span of spans) {
-          add(span, depth + 1)
-          masked += text.slice(masked.length, span.start) + mask(text.slice(span.start, span.end))
-        }
-        text = masked + text.slice(masked.length)
-        more = repeats
-      }
-    }
-  }
 }
 
 declare module 'micromark-util-types' {
