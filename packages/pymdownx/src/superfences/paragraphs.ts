@@ -51,6 +51,7 @@ export function layOutParagraphs(tree: Root): void {
   eachBlockParent(tree, (parent) => {
     const children: RootContent[] = parent.children
     if (parent.type === 'fenceParagraph') return
+    if (String(parent.type) === 'footnoteItem') joinBacklinks(children)
     if (!children.some((child) => placeOf(child)?.unwrapped === false)) return
 
     const groups: RootContent[][] = []
@@ -61,6 +62,18 @@ export function layOutParagraphs(tree: Root): void {
     }
     Object.assign(parent, {children: groups.flatMap(layOut)})
   })
+}
+
+/** A note that ends in a fence ends in a paragraph, so its links back go there. */
+function joinBacklinks(children: RootContent[]): void {
+  const [fence, links] = children.slice(-2) as [Code | undefined, RootContent | undefined]
+  if (!fence?.data?.fence || links?.type !== 'paragraph') return
+  const [link] = links.children
+  if (String(link?.type) !== 'footnoteBacklink') return
+
+  links.children.unshift({type: link?.type, value: '\u00A0'} as PhrasingContent)
+  const {before = false} = placeOf(fence) ?? {}
+  fence.data.inParagraph = {before, after: true, unwrapped: false}
 }
 
 function layOut(parts: RootContent[]): RootContent[] {

@@ -1,3 +1,5 @@
+import {RepeatBudget} from '@pymd/util'
+import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {
   htmlProcessor,
@@ -6,7 +8,6 @@ import {
   toMarkdown
 } from '../../../../test/support/pipeline.js'
 import {onBothParsers, testPlugin} from '../../../../test/support/plugin-suite.js'
-import {remarkDialect} from '../../../../test/support/plugins.js'
 import remarkAttrList from '../../../attr-list/src/index.js'
 import remarkFencedCode from '../../../fenced-code/src/index.js'
 import remarkHighlight from '../../src/highlight/index.js'
@@ -116,11 +117,10 @@ test('inline styles need known colours', () => {
 })
 
 test('blocks past the budget are not highlighted', () => {
-  const file = htmlProcessor([
-    remarkDialect,
-    remarkSuperfences,
-    [remarkHighlight, {linenums: true}]
-  ]).processSync('```\n```\n\n'.repeat(5000))
-  expect(file.messages).toMatchObject([{ruleId: 'repeat-limit'}])
-  expect(String(file).endsWith('<pre class="highlight"><code></code></pre>')).toBe(true)
+  const page = new VFile('    a')
+  const budget = new RepeatBudget(page, 'test', '')
+  budget.allows(2_000_000, {type: 'root'})
+  const file = htmlProcessor([remarkHighlight]).processSync(page)
+  expect(file.messages).toMatchObject([{ruleId: 'repeat-limit', source: 'remark-highlight'}])
+  expect(String(file)).toBe('<pre class="highlight"><code>a</code></pre>')
 })

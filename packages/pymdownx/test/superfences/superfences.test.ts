@@ -6,6 +6,7 @@ import {remarkDialect} from '../../../../test/support/plugins.js'
 import remarkAttrList from '../../../attr-list/src/index.js'
 import remarkCodehilite from '../../../codehilite/src/index.js'
 import remarkFencedCode from '../../../fenced-code/src/index.js'
+import remarkFootnotes from '../../../footnotes/src/index.js'
 import remarkSuperfences from '../../src/superfences/index.js'
 
 testPlugin(import.meta.url, remarkSuperfences)
@@ -106,6 +107,13 @@ describe('on the dialect', () => {
 
   test('an attribute list under a fence is for its paragraph', () => {
     expect(toHtml('```\na\n```\n{: .b}', [...plugins, remarkAttrList])).toMatch(/^<p class="b">/)
+  })
+
+  test('a note that ends in a fence has its link back right after it', () => {
+    const text = 'a[^1]\n\n[^1]: b\n\n    ```\n    c\n    ```\n'
+    const withNotes = [...plugins, remarkFootnotes]
+    expect(toHtml(text, withNotes)).toMatch(/<\/div>\n\u00a0<a class="footnote-backref"/)
+    expect(toMarkdown(text, withNotes)).toBe(text)
   })
 
   test('it works where code is left to CommonMark', () => {
