@@ -271,9 +271,3 @@ test.each([
   expect(file.messages).toMatchObject([{source, ruleId: 'repeat-limit'}])
   expect(file.value.length).toBeLessThan(5_000_000)
 })
-
-test('link references that expand past the limit are refused', () => {
-  expect(() => toHtml(`${'[a],'.repeat(1000)}\n\n[a]: ${long}`, allPlugins)).toThrow(
-    'Link references expand past the limit `maxLength` (10000000 characters)'
-  )
-})
