@@ -69,11 +69,19 @@ export function mathRule(settings: Settings): BlockRule {
   }
 }
 
-export function mathConstruct(settings: Settings): Construct {
+/**
+ * While a concrete construct reads on, no list or quote can start. `\[` before text is mostly an
+ * escaped bracket, so that form has a construct that is not.
+ */
+export function mathConstructs(settings: Settings): Construct[] {
+  return [true, false].map((concrete) => mathConstruct(settings, concrete))
+}
+
+function mathConstruct(settings: Settings, concrete: boolean): Construct {
   /** The last line of a block that was read in vain, so that it is not read again. */
   const failedThrough = new WeakMap<TokenizeContext, number>()
 
-  return lineConstruct({name: 'pymdMath', concrete: true}, (context) => {
+  return lineConstruct({name: 'pymdMath', concrete}, (context) => {
     const firstLine = context.now().line
     if (context.interrupt || firstLine <= (failedThrough.get(context) ?? 0)) return undefined
     const lines: string[] = []
@@ -82,6 +90,7 @@ export function mathConstruct(settings: Settings): Construct {
     return {
       read(line) {
         if (line.trim() === '') return false
+        if (lines.length === 0 && /^\\\[\s*\S/.test(line) === concrete) return false
         lines.push(line)
         form ??= formOf(line, settings)
         if (form?.name === 'square') return squareEnd(line) === undefined

@@ -38,6 +38,14 @@ onBothParsers('%s', (_, base) => {
   })
 })
 
+test('on CommonMark, an escaped bracket leaves the lines after it to their containers', () => {
+  const text = '1. \\[a] b\n   - c\n\n\\[d] e\n> f'
+  expect(toHtml(text, [remarkArithmatex])).toBe(toHtml(text, []))
+  expect(toHtml('\\[a\nb\\]', [remarkArithmatex({generic: true})])).toBe(
+    '<div class="arithmatex">\\[a\nb\\]</div>'
+  )
+})
+
 test.each([{safeMode: 'escape'}, {extensions: ['bleach(whitelist=pymd)']}])(
   'formulas are generic with %j',
   ({extensions = [], ...options}) => {
