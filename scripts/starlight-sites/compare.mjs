@@ -58,7 +58,7 @@ function comparePage({url, title, headings}, {base, built, recorded, nav}) {
   )
   expect(
     'title lacks',
-    [...readPage(title).words].filter((word) => !page.title.includes(word))
+    [...readPage(String(title)).words].filter((word) => !page.title.includes(word))
   )
 
   const targetsOf = (links, from) => links.flatMap((link) => toTarget(link, base, from) ?? [])

@@ -17,7 +17,10 @@ addEventListener('DOMContentLoaded', () => {
 
 /** Open the tabs and details around the place that the URL points at. */
 function revealTarget(): void {
-  const target = document.querySelector(':target')
+  // `:target` is not set yet while the page loads.
+  const target = [...document.querySelectorAll('main [id]')].find(
+    ({id}) => new URL(`#${id}`, location.href).hash === location.hash
+  )
   if (!target || (target.checkVisibility() && !target.matches('.tabbed-set > input'))) return
   for (let node: Element | null = target; node; node = node.parentElement) {
     if (node instanceof HTMLDetailsElement) node.open = true
