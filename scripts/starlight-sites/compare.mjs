@@ -30,7 +30,9 @@ export function compareSite(site, dist, givenBase) {
 
   const {href: home} = attributesOf(built.get('404.html').byClass.get('site-title'))
   const base = givenBase?.replace(/\/?$/, '/') ?? home.replace(/\/?(?:index\.html)?$/, '/')
-  const faults = statics.filter((path) => !built.has(path)).map((path) => `${path} is missing`)
+  // Where a site excludes files, only the links tell which it has.
+  const wanted = /^(?:exclude|draft)_docs:/m.test(site.files[site.config]) ? [] : statics
+  const faults = wanted.filter((path) => !built.has(path)).map((path) => `${path} is missing`)
   for (const [path, answer] of Object.entries(site.pages)) {
     const found = comparePage(answer, {base, built, recorded, nav: site.nav})
     faults.push(...found.map((fault) => `${path}: ${fault}`))
@@ -79,11 +81,17 @@ function comparePage({url, title, headings}, {base, built, recorded, nav}) {
   if (deadNow.size > new Set(wasDead.map(labelOf)).size) expect('new dead links', [...deadNow])
 
   const sidebar = []
+  let current
   eachElement(page.byClass.get('top-level') ?? {}, (node) => {
-    if (node.tagName === 'a') sidebar.push(new URL(attributesOf(node).href, origin).href)
+    if (node.tagName !== 'a') return
+    const {href, 'aria-current': mark} = attributesOf(node)
+    sidebar.push(new URL(href, origin).href)
+    if (mark === 'page') current = sidebar.at(-1)
   })
   const wanted = navLinks.map((link) => new URL(link, origin + base).href)
   if (sidebar.join() !== wanted.join()) faults.push('the sidebar is not the nav')
+  if (navLinks.includes(url) && current !== origin + base + url)
+    faults.push('it is not marked in the sidebar')
   return faults
 }
 
@@ -98,7 +106,8 @@ function toTarget(link, base, from) {
     if (url.origin !== origin) return undefined
     const file = url.pathname.startsWith(base) ? fileOf(url.pathname.slice(base.length)) : link
     const anchor = decodeURIComponent(url.hash.slice(1))
-    return lineAnchor.test(anchor) ? undefined : {file, anchor, label: `${file}#${anchor}`}
+    const label = `${file.replace(/\/index\.html$/, '')}#${anchor}`
+    return lineAnchor.test(anchor) ? undefined : {file, anchor, label}
   } catch {
     return undefined
   }

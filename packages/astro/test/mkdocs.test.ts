@@ -59,14 +59,25 @@ test.each([
   expect((await load({}, {config})).config).toMatchObject(expected)
 })
 
-test('keeps URLs that end in `.html`', async () => {
-  const {config, entries} = await load({
-    'mkdocs.yml': 'site_name: T\nuse_directory_urls: false',
-    'docs/guide/README.md': ''
-  })
-  expect(config.build.format).toBe('file')
-  expect(entries.get('guide/README.md').data.slug).toBe('guide/index')
-})
+test.each([
+  [false, 'guide/README.md', 'guide', 'guide.html', 'guide/index.html'],
+  [false, 'tides/index.md', 'tides/index_', 'tides/index_.html', 'tides/index.html'],
+  [true, 'C#?.md', 'C#?', 'C%23%3F/index.html', 'C#?/index.html'],
+  [true, '404.md', '404', '404.html', '404/index.html']
+])(
+  'with use_directory_urls %s, moves %s to its old place',
+  async (setting, path, slug, from, to) => {
+    const {build, config, entries, write} = await load({
+      'mkdocs.yml': `site_name: T\nuse_directory_urls: ${setting}`,
+      'docs/tides.md': '',
+      [`docs/${path}`]: ''
+    })
+    expect(config.build.format).toBe(setting ? 'directory' : 'file')
+    expect(entries.get(path).data.slug).toBe(slug)
+    write(`dist/${from}`, 'built')
+    expect(readFileSync(join(await build(), to), 'utf8')).toBe('built')
+  }
+)
 
 test('publishes static files and redirects, and replaces nothing that Astro wrote', async () => {
   const {build, write} = await load({'docs/index.html': 'static'})

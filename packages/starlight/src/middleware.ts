@@ -1,21 +1,37 @@
 // Starlight takes every link in the sidebar for one of its pages: it cuts `.html` off a static
-// file, and puts the base before `/elsewhere/`. This route middleware gives them back their URLs.
+// file, and puts the base before `/elsewhere/`. It also knows a page by its route, which is not
+// always its old URL. This route middleware puts MkDocs' URLs in both places.
 
 type SidebarEntry =
   | {type: 'group'; entries: SidebarEntry[]}
-  | {type: 'link'; href: string; attrs: {'data-href'?: string}}
+  | {type: 'link'; href: string; isCurrent: boolean; attrs: {'data-href'?: string}}
 
-export function onRequest(context: {locals: {starlightRoute: {sidebar: SidebarEntry[]}}}): void {
-  restore(context.locals.starlightRoute.sidebar)
+interface Route {
+  entry: {rendered?: {metadata?: {frontmatter?: {pymdHref?: string}}}}
+  head: Array<{attrs?: Record<string, unknown>}>
+  sidebar: SidebarEntry[]
 }
 
-function restore(entries: SidebarEntry[]): void {
+export function onRequest(context: {site?: {href: string}; locals: {starlightRoute: Route}}): void {
+  const {entry, head, sidebar} = context.locals.starlightRoute
+  const current = entry.rendered?.metadata?.frontmatter?.pymdHref
+  restoreLinks(sidebar, current)
+  if (!current || !context.site) return
+
+  const {href} = new URL(current, context.site.href)
+  for (const {attrs} of head) {
+    if (attrs?.rel === 'canonical') attrs.href = href
+    if (attrs?.property === 'og:url') attrs.content = href
+  }
+}
+
+function restoreLinks(entries: SidebarEntry[], current: string | undefined): void {
   for (const entry of entries) {
     if (entry.type === 'group') {
-      restore(entry.entries)
+      restoreLinks(entry.entries, current)
       continue
     }
-    const {'data-href': href = entry.href, ...attrs} = entry.attrs
-    Object.assign(entry, {href, attrs})
+    const {'data-href': href, ...attrs} = entry.attrs
+    if (href) Object.assign(entry, {href, attrs, isCurrent: href === current})
   }
 }

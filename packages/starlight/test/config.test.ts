@@ -30,7 +30,7 @@ nav: [{A: [{B: [é.md]}, {Report: r.html}]}, {Out: /out/}]`
       label: 'A',
       collapsed: false,
       items: [
-        {label: 'B', collapsed: true, items: [{label: 'E', link: '/é/'}]},
+        {label: 'B', collapsed: true, items: [{label: 'E', link: '/%C3%A9/'}]},
         {attrs: {'data-href': '/t/r.html'}}
       ]
     },
@@ -38,15 +38,21 @@ nav: [{A: [{B: [é.md]}, {Report: r.html}]}, {Out: /out/}]`
   ])
 
   const link = {type: 'link', href: '/t/r', attrs: given.sidebar[0].items[1].attrs}
-  onRequest({locals: {starlightRoute: {sidebar: [{type: 'group', entries: [link]}]}}})
-  expect(link).toEqual({type: 'link', href: '/t/r.html', attrs: {}})
+  const starlightRoute = {
+    entry: {rendered: {metadata: {frontmatter: {pymdHref: '/t/r.html'}}}},
+    head: [{attrs: {rel: 'canonical', href: ''}}],
+    sidebar: [{type: 'group', entries: [link]}]
+  }
+  onRequest({site: new URL('https://example.com'), locals: {starlightRoute}})
+  expect(link).toEqual({type: 'link', href: '/t/r.html', isCurrent: true, attrs: {}})
+  expect(starlightRoute.head[0].attrs.href).toBe('https://example.com/t/r.html')
 })
 
 test.each([
   ['', 'README.md', 'index'],
   ['', 'A b/README.md', 'A b'],
   ['', 'index/index.md', 'index/index'],
-  ['use_directory_urls: false', 'a/index.md', 'a/index/index'],
+  ['use_directory_urls: false', 'a/index.md', 'a'],
   ['use_directory_urls: false', 'a/reindex.md', 'a/reindex']
 ])('with %j, %s has the id %s', async (settings, path, id) => {
   expect([...(await loadStarlight(settings, {[path]: ''})).entries.keys()]).toEqual([id])

@@ -1,5 +1,6 @@
 // What a layout gets of a site and of its pages.
 import type {NavItem, Page, Site} from '@pymd/mkdocs'
+import {slugOf} from './routes.js'
 
 export interface PageLink {
   title: string
@@ -26,7 +27,7 @@ export interface SiteData extends PageLink {
 }
 
 /** `base` ends in a slash. */
-export function pageData(page: Page, base: string): PageData {
+export function pageData(page: Page, site: Site, base: string): PageData {
   const link = ({titleText, url}: Pick<Page, 'titleText' | 'url'>): PageLink => ({
     title: titleText,
     href: base + url
@@ -34,7 +35,7 @@ export function pageData(page: Page, base: string): PageData {
   const {description} = page.meta
   return {
     ...link(page),
-    slug: slugOf(page),
+    slug: slugOf(page, site),
     description: typeof description === 'string' ? description : undefined,
     editUrl: page.editUrl,
     previous: page.previous && link(page.previous),
@@ -55,9 +56,4 @@ export function siteData(site: Site, base: string): SiteData {
 /** A URL that is relative to the site's root, as one that works from any page. */
 export function withBase(url: string, base: string): string {
   return /^(?:[a-z][a-z\d+.-]*:|[/#])/i.test(url) ? url : base + url
-}
-
-function slugOf({outputPath, url}: Page): string | undefined {
-  if (outputPath === 'index.html') return undefined
-  return outputPath.replace(url.endsWith('/') ? /\/index\.html$/ : /\.html$/, '')
 }

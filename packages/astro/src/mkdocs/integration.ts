@@ -9,11 +9,12 @@ import {addressOf} from '../address.js'
 import {externalPlugin} from '../external.js'
 import {list, url} from '../options.js'
 import {checkAstroVersion, indexOf, readyProcessor, replayedProcessor} from '../processor.js'
-import {type PublishedFile, publishFiles} from '../publish.js'
+import {publishFiles} from '../publish.js'
 import {logMessages} from '../results.js'
 import {siteData} from './data.js'
 import type {SiteIntegration} from './host.js'
 import {redirectPages} from './redirects.js'
+import {movePages} from './routes.js'
 import {Source} from './source.js'
 import type {Theme} from './theme.js'
 
@@ -93,8 +94,8 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
     },
 
     async 'astro:build:done'({dir}) {
+      await movePages(site, fileURLToPath(dir.href))
       await publisher.write(dir)
-      await publishFiles(() => errorPages(site, fileURLToPath(dir.href))).write(dir)
     },
 
     [sourceHook]: () => source
@@ -113,12 +114,4 @@ function findConfig(root: string, given: MkdocsOptions['config']): string {
 function isReplaced({ruleId, reason}: Site['messages'][number], theme: Theme | undefined): boolean {
   const names = ruleId === 'unsupported-plugin' ? (theme?.replacedPlugins ?? []) : []
   return names.some((name) => reason.includes(`\`${name}\``))
-}
-
-/** Astro writes `/404/` and `/500/` as `404.html` and `500.html`. */
-function errorPages({pages}: Site, folder: string): PublishedFile[] {
-  return pages
-    .filter(({url}) => url === '404/' || url === '500/')
-    .map(({url, outputPath}) => ({outputPath, sourcePath: join(folder, url.replace('/', '.html'))}))
-    .filter(({sourcePath}) => existsSync(sourcePath))
 }

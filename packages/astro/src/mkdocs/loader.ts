@@ -2,7 +2,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {sep} from 'node:path'
 import type {Page} from '@pymd/mkdocs'
-import {pageData, siteData} from './data.js'
+import {siteData} from './data.js'
 import type {Entry, LoaderContext, SiteLoader} from './host.js'
 import {integrationName, sourceHook} from './integration.js'
 import type {Source} from './source.js'
@@ -46,9 +46,7 @@ async function storePages(source: Source, context: LoaderContext): Promise<void>
   )
   const digestOf = (page: Page, entry: Entry): string => {
     const included = includesOf(entry).map((path) => existsSync(path) && readFileSync(path, 'utf8'))
-    return generateDigest(
-      JSON.stringify([siteDigest, page.text, pageData(page, source.base), included])
-    )
+    return generateDigest(JSON.stringify([siteDigest, page.text, source.data(page), included]))
   }
 
   const gone = new Set(store.keys())

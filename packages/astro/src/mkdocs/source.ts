@@ -9,7 +9,7 @@ import type {Logger, UnifiedProcessor} from '../host.js'
 import {mergeOptions} from '../options.js'
 import {addPreset, isOwnPlugin} from '../preset.js'
 import {rehypePlainImages} from '../results.js'
-import {pageData} from './data.js'
+import {type PageData, pageData} from './data.js'
 import type {Entry, SiteConfig} from './host.js'
 import type {Theme} from './theme.js'
 
@@ -42,8 +42,12 @@ export class Source {
     this.site = await this.#options.reload()
   }
 
+  data(page: Page): PageData {
+    return pageData(page, this.site, this.base)
+  }
+
   id(page: Page): string {
-    return this.#options.theme?.id(pageData(page, this.base)) ?? page.path
+    return this.#options.theme?.id(this.data(page)) ?? page.path
   }
 
   async render(page: Page): Promise<Entry> {
@@ -55,7 +59,7 @@ export class Source {
     })
     const entry = {
       id: this.id(page),
-      data: {...pageData(page, this.base)},
+      data: {...this.data(page)},
       body: page.body,
       filePath: relative(fileURLToPath(config.root.href), page.sourcePath).replaceAll(sep, '/'),
       rendered: {html: code, metadata}

@@ -20,7 +20,7 @@ export function entryId({slug}: PageData): string {
  * `draft` meant something else in MkDocs, but for those under `starlight`.
  */
 export function toEntry(entry: Entry<PageData>, {titleSuffix, followsNav}: EntrySettings): Entry {
-  const {title, description, editUrl, meta, previous, next} = entry.data
+  const {title, description, editUrl, href, meta, previous, next} = entry.data
   const {html = '', metadata} = entry.rendered ?? {}
   const {pymd, pymdHeading} = (metadata?.frontmatter ?? {}) as {
     pymd?: PymdData
@@ -46,7 +46,8 @@ export function toEntry(entry: Entry<PageData>, {titleSuffix, followsNav}: Entry
     const name = names.get(heading.slug)
     return name ? [{...heading, text: decodeReferences(name)}] : []
   })
-  return {...entry, data, rendered: {html, metadata: {...metadata, headings}}}
+  const frontmatter = {...metadata?.frontmatter, pymdHref: href}
+  return {...entry, data, rendered: {html, metadata: {...metadata, frontmatter, headings}}}
 }
 
 function toPagination(page: PageLink | undefined): {label: string; link: string} | false {

@@ -11,24 +11,16 @@ const maxOpenLinks = 40
 export function toSidebar({href: base, nav}: SiteData, expandsAll: boolean): SidebarItem[] {
   const openLevels = expandsAll ? Number.POSITIVE_INFINITY : countLinks(nav) > maxOpenLinks ? 0 : 1
   const toItems = (entries: NavEntry[], level: number): SidebarItem[] =>
-    entries.map(({title: label, ...entry}) =>
-      'children' in entry
-        ? {label, collapsed: level >= openLevels, items: toItems(entry.children, level + 1)}
-        : // Starlight finds the current page by `link`, and `middleware.ts` restores the URL.
-          {label, link: toLink(entry.href, base), attrs: {'data-href': entry.href}}
-    )
+    entries.map(({title: label, ...entry}) => {
+      if ('children' in entry) {
+        return {label, collapsed: level >= openLevels, items: toItems(entry.children, level + 1)}
+      }
+      // Starlight adds the base to `link`. See `middleware.ts` for the attribute.
+      const {href} = entry
+      const link = href.startsWith(base) ? href.slice(base.length - 1) : href
+      return {label, link, attrs: {'data-href': href}}
+    })
   return toItems(nav, 0)
-}
-
-/** Starlight adds the base to a link, and encodes it. */
-function toLink(href: string, base: string): string {
-  if (!href.startsWith(base)) return href
-  const path = href.slice(base.length - 1)
-  try {
-    return decodeURI(path)
-  } catch {
-    return path
-  }
 }
 
 function countLinks(entries: NavEntry[]): number {
