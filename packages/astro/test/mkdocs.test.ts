@@ -62,7 +62,7 @@ test.each([
 test.each([
   [false, 'guide/README.md', 'guide', 'guide.html', 'guide/index.html'],
   [false, 'tides/index.md', 'tides/index_', 'tides/index_.html', 'tides/index.html'],
-  [true, 'C#?.md', 'C#?', 'C%23%3F/index.html', 'C#?/index.html'],
+  [true, 'C#?.md', 'C_35__63_', 'C_35__63_/index.html', 'C#?/index.html'],
   [true, '404.md', '404', '404.html', '404/index.html']
 ])(
   'with use_directory_urls %s, moves %s to its old place',

@@ -8,7 +8,10 @@ import type {Page, Site} from '@pymd/mkdocs'
 /** The page's parameter in `[...slug].astro`. */
 export function slugOf({outputPath}: Page, {pages, useDirectoryUrls}: Site): string | undefined {
   if (outputPath === 'index.html') return undefined
-  const slug = outputPath.replace(/(?:\/index)?\.html$/, '')
+  const slug = outputPath
+    .replace(/(?:\/index)?\.html$/, '')
+    // Astro would cut the route off at these.
+    .replace(useDirectoryUrls ? /[#?]/g : /[#?]|\.(?=html$)/g, (mark) => `_${mark.charCodeAt(0)}_`)
   if (useDirectoryUrls || !outputPath.endsWith('/index.html')) return slug
   // Astro reads `a/index.html` as `a`, and so as `a.html`, which may be another page.
   const isTaken =
@@ -23,7 +26,7 @@ export async function movePages(site: Site, folder: string): Promise<void> {
     if (slug === undefined) continue
     const isErrorPage = slug === '404' || slug === '500'
     const ending = site.useDirectoryUrls && !isErrorPage ? '/index.html' : '.html'
-    const from = join(folder, slug.normalize().replace(/[#?]/g, encodeURIComponent) + ending)
+    const from = join(folder, slug.normalize() + ending)
     const to = join(folder, page.outputPath)
     if (existsSync(to) || !existsSync(from)) continue
     await mkdir(dirname(to), {recursive: true})
