@@ -48,7 +48,8 @@ const defaults: Settings = {
   cssClass: 'codehilite',
   usePygments: true,
   langPrefix: 'language-',
-  pygmentsFormatter: 'html'
+  pygmentsFormatter: 'html',
+  startinline: true
 }
 
 const lineNumbers = is.oneOf(true, false, 'table', 'inline', null)

@@ -116,6 +116,10 @@ test('lexer options', () => {
   expect(code({stripall: true, tabsize: 4, ensurenl: false})).toBe('a   b\n')
 })
 
+test('PHP needs no opening tag', () => {
+  expect(render('```php\necho\n```')).toContain('<span class="k">echo</span>')
+})
+
 test('two blocks with the same line ids get a warning', () => {
   const input = '```text\na\n```\n\n```{.text linenostart=2}\nb\n```\n\n```text\nc\n```'
   const {messages} = toFile(markdown({lineanchors: 'L'}), input)

@@ -24,7 +24,7 @@ export interface LexerOptions {
   tabsize?: number
   /** The formatter ends every line, so both values mean the same. */
   ensurenl?: boolean
-  /** PHP is highlighted with or without `<?php`, so both values mean the same. */
+  /** Read PHP from the start, and not only after `<?php` (default: `false`). */
   startinline?: boolean
 }
 
@@ -42,6 +42,8 @@ export const maxCodeLength = 1_000_000
 /** Markdown holds HTTP, which holds Markdown, and so on. */
 const maxEmbedDepth = 3
 
+const phpSection = /(<\?[\s\S]*?(?:\?>|$))/
+
 /**
  * Split code into lines of tokens. Without a language that we can read, it is all plain text.
  * Calls that share an `allowance` share the time that highlight.js may take.
@@ -54,8 +56,14 @@ export function tokenize(
 ): Token[][] {
   const code = prepare(source, options)
   const output = new TokenLines(allowance)
-  if (language && code.length <= maxCodeLength) output.read(language, code)
-  else output.add('', code)
+  if (!language || code.length > maxCodeLength) output.add('', code)
+  else if (language.name !== 'php' || options.startinline) output.read(language, code)
+  else {
+    for (const [index, part] of code.split(phpSection).entries()) {
+      if (index % 2 === 0) output.add('x', part)
+      else output.read(language, part)
+    }
+  }
   return output.lines
 }
 

@@ -42,6 +42,13 @@ test.each([
   expect(textOf(tokenize('\r\n a\tb \r\n\r\n', undefined, options))).toBe(expected)
 })
 
+test('PHP starts at `<?php`, unless `startinline` is on', () => {
+  const types = (code, options) =>
+    tokenize(code, findLanguage('php'), options)[0].map(({type}) => type)
+  expect(types('echo<?php echo?>echo')).toEqual(['x', 'cp', 'w', 'k', 'cp', 'x'])
+  expect(types('echo', {startinline: true})).toEqual(['k'])
+})
+
 test('embedded languages do not multiply the work', () => {
   const code = '<script>\n<style>\n'.repeat(200).trim()
   expect(textOf(tokenize(code, findLanguage('vue')))).toBe(code)
