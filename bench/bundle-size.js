@@ -16,6 +16,17 @@ export const programs = {
     import admonition from '@pymd/remark-admonition'
     import toc from '@pymd/remark-toc'
     globalThis.render = (text) => markdown(text, {extensions: [extra, admonition, toc]})`,
+  'its preset in bare unified': `import remarkPymd from '@pymd/markdown/core'
+    import extra from '@pymd/markdown/extra'
+    import admonition from '@pymd/remark-admonition'
+    import toc from '@pymd/remark-toc'
+    import rehypeStringify from 'rehype-stringify'
+    import remarkParse from 'remark-parse'
+    import remarkRehype from 'remark-rehype'
+    import {unified} from 'unified'
+    const processor = unified().use(remarkParse).use(remarkPymd, {extensions: [extra, admonition, toc]})
+      .use(remarkRehype).use(rehypeStringify)
+    globalThis.render = (text) => String(processor.processSync(text))`,
   '@pymd/markdown': `import {markdown} from '@pymd/markdown'
     globalThis.render = (text) => markdown(text, {extensions: ['extra', 'admonition', 'toc']})`
 }

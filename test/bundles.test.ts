@@ -11,7 +11,7 @@ function run(code, type = 'commonjs') {
 
 test('a browser bundle of the core with `extra`, `admonition` and `toc` stays small', async () => {
   const code = await bundle(programs['@pymd/markdown/core'])
-  expect(gzippedKilobytes(code)).toBeLessThan(100)
+  expect(gzippedKilobytes(code)).toBeLessThan(95)
 
   // Browser builds decode character references with an element, which this text does not ask for.
   const page = 'globalThis.document = {createElement() {}};'

@@ -9,8 +9,11 @@ const lazyPackages = new Set([
   'iconv-lite',
   'js-yaml',
   'mdast-util-to-markdown',
-  'vfile-reporter',
-  'yaml'
+  'micromark-util-decode-string',
+  'micromark-util-subtokenize',
+  'parse-entities',
+  'property-information',
+  'vfile-reporter'
 ])
 
 /** Modules of `export * as name from …` lines, each of which becomes such a chunk. */

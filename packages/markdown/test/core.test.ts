@@ -1,6 +1,8 @@
 import remarkAdmonition from '@pymd/remark-admonition'
 import remarkFootnotes from '@pymd/remark-footnotes'
 import remarkToc from '@pymd/remark-toc'
+import remarkMath from 'remark-math'
+import remarkParse from 'remark-parse'
 import {expect, test} from 'vitest'
 import {generateDocument} from '../../../test/support/generate.js'
 import {toHtml} from '../../../test/support/pipeline.js'
@@ -30,7 +32,14 @@ test('a member of `extra` takes options', () => {
   expect(markdown('a[^b]\n\n[^b]: c', {extensions})).toContain('<li id="fn-b">')
 })
 
+test("other people's syntax works with `remark-parse`", () => {
+  const extensions = [remarkParse, extra, remarkMath]
+  expect(markdown('#A $b$', {extensions})).toMatch(/^<h1>A <code class="language-math/)
+  expect(() => markdown('aa', {extensions, maxLength: 1})).toThrow('`maxLength`')
+})
+
 test.each([
+  [{extensions: [remarkMath]}, 'need `remark-parse`'],
   [{extensions: ['toc']}, 'this entry takes no names'],
   [{extensions: ['bleach']}, 'this entry takes no names'],
   [{safeMode: true}, '`safeMode` is not in this entry'],

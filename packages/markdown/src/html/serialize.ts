@@ -9,6 +9,10 @@ const voidTags = new Set(htmlVoidElements)
 const specialTags = new Set(
   'iframe math noembed noframes plaintext script style svg template xmp'.split(' ')
 )
+/** Most pages have no others, and then the tables of all attributes are never built. */
+const plainAttributes = new Map(
+  'alt className href id src style title'.split(' ').map((key) => [key, key.replace('Name', '')])
+)
 const references: Record<string, string> = {'"': '&quot;', '&': '&amp;', '<': '&lt;', '>': '&gt;'}
 
 /** Write a tree as the reference's serializer would. */
@@ -56,6 +60,13 @@ function attributes(properties: Properties, isXhtml: boolean): string {
   const written: Array<[name: string, rest: string]> = []
   for (const key of keys) {
     const value = properties[key]
+    const plainName = plainAttributes.get(key)
+    if (plainName && (typeof value === 'string' || Array.isArray(value))) {
+      const text = typeof value === 'string' ? value : value.join(' ')
+      written.push([plainName, `="${escapeAttribute(text)}"`])
+      continue
+    }
+
     const info = find(html, key)
     const isAbsent = value === undefined || value === null || value === false || Number.isNaN(value)
     if (isAbsent || (info.boolean && value === 0)) continue

@@ -15,7 +15,7 @@ export type Catalogue = Readonly<Record<string, object>>
 /** The code that an entry point of this package offers. */
 export interface Modules {
   catalogue: Catalogue
-  parts: {frontMatter?: {remarkFrontMatter: unknown}}
+  parts: {frontMatter?: {remarkFrontMatter: unknown}; remarkParse?: typeof import('remark-parse')}
 }
 
 export function entryOf(catalogue: Catalogue, name: string): Entry {

@@ -1,23 +1,27 @@
 import {directParser} from '@pymd/remark-dialect'
-import type {Root} from 'mdast'
-import remarkParse from 'remark-parse'
-import type {Processor} from 'unified'
+import {type Parser, type Processor, unified} from 'unified'
 import type {Plan} from '../options/plan.js'
 
-/** `remark-parse`, with a quicker way for documents that only the dialect and our plugins read. */
-export function remarkParseDirectly(this: Processor, {dialect}: Plan): undefined {
-  remarkParse.call(this)
-  const {parser} = this
-  if (!dialect || !parser) return
+/** Parse with the dialect alone where that is enough, and else with `remark-parse`. */
+export function remarkParseDirectly(this: Processor, {dialect, modules, owner}: Plan): undefined {
+  let parse: Parser | undefined
+  const data = this.data()
 
-  let parse: typeof parser | undefined
   this.parser = (text, file) => {
     // By the first run, the processor is frozen and all extensions are known.
-    parse ??=
-      directParser(dialect, {
-        extensions: this.data('micromarkExtensions'),
-        mdastExtensions: this.data('fromMarkdownExtensions')
-      }) ?? parser
-    return parse(text, file) as Root
+    const {micromarkExtensions: extensions, fromMarkdownExtensions: mdastExtensions} = data
+    parse ??= (dialect && directParser(dialect, {extensions, mdastExtensions})) ?? withMicromark()
+    return parse(text, file)
+  }
+
+  function withMicromark(): Parser {
+    const remarkParse = modules.parts.remarkParse?.default
+    if (!remarkParse) {
+      throw new TypeError(
+        `${owner}: CommonMark and other people's syntax need \`remark-parse\`; list it first in \`extensions\``
+      )
+    }
+    const host = unified().data(data).use(remarkParse).freeze()
+    return host.parser as Parser
   }
 }
