@@ -11,7 +11,7 @@ import {formatFaults, lostWords} from './support/tree-checks.js'
 
 const bare = markdownProcessor([])
 
-describe.each(formatters)('%s', (name, processor, plugins) => {
+describe.each(formatters)('%s', (name, processor) => {
   // On CommonMark, remark has faults of its own, such as the URL of a link in an image's text.
   const skipHostFaults = (text) =>
     fc.pre(!name.endsWith('CommonMark') || formatFaults(bare, text).length === 0)
@@ -28,18 +28,21 @@ describe.each(formatters)('%s', (name, processor, plugins) => {
   })
 
   test('formatting twice changes nothing more', () => {
-    // A known exception: on CommonMark, remark writes nested emphasis by other rules than betterem's.
-    const isException = (plugin) => name.endsWith('CommonMark') && plugin.name === 'remarkBetterem'
-    const stable = markdownProcessor(plugins.filter((plugin) => !isException(plugin)))
     check(
       fc.property(documents, (text) => {
-        const faults = formatFaults(stable, text)
+        const faults = formatFaults(processor, text)
         if (faults.length > 0) skipHostFaults(text)
         expect(faults).toEqual([])
       }),
       25
     )
   })
+})
+
+test('an indented note between two items does not creep to the right', () => {
+  expect(toMarkdown('- a[^b]\n\n  [^b]: c\n    d\n\n- e', allPlugins)).toBe(
+    '- a[^b]\n\n[^b]: c\n    d\n\n- e\n'
+  )
 })
 
 test('that check finds a lost word', () => {
@@ -76,6 +79,7 @@ const onTheDialect = [
   '![a [b](c) `d`](e) ![f [g](h)][i]\n\n[i]: j',
   'a\n</div>\nb',
   '1. a\n1. b',
+  '# a\n\n    b\nc',
   '- a\n* \n- b',
   '- - a\n  b\n    - c',
   '- !!! note\n    a',

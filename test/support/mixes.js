@@ -9,13 +9,13 @@ import {pymdownxFragments} from './shapes.js'
 const ownExtensions = remarkPymd({dialect: false, extensions: ['nl2br', 'legacy_attrs']})
 const all = [...extensionPlugins, ...pymdownxPlugins, ownExtensions]
 
-/** By name, processors from Markdown to Markdown, and their plugins. Together they have every extension. */
+/** By name, processors from Markdown to Markdown. Together they have every extension. */
 export const formatters = Object.entries({
   "Python-Markdown's extensions": [remarkDialect, ...extensionPlugins],
   "Python-Markdown's extensions on CommonMark": extensionPlugins,
   'all extensions': [remarkDialect, ...all],
   'all extensions on CommonMark': all
-}).map(([name, plugins]) => [name, markdownProcessor(plugins).freeze(), plugins])
+}).map(([name, plugins]) => [name, markdownProcessor(plugins).freeze()])
 
 /** Documents as people write them, mistakes included. */
 export const documents = fc.nat().map((seed) => generateDocument(seed, {extensions: true}))

@@ -21,7 +21,7 @@ import {type Options, resolveOptions, type Settings} from './options.js'
 import {listToMarkdown} from './serialize/list.js'
 import {withDefinitionsOutside} from './serialize/outside.js'
 import {
-  joinRawHtml,
+  joinAdjacent,
   restoreTabs,
   typedCode,
   typedDefinition,
@@ -55,7 +55,7 @@ export function dialectToMarkdown(options?: Options | null): Extension {
       ...(settings.escapes && {break: () => '  \n'}),
       ...(settings.emphasis && {emphasis: spanHandler('*', 1), strong: spanHandler('*', 2)})
     },
-    join: settings.html ? [joinRawHtml] : [],
+    join: settings.html ? [joinAdjacent] : [],
     unsafe: [
       {character: '"', inConstruct: 'destinationRaw'},
       {character: "'", inConstruct: 'destinationRaw'}

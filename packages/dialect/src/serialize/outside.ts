@@ -21,7 +21,7 @@ export function withDefinitionsOutside(state: State, write: () => string): strin
       const {offset = 0, column = 1} = node.position?.start ?? {}
       if (!node.data?.typedOutside) return text
       hasMargins = true
-      const prefix = source.slice(offset - column + 1, offset).replace(/[^>\t]/g, ' ')
+      const prefix = prefixOf(source.slice(offset - column + 1, offset), state.pymdTabLength ?? 4)
       const lines = ['', ...text.split('\n'), '']
       return lines.map((line) => margin + (line ? prefix + line : prefix.trimEnd())).join('\n')
     }
@@ -29,6 +29,16 @@ export function withDefinitionsOutside(state: State, write: () => string): strin
 
   const written = write()
   return hasMargins ? cutMargins(written.split('\n')).join('\n') : written
+}
+
+/** What stands before a definition, less the spaces that are too few to be a level. */
+function prefixOf(before: string, tabLength: number): string {
+  const prefix = before.replace(/[^>\t]/g, ' ')
+  const levelsStart = Math.max(
+    prefix.lastIndexOf('\t') + 1,
+    prefix.includes('>') ? prefix.lastIndexOf('>') + 2 : 0
+  )
+  return prefix.slice(0, prefix.length - (Math.max(0, prefix.length - levelsStart) % tabLength))
 }
 
 /** The definition brings the blank lines around it, so those of the containers go. */

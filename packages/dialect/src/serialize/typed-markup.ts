@@ -16,8 +16,10 @@ export function typedCode(node: InlineCode, state: State): string | undefined {
   const run = /(?<!`)`+$/.exec(source)?.[0]
   const inside = run && source.slice(run.length, -run.length)
   if (!inside || withoutLayout(inside) !== withoutLayout(node.value)) return undefined
+  // Fences that were not taken for any can leave only line endings between two runs.
+  if (!node.value) return run + (inside.replace(/[^\n]/g, '') || ' ') + run
   const padding = (edge: string | undefined): string => (edge?.trim() ? '' : ' ')
-  return run + padding(inside[0]) + node.value + (node.value && padding(inside.at(-1))) + run
+  return run + padding(inside[0]) + node.value + padding(inside.at(-1)) + run
 }
 
 /** Whether some markup says `plain`, but for its escapes, references, spaces and delimiters. */
@@ -56,13 +58,19 @@ export function typedDefinition(node: Definition, state: State): string | undefi
   return says(typed, `[${node.label}]:${url}${title ?? ''}`) ? typed.trimEnd() : undefined
 }
 
-/** Fences cut raw HTML into several nodes, whose values hold the blank lines between them. */
-export const joinRawHtml: Join = (left, right) => {
-  const isFence = (node: Node): boolean => 'lang' in node && (node as Code).data?.fenced === true
-  const areParts = left.type === 'html' ? isFence(right) : right.type === 'html' && isFence(left)
-  return areParts && Number(left.position?.end.line) + 1 === right.position?.start.line
-    ? 0
-    : undefined
+/**
+ * Fences cut raw HTML into several nodes, whose values hold the blank lines between them. And text
+ * right under indented code is in its block, where the reference undoes any fence.
+ */
+export const joinAdjacent: Join = (left, right) => {
+  const isFenced = (node: Node): boolean | undefined =>
+    'lang' in node ? (node as Code).data?.fenced : undefined
+  const belongTogether =
+    (left.type === 'html' && isFenced(right)) ||
+    (right.type === 'html' && isFenced(left)) ||
+    (right.type === 'paragraph' && isFenced(left) === false)
+  const isAdjacent = Number(left.position?.end.line) + 1 === right.position?.start.line
+  return belongTogether && isAdjacent ? 0 : undefined
 }
 
 const itemNumber = /\d{1,9}(?=\.)/y
