@@ -708,9 +708,18 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      emoji-toolkit:
+        specifier: ^10.0.0
+        version: 10.0.0
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
+      highlight.js:
+        specifier: ^11.11.2
+        version: 11.11.2
       html-void-elements:
         specifier: ^3.0.0
         version: 3.0.0
@@ -926,9 +935,6 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@types/js-yaml':
         specifier: ^4.0.9

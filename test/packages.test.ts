@@ -1,4 +1,5 @@
 import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {isBuiltin} from 'node:module'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
@@ -7,6 +8,8 @@ import {findCircles} from './support/circles.js'
 
 const specifier =
   /(?:^(?:import|export)\b[^'"\n]*(?:from |import )|^import |import\(|require\w*\(|^declare module )['"]([^'".#][^'"]*)['"]/gm
+/** Packages whose files are found at run time, and hosts, which import us. */
+const lookedUp = /^(?:@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|astro$|@astrojs\/)/
 const typesOnly = {hast: '@types/hast', mdast: '@types/mdast', unist: '@types/unist'}
 
 /** The packages and Node built-ins that a package's modules and declarations name. */
@@ -41,7 +44,9 @@ describe.each(readPackages())('$id', ({id, folder, manifest}) => {
 
   test('depends on just what it imports', () => {
     const declared = Object.keys({...manifest.dependencies, ...manifest.peerDependencies})
-    expect(declared.sort()).toEqual(imports.filter((name) => !name.startsWith('node:')))
+    const imported = imports.filter((name) => !isBuiltin(name))
+    const isLookedUp = (name) => !imported.includes(name) && lookedUp.test(name)
+    expect(declared.filter((name) => !isLookedUp(name)).sort()).toEqual(imported)
   })
 
   test('imports only the layers under it', () => {

@@ -27,6 +27,8 @@ rmSync(dir, {recursive: true, force: true})
 const {output} = await build({
   input: {library: join(dist, 'library.js'), command: join(dist, 'command/main.js')},
   platform: 'node',
+  // Without `module`, which asks packages for the form that loads everything at once.
+  resolve: {conditionNames: ['node', 'default']},
   plugins: [lazyModules(), inputMaps, licences()],
   preserveEntrySignatures: 'allow-extension',
   checks: {pluginTimings: false},
