@@ -7,9 +7,10 @@ import {builtFiles, readPackages} from '../scripts/workspace.mjs'
 import {findCircles} from './support/circles.js'
 
 const specifier =
-  /(?:^(?:import|export)\b[^'"\n]*(?:from |import )|^import |import\(|require\w*\(|^declare module )['"]([^'".#][^'"]*)['"]/gm
+  /(?:^(?:import|export)\b[^"\n]*(?:from |import )|^\} from |^import |import\(|require\w*\(|^declare module )['"]([^'".#][^'"]*)['"]/gm
 /** Packages whose files are found at run time, and hosts, which import us. */
-const lookedUp = /^(?:@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|astro$|@astrojs\/)/
+const lookedUp =
+  /^(?:@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|mermaid$|astro$|@astrojs\/)/
 const typesOnly = {hast: '@types/hast', mdast: '@types/mdast', unist: '@types/unist'}
 
 /** The packages and Node built-ins that a package's modules and declarations name. */
