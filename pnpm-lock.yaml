@@ -835,9 +835,6 @@ importers:
       stringify-entities:
         specifier: ^4.0.4
         version: 4.0.5
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3

@@ -26,7 +26,7 @@ for (const entry of readPackages()) {
   if (!existsSync(link)) symlinkSync(folder, link, 'junction')
   execSync(manifest.scripts.build, {cwd: folder, stdio: 'inherit'})
 
-  for (const name of ['package.json', ...manifest.files]) {
+  for (const name of ['package.json', ...manifest.files.filter((name) => name[0] !== '!')]) {
     cpSync(join(folder, name), join(dist, 'node_modules', manifest.name, name), {recursive: true})
   }
   passOn(entry)

@@ -1,4 +1,4 @@
-import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {isBuiltin} from 'node:module'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
@@ -7,15 +7,16 @@ import {builtFiles, readPackages} from '../scripts/workspace.mjs'
 import {findCircles} from './support/circles.js'
 
 const specifier =
-  /(?:^(?:import|export)\b[^"\n]*(?:from |import )|^\} from |^import |import\(|require\w*\(|^declare module )['"]([^'".#][^'"]*)['"]/gm
+  /(?:^(?:import|export)\b[^"\n]*(?:from |import )|^\} from |^@?import |import\(|require\w*\(|^declare module )['"]([^'".#][^'"]*)['"]/gm
 /** Packages whose files are found at run time, and hosts, which import us. */
 const lookedUp =
   /^(?:@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|mermaid$|astro$|@astrojs\/)/
 const typesOnly = {hast: '@types/hast', mdast: '@types/mdast', unist: '@types/unist'}
 
-/** The packages and Node built-ins that a package's modules and declarations name. */
+/** The packages and Node built-ins that a package's modules, declarations and stylesheet name. */
 function importsOf(folder) {
-  const names = builtFiles(join(folder, 'dist')).flatMap((file) =>
+  const stylesheets = [join(folder, 'style.css')].filter(existsSync)
+  const names = [...builtFiles(join(folder, 'dist')), ...stylesheets].flatMap((file) =>
     Array.from(
       readFileSync(file, 'utf8').matchAll(specifier),
       ([, name]) => /^(?:@[^/]+\/)?[^/]+/.exec(name)[0]

@@ -1,5 +1,6 @@
 // Bundles `@pymd/markdown` for Node, where reading hundreds of modules would be most of a run.
 // The chunks are CommonJS, because only that loads on demand and synchronously on all of Node 20.
+import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {build} from 'rolldown'
@@ -59,13 +60,13 @@ export const {${names.join(', ')}} = load()
 export default remarkPymd
 `
 )
+
+const hash = createHash('sha256')
+for (const {code = ''} of output) hash.update(code)
+const launcher = readFileSync(join(dist, 'launch.js'), 'utf8').replace(/^\/\/# source.*/m, '')
 replace(
   'cli.js',
-  `#!/usr/bin/env node
-import {createRequire} from 'node:module'
-
-createRequire(import.meta.url)('./node/command.cjs').main()
-`
+  `#!/usr/bin/env node\n${launcher}await launch('${hash.digest('hex').slice(0, 12)}')\n`
 )
 
 function replace(name, text) {

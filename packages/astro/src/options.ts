@@ -44,6 +44,7 @@ export function mergeOptions(site: MkdocsConfig['options'], own: PresetOptions):
   const {extensions, extensionConfigs, extension_configs, frontMatter, front_matter, ...rest} = own
   checkOptions('@pymd/astro', {extensions: list}, {extensions})
   return {
+    ...(site.secondHeader && {secondHeader: true}),
     ...rest,
     extensions: [...site.extensions, ...(extensions ?? [])],
     extensionConfigs: [site.extensionConfigs, extensionConfigs, extension_configs].flatMap(toPairs),

@@ -1,4 +1,7 @@
 import {spawnSync} from 'node:child_process'
+import {cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {expect, test} from 'vitest'
 
@@ -26,6 +29,30 @@ test.each([
   [['--safe-mode', 'escape'], ['bleach']]
 ])('pymd %j loads, of the heavy parts, %j', (flags, loaded) => {
   expect(heavyParts(['dist/cli.js', ...flags])).toEqual({stdout: '<p>a</p>', loaded})
+})
+
+test('the command keeps what V8 has compiled, and survives a damaged copy of it', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'pymd-cache-'))
+  cpSync(new URL('../dist/node', import.meta.url), join(folder, 'node'), {
+    recursive: true,
+    filter: (path) => !/\.(?:cache|map)$/.test(path)
+  })
+  cpSync(new URL('../dist/cli.js', import.meta.url), join(folder, 'cli.mjs'))
+  const convert = (env) => expect(run([join(folder, 'cli.mjs')], env).stdout).toBe('<p>a</p>')
+  const caches = () =>
+    readdirSync(join(folder, 'node'))
+      .filter((name) => name.endsWith('.cache'))
+      .map((name) => join(folder, 'node', name))
+
+  convert({NODE_DISABLE_COMPILE_CACHE: '1'})
+  expect(caches()).toEqual([])
+  convert()
+  expect(caches()).not.toEqual([])
+  for (const path of caches()) writeFileSync(path, 'damaged')
+  convert()
+  expect(caches().filter((path) => readFileSync(path, 'utf8') === 'damaged')).toEqual([])
+  convert()
+  rmSync(folder, {recursive: true})
 })
 
 test('importing the library loads no extension and no heavy part', () => {

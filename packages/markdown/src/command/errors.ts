@@ -6,7 +6,9 @@ export class UsageError extends Error {}
 
 export function printError(error: unknown): void {
   const flag =
-    error instanceof LimitError && (error.limit === 'maxDepth' ? '--max-depth' : '--max-length')
+    error instanceof LimitError &&
+    error.message.includes(error.limit) &&
+    (error.limit === 'maxDepth' ? '--max-depth' : '--max-length')
   printLine(messageOf(error) + (flag ? `; change it with ${flag}` : ''))
 }
 

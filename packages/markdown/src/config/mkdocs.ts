@@ -15,7 +15,8 @@ import {noBreakSpaceError} from './yaml.js'
 export interface MkdocsOptions {
   extensions: string[]
   extensionConfigs: Record<string, Record<string, unknown>>
-  frontMatter: 'mkdocs' | 'mkdocs+meta'
+  frontMatter: 'mkdocs'
+  secondHeader?: true
   /** @deprecated No longer set, as SuperFences reads the fences that needed it. */
   dialect?: {code: false}
 }
@@ -177,9 +178,12 @@ function toOptions(settings: Config, cwd?: string): Pick<MkdocsSettings, 'option
   const extensionConfigs = Object.fromEntries(
     [...configs].filter(([, config]) => Object.keys(config).length > 0)
   )
-  const frontMatter = configs.has('meta') ? 'mkdocs+meta' : 'mkdocs'
+  const headers = {
+    frontMatter: 'mkdocs',
+    ...(configs.has('meta') && {secondHeader: true as const})
+  } as const
   return {
-    options: {extensions: [...configs.keys()], extensionConfigs, frontMatter},
+    options: {extensions: [...configs.keys()], extensionConfigs, ...headers},
     warnings
   }
 }

@@ -12,6 +12,7 @@ export interface Plan extends Selection {
   owner: string
   dialect: DialectOptions | undefined
   frontMatter: Exclude<Settings['frontMatter'], false>
+  secondHeader: boolean | undefined
   safeMode: {mode: SafeMode; replacementText: string} | undefined
   limits: Limits
   isXhtml: boolean
@@ -55,8 +56,8 @@ export function makePlan(
     rehypePlugins: [...selection.rehypePlugins, ...(settings.rehypePlugins ?? [])],
     owner,
     dialect,
-    frontMatter:
-      takesOver && settings.frontMatter === 'yaml' ? 'mkdocs' : settings.frontMatter || undefined,
+    frontMatter: takesOver ? 'mkdocs' : settings.frontMatter || undefined,
+    secondHeader: settings.secondHeader,
     safeMode: safeMode
       ? {mode: safeMode === true ? 'replace' : safeMode, replacementText}
       : undefined,

@@ -33,7 +33,9 @@ export interface PresetSettings extends Limits {
   /** Whether `{@id=x}` sets attributes, as with `legacy_attrs` (default: `false`). */
   enableAttributes?: boolean | undefined
   /** Read a YAML block into `meta`; `'mkdocs'` reads bare headers too (default: `false`). */
-  frontMatter?: false | 'yaml' | 'mkdocs' | 'mkdocs+meta' | undefined
+  frontMatter?: false | 'yaml' | 'mkdocs' | undefined
+  /** Drop a header after the front matter, as `meta` does in MkDocs (default: `false`). */
+  secondHeader?: boolean | undefined
   /** Take out raw HTML and all that runs script; `true` is `'replace'` (default: `false`). */
   safeMode?: boolean | SafeMode | undefined
   /** What `safeMode: 'replace'` writes for raw HTML (default: `'[HTML_REMOVED]'`). */
@@ -67,7 +69,8 @@ export const presetSchema: Schema<PresetSettings> = {
   lazyOl: is.boolean,
   smartEmphasis: is.boolean,
   enableAttributes: is.boolean,
-  frontMatter: is.oneOf(false, 'yaml', 'mkdocs', 'mkdocs+meta'),
+  frontMatter: is.oneOf(false, 'yaml', 'mkdocs'),
+  secondHeader: is.boolean,
   safeMode: is.either(is.boolean, is.oneOf('replace', 'remove', 'escape')),
   htmlReplacementText: is.string,
   ...limitsSchema

@@ -50,7 +50,7 @@ function ownPlugins(plan: Plan): PluginCall[] {
   }
   if (plan.frontMatter) {
     const {remarkFrontMatter} = required(plan, 'frontMatter', plan.modules.parts.frontMatter)
-    const secondHeader = plan.frontMatter === 'mkdocs+meta'
+    const {secondHeader} = plan
     calls.push([remarkFrontMatter, {bareHeaders: plan.frontMatter !== 'yaml', secondHeader}])
   }
   return calls as PluginCall[]

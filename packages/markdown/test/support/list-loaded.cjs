@@ -1,7 +1,14 @@
-// Prints the CommonJS files that a run has loaded, without the folders above their packages.
-process.on('exit', () => {
-  const names = Object.keys(require.cache).map((path) =>
-    path.replace(/^.*[\\/](?:dist[\\/]node|node_modules)[\\/]/, '')
-  )
-  require('node:fs').writeSync(2, names.slice(1).join('\n'))
-})
+// Prints the CommonJS files that a run has read, without the folders above their packages.
+const fs = require('node:fs')
+
+const {readFileSync} = fs
+const names = []
+
+fs.readFileSync = (path, ...rest) => {
+  if (/\.(?:c?js|json)$/.test(path)) {
+    names.push(path.replace(/^.*[\\/](?:dist[\\/]node|node_modules)[\\/]/, ''))
+  }
+  return readFileSync(path, ...rest)
+}
+
+process.on('exit', () => fs.writeSync(2, names.join('\n')))

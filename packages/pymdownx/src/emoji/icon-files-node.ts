@@ -21,7 +21,7 @@ export const iconFiles: IconFiles = {
     const icons = new Map<string, string>()
     const given = resolve(cwd ?? '', folder)
     if (!statSync(given, {throwIfNoEntry: false})?.isDirectory()) return icons
-    const root = realpathSync(given)
+    const root = realpathSync.native(given)
     list(root, '', [])
     return icons
 
@@ -29,7 +29,7 @@ export const iconFiles: IconFiles = {
       for (const name of readdirSync(path).sort()) {
         if (name.startsWith('.') || !existsSync(join(path, name))) continue
         // A link may lead neither out of the folder nor in a circle.
-        const real = realpathSync(join(path, name))
+        const real = realpathSync.native(join(path, name))
         if (!real.startsWith(root + sep) || above.includes(real)) continue
         const stats = statSync(real)
         if (stats.isDirectory()) list(real, `${prefix}${name}-`, [...above, real])
