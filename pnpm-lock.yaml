@@ -161,9 +161,6 @@ importers:
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
