@@ -5,16 +5,6 @@ import type {VFile} from 'vfile'
 
 /** Let the header that Astro or `withMeta` has taken off a page count as the page's `meta`. */
 export function remarkFrontmatterAsMeta(this: Processor): Transformer<Root> {
-  const {parser} = this
-  if (parser) {
-    this.parser = (text, file) => {
-      // Collections trim the body, so an opening `Note: …` would pass for a second header.
-      if (entriesOf(file).length === 0 || /^\s/.test(text)) return parser(text, file)
-      file.value = `\n${text}`
-      return parser(file.value, file)
-    }
-  }
-
   return addSteps(this, {
     name: 'astroFrontmatter',
     // After `meta` and `frontMatter`, and before the steps that read their result.
