@@ -381,7 +381,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-    devDependencies:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3

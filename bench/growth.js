@@ -1,4 +1,5 @@
-import {clean, extensionNames, LimitError, linkify, Markdown} from '@pymd/markdown'
+import {clean, extensionNames, LimitError, linkify, Markdown, remarkPymd} from '@pymd/markdown'
+import {markdownProcessor} from '../test/support/pipeline.js'
 import {pymdownxGrowth} from '../test/support/shapes.js'
 import {loadContenders} from './contenders.js'
 import {fullOptions} from './pages.js'
@@ -35,6 +36,12 @@ export async function reportGrowth(rounds) {
   printRow(
     'control: bare unified on plain paragraphs',
     growthOf((input) => bare({input}), paragraphs, rounds)
+  )
+  const formatter = markdownProcessor([remarkPymd(fullOptions)])
+  const strayTags = (count) => `<div markdown="1">\n${'</p>\n'.repeat(count)}`
+  printRow(
+    'stray end tags through remark-stringify',
+    growthOf((text) => formatter.processSync(text), strayTags, rounds)
   )
   printRow('', ...Object.keys(renderers))
   for (const [name, shape] of Object.entries(shapes)) {

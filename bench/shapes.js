@@ -36,5 +36,6 @@ export const shapes = {
     ])
   ),
   'backticks of many sizes': (count) => each(count, (index) => '`'.repeat((index % 50) + 1), 'a'),
+  'combining marks in a heading': (count) => `# a${'\u0301\u0316'.repeat(count)}`,
   'unclosed links': (count) => `${'[a]('.repeat(count)})`
 }

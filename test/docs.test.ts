@@ -31,9 +31,15 @@ function examplesOf(path) {
   )
 }
 
-test.each([...readmes, ...manuals])('%s has an example', (path) => {
-  expect(examplesOf(path)).not.toEqual([])
-})
+// Starlight's example is a site, which the browser check builds. `blocks.md` has no plugin.
+const withoutExample = /starlight|\/blocks\.md/
+
+test.each([...readmes, ...manuals].filter((path) => !withoutExample.test(path)))(
+  '%s has an example',
+  (path) => {
+    expect(examplesOf(path)).not.toEqual([])
+  }
+)
 
 describe.concurrent('examples print what the docs say', () => {
   for (const path of pages) {

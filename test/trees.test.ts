@@ -131,7 +131,10 @@ test.each([{permalink: true}, {anchorlink: true, permalink: '#', permalinkLeadin
 
 test('a visitor of `permalink` nodes can still edit the link', () => {
   const hide = eachOf('permalink', ({data}) => Object.assign(data.hProperties, {hidden: true}))
-  expect(toHtml('# A', [remarkOurToc({permalink: true}), hide])).toContain(' hidden>¶</a>')
+  for (const others of [[], [remarkToc]]) {
+    const plugins = [remarkOurToc({permalink: true}), ...others, hide]
+    expect(toHtml('# A', plugins)).toContain(' hidden>¶</a>')
+  }
 })
 
 test('remark-lint sees a duplicate definition as that, and the last one wins', () => {

@@ -46,7 +46,8 @@ const table = `${'|'.repeat(251)}\n${'|-'.repeat(250)}|\n${'|b\n'.repeat(250)}\n
 export const amplifiers = {
   'wide tables with short rows': ['', table],
   'TOC markers and headings': ['', '[TOC]\n\n', '', '# a\n'],
-  'empty headings': ['', '#\n'],
+  'tiny headings': ['', '# a\n'],
+  'fewer tiny headings': ['', '# *a*   \n'],
   'a long title for each abbreviation': ['*[a]: ', '"', '\n\n', 'a '],
   'a long title of three-byte letters': ['*[a]: ', '漢', '\n\n', 'a '],
   'a long URL for each reference': ['[a]: ', '&', '\n\n', '[a],'],
@@ -54,6 +55,8 @@ export const amplifiers = {
   'references to one footnote': ['[^a]: b\n\n', '[^a]'],
   'numbered empty lines of code': ['```\na', '\n', 'a\n```'],
   'tiny fences': ['', '```\n```\n'],
+  'fewer tiny fences': ['', '```py\na = 1\n```\n\nSome text.\n\n'],
+  'code for highlight.js': ['```ruby\n', 'a(1,"#{', '\n```'],
   'tiny tabs': ['', '=== "a"\n'],
   'empty tasks': ['', '- [ ] a\n'],
   icons: ['', ':simple-linux:'],

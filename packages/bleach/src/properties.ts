@@ -41,10 +41,20 @@ export function nameOf({prefix, name}: Token.Attribute): string {
   return (prefix ? `${prefix}:${name}` : name).toLowerCase()
 }
 
+/** The standard names that were looked up. Others are not kept, as a document can make up any. */
+const known = {html: new Map<string, Info>(), svg: new Map<string, Info>()}
+
 /** What is known of an attribute or property, if hast can hold it. */
 export function lookUp(name: string, space: Space): Info | undefined {
+  const found = known[space].get(name)
+  if (found) return found
   if (name.toLowerCase() in Object.prototype || !writableName.test(name)) return undefined
-  return find(schemas[space], name)
+
+  const info = find(schemas[space], name)
+  const isStandard = Object.hasOwn(schemas[space].property, info.property)
+  if (isStandard && (name === info.property || name === info.attribute))
+    known[space].set(name, info)
+  return info
 }
 
 function toValue(value: string, info: Info): Properties[string] {

@@ -56,7 +56,7 @@ test('a stack overflow under a raised limit names the limit', () => {
 })
 
 test('the limits reach the sanitizer', () => {
-  const text = `a ${'<em>'.repeat(250)}b`
+  const text = `a ${'<em>'.repeat(250)}b${'</em>'.repeat(250)}`
   expect(() => markdown(text, {extensions: ['bleach']})).toThrow(LimitError)
   expect(markdown(text, {extensions: ['bleach'], maxDepth: 300})).toContain('<em>b</em>')
 })

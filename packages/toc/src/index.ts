@@ -22,7 +22,7 @@ export const remarkToc = definePlugin<Options>('remarkToc', schema, (processor, 
   return addSteps(processor, {
     name: 'toc',
     priority: 5,
-    run: (tree, file) => addToc(tree, file, settings, settings.anchorlink && hasOtherToc())
+    run: (tree, file) => addToc(tree, file, settings, hasOtherToc())
   })
 })
 

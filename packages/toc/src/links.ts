@@ -4,7 +4,7 @@ import type {Heading, Link, PhrasingContent} from 'mdast'
 import type {Permalink} from './nodes.js'
 import type {Settings} from './options.js'
 
-/** Link a heading to itself. With `isCopied`, an `anchorlink` is a standard node too. */
+/** Link a heading to itself. With `isCopied`, the links are standard nodes. */
 export function addLinks(
   heading: Heading,
   id: string,
@@ -25,19 +25,29 @@ export function addLinks(
     ]
   }
   if (settings.permalink !== false) {
-    heading.children[settings.permalinkLeading ? 'unshift' : 'push'](permalinkTo(url, settings))
+    const node = permalinkTo(url, settings)
+    heading.children[settings.permalinkLeading ? 'unshift' : 'push'](
+      isCopied ? inLink(node, url) : node
+    )
   }
 }
 
-function permalinkTo(url: string, {permalink, permalinkClass, permalinkTitle}: Settings): Link {
+function permalinkTo(
+  url: string,
+  {permalink, permalinkClass, permalinkTitle}: Settings
+): Permalink {
   const title = permalinkTitle ? {title: decodeReferences(permalinkTitle)} : {}
   const value = typeof permalink === 'string' ? decodeReferences(permalink) : '¶'
-  const data: Link['data'] = {
+  const data: Permalink['data'] = {
     hName: 'a',
     hProperties: {...classProperties(permalinkClass), href: url, ...title},
-    hChildren: [{type: 'text', value}],
-    headingLink: true
+    hChildren: [{type: 'text', value}]
   }
+  return {type: 'permalink', value: '', data}
+}
+
+function inLink(permalink: Permalink, url: string): Link {
+  const data = {...permalink.data, headingLink: true}
   // Who visits `permalink` nodes can read and edit the link's data. A copy gets none to render.
   const mark = Object.defineProperty<Permalink>({type: 'permalink', value: ''}, 'data', {
     value: data,

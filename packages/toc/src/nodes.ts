@@ -6,7 +6,7 @@ export interface Toc extends Node {
   marker: string
 }
 
-/** The content of a heading's `¶` link. Its `value` is empty, so that it adds nothing to the text. */
+/** A heading's `¶` link. Its `value` is empty, so that it adds nothing to the text. */
 export interface Permalink extends Literal {
   type: 'permalink'
 }

@@ -1,18 +1,20 @@
 // The budget for repeats leaves out the markup that each line gets, and counts characters before
 // they are escaped. For text from strangers, these two checks bound the page as a whole.
-import {LimitError} from '@pymd/util'
+import {LimitError, type TocToken} from '@pymd/util'
 import type {Parents} from 'hast'
+import type {VFile} from 'vfile'
 
 /** Shorter input may grow as if it were this long. */
 const floor = 100_000
 const bytesPerByte = 50
 /** What a text of that length may make. Each further character allows one more. */
-const elementsAtFloor = 50_000
+const elementsAtFloor = 30_000
 
 /** Refuse a tree that would keep the sanitizer busy out of all proportion to its text. */
-export function checkElements(tree: Parents, textLength: number): void {
-  const budget = elementsAtFloor + Math.max(0, textLength - floor)
-  if (countElements(tree) > budget) throw overBudget(budget, 'elements')
+export function checkElements(tree: Parents, file: VFile): void {
+  const budget = elementsAtFloor + Math.max(0, file.value.length - floor)
+  const count = countElements(tree) + countEntries(file.data.pymd?.tocTokens ?? [])
+  if (count > budget) throw overBudget(budget, 'elements')
 }
 
 /** Refuse a page that is out of all proportion to its text. */
@@ -31,6 +33,14 @@ function overBudget(budget: number, unit: string): LimitError {
 function countElements({children}: Parents): number {
   let count = 0
   for (const node of children) if (node.type === 'element') count += 1 + countElements(node)
+  return count
+}
+
+/** The table of contents is sanitized too, and then each entry's HTML in a run of its own. */
+function countEntries(tokens: TocToken[]): number {
+  let count = 0
+  for (const {html, children} of tokens)
+    count += (html.includes('<') ? 10 : 3) + countEntries(children)
   return count
 }
 

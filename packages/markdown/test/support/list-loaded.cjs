@@ -6,7 +6,7 @@ const names = []
 
 fs.readFileSync = (path, ...rest) => {
   if (/\.(?:c?js|json)$/.test(path)) {
-    names.push(path.replace(/^.*[\\/](?:dist[\\/]node|node_modules)[\\/]/, ''))
+    names.push(String(path).replace(/^.*[\\/](?:dist[\\/]node|node_modules)[\\/]/, ''))
   }
   return readFileSync(path, ...rest)
 }

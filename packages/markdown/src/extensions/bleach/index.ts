@@ -26,7 +26,7 @@ export function attachSanitizer(processor: Processor, plan: Plan): Transformer<R
   useLast(processor, () => (tree, file) => {
     if (markdownTrees.has(tree) || !isHast(tree)) throw noPlaceError(plan, tree.type)
     // Without the text, as when a tree is run by itself, there is no proportion to keep.
-    if (file.value) checkElements(tree, file.value.length)
+    if (file.value) checkElements(tree, file)
     return sanitizers.reduce((result, sanitize) => sanitize(result, file), tree)
   })
 
