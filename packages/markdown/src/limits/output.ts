@@ -8,7 +8,7 @@ import type {VFile} from 'vfile'
 const floor = 100_000
 const bytesPerByte = 50
 /** What a text of that length may make. Each further character allows one more. */
-const elementsAtFloor = 30_000
+const elementsAtFloor = 40_000
 
 /** Refuse a tree that would keep the sanitizer busy out of all proportion to its text. */
 export function checkElements(tree: Parents, file: VFile): void {
