@@ -61,6 +61,13 @@ describe('mathematics', () => {
     }
   )
 
+  test('may be spelled as only MathJax takes it', async () => {
+    const text = '\\begin{eqnarray}\n\\text{a_b} &=& c_1\n\\end{eqnarray}'
+    const {html, warnings} = await render('pymdownx.arithmatex', text)
+    expect(warnings).toEqual([])
+    expect(html).toMatch(/<mtext>a_b<\/mtext>.*<msub>/s)
+  })
+
   test('that KaTeX cannot read is a warning, and stays text', async () => {
     const {html, warnings} = await render('pymdownx.arithmatex', 'A\n\n$\\no <i>$')
     expect(warnings).toEqual([expect.stringMatching(/^docs\/page\.md:3:1: KaTeX/)])

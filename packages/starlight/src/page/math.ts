@@ -18,7 +18,7 @@ export function rehypeMath(assets: Assets): Transformer<Root> {
       const {tex, displayMode} = readFormula(node)
       try {
         const options = {displayMode, globalGroup: true, macros, strict: false}
-        node.children = [{type: 'raw', value: katex.renderToString(tex, options)}]
+        node.children = [{type: 'raw', value: katex.renderToString(fromMathJax(tex), options)}]
         node.properties.className = [...classesOf(node), 'not-content']
         node.properties.dataPagefindIgnore = ''
         hasMath = true
@@ -32,6 +32,14 @@ export function rehypeMath(assets: Assets): Transformer<Root> {
     if (!hasMath) return
     tree.children.push(element('link', {rel: ['stylesheet'], href: assets.use('katex')}, []))
   }
+}
+
+/** Respell what MathJax lets pass and KaTeX does not: `eqnarray`, and a bare `_` in text. */
+function fromMathJax(tex: string): string {
+  return tex
+    .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{darray}{rcl}')
+    .replace(/\\end\{eqnarray\*?\}/g, '\\end{darray}')
+    .replace(/\\text(?:bf|it|rm|sf|tt)?\{[^${}]*\}/g, (text) => text.replace(/(?<!\\)_/g, '\\_'))
 }
 
 /** A formula stands in a `<script>`, or in the generic style between delimiters. */
