@@ -76,7 +76,9 @@ function comparePage({url, title, headings}, {base, built, recorded, nav}) {
   )
 
   const navLinks = flatten(nav)
-  const wasDead = [...old, ...targetsOf(navLinks, '')].filter((one) => !reaches(recorded, one))
+  // Every theme links to the home page, even where there is none.
+  const themeLinks = targetsOf([...navLinks, './'], '')
+  const wasDead = [...old, ...themeLinks].filter((one) => !reaches(recorded, one))
   const deadNow = new Set(now.filter((target) => !reaches(built, target)).map(labelOf))
   if (deadNow.size > new Set(wasDead.map(labelOf)).size) expect('new dead links', [...deadNow])
 
