@@ -33,7 +33,9 @@ export function compareSite(site, dist, givenBase) {
   // Where a site excludes files, only the links tell which it has.
   const wanted = /^(?:exclude|draft)_docs:/m.test(site.files[site.config]) ? [] : statics
   const faults = wanted.filter((path) => !built.has(path)).map((path) => `${path} is missing`)
-  for (const [path, answer] of Object.entries(site.pages)) {
+  // Of two pages with one URL, MkDocs writes the later over the earlier.
+  const byUrl = new Map(Object.entries(site.pages).map((entry) => [entry[1].url, entry]))
+  for (const [path, answer] of byUrl.values()) {
     const found = comparePage(answer, {base, built, recorded, nav: site.nav})
     faults.push(...found.map((fault) => `${path}: ${fault}`))
   }

@@ -91,3 +91,12 @@ test("details of a known type get an aside's look", async () => {
     '<details>'
   ])
 })
+
+test('a missing snippet is a warning, also with `check_paths`', async () => {
+  const {html, warnings} = await render(
+    '{pymdownx.snippets: {check_paths: true}}',
+    'A\n\n--8<-- "b"'
+  )
+  expect(html).toBe('<p>A</p>')
+  expect(warnings).toEqual([expect.stringMatching(/^docs\/page\.md:3:1: Cannot include `b`/)])
+})

@@ -5,7 +5,7 @@ import type {Element} from 'hast'
 
 type Options = Site['options']
 
-/** Settings that replace the site's, by extension, where Starlight does the job itself. */
+/** Settings that replace the site's, by extension. Mostly, Starlight does the job itself. */
 const overrides: Options['extensionConfigs'] = {
   codehilite: {
     guess_lang: false,
@@ -16,6 +16,8 @@ const overrides: Options['extensionConfigs'] = {
   fenced_code: {lang_prefix: 'language-'},
   'pymdownx.arithmatex': {tex_inline_wrap: ['\\(', '\\)'], tex_block_wrap: ['\\[', '\\]']},
   'pymdownx.highlight': {use_host: true},
+  // Like a dead image, a missing snippet is a warning, and does not cost the whole site.
+  'pymdownx.snippets': {check_paths: false},
   toc: {anchorlink: false, permalink: false}
 }
 
