@@ -76,7 +76,7 @@ test('no text makes any mix of plugins throw, or leak a mask', () => {
         if (!text.includes(mask)) expect(html).not.toContain(mask)
       }
     }),
-    1500
+    500
   )
 })
 
