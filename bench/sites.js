@@ -54,7 +54,7 @@ export function reportSites(source, rounds) {
   for (const site of sites.filter(({id}) => id === 'uv' || id === 'material')) {
     const folder = writeSite(site)
     const args = [join(folder, site.config), ...Object.keys(site.pages)]
-    const entry = import.meta.resolve('@pymd/mkdocs')
+    const entry = new URL('../packages/mkdocs/dist/index.js', import.meta.url).href
     const samples = Array.from({length: rounds}, () => [
       time(() => runProcess([process.execPath, '--input-type=module', '-e', ours, entry, ...args])),
       Number(runProcess([python, '-c', theirs, ...args]))

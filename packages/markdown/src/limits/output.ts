@@ -7,14 +7,14 @@ import type {VFile} from 'vfile'
 /** Shorter input may grow as if it were this long. */
 const floor = 100_000
 const bytesPerByte = 50
-/** What a text of that length may make. Each further character allows one more. */
-const elementsAtFloor = 40_000
+/** The elements and attributes that such a text may make. Each further character allows two more. */
+const elementsAtFloor = 70_000
 
 /** Refuse a tree that would keep the sanitizer busy out of all proportion to its text. */
 export function checkElements(tree: Parents, file: VFile): void {
-  const budget = elementsAtFloor + Math.max(0, file.value.length - floor)
+  const budget = elementsAtFloor + 2 * Math.max(0, file.value.length - floor)
   const count = countElements(tree) + countEntries(file.data.pymd?.tocTokens ?? [])
-  if (count > budget) throw overBudget(budget, 'elements')
+  if (count > budget) throw overBudget(budget, 'elements and attributes')
 }
 
 /** Refuse a page that is out of all proportion to its text. */
@@ -32,7 +32,10 @@ function overBudget(budget: number, unit: string): LimitError {
 
 function countElements({children}: Parents): number {
   let count = 0
-  for (const node of children) if (node.type === 'element') count += 1 + countElements(node)
+  for (const node of children) {
+    if (node.type !== 'element') continue
+    count += 1 + Object.keys(node.properties ?? {}).length + countElements(node)
+  }
   return count
 }
 
@@ -40,7 +43,7 @@ function countElements({children}: Parents): number {
 function countEntries(tokens: TocToken[]): number {
   let count = 0
   for (const {html, children} of tokens)
-    count += (html.includes('<') ? 10 : 3) + countEntries(children)
+    count += (html.includes('<') ? 20 : 6) + countEntries(children)
   return count
 }
 
