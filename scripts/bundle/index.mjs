@@ -1,24 +1,16 @@
 // Bundles `@pymd/markdown` for Node, where reading hundreds of modules would be most of a run.
 // The chunks are CommonJS, because only that loads on demand and synchronously on all of Node 20.
 import {createHash} from 'node:crypto'
-import {existsSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {build} from 'rolldown'
 import {root} from '../workspace.mjs'
+import {inputMaps} from './input-maps.mjs'
 import {lazyModules} from './lazy-modules.mjs'
 import {licences} from './licences.mjs'
 
 const dist = join(root, 'packages/markdown/dist')
 const dir = join(dist, 'node')
-
-/** Leads the bundle's source maps back to the TypeScript. */
-const inputMaps = {
-  name: 'input-maps',
-  load(id) {
-    if (id.includes('node_modules') || !existsSync(`${id}.map`)) return undefined
-    return {code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8')}
-  }
-}
 
 /** These, and all that they import, go into one file. Every run needs them. */
 const core =
@@ -30,7 +22,7 @@ const {output} = await build({
   platform: 'node',
   // Without `module`, which asks packages for the form that loads everything at once.
   resolve: {conditionNames: ['node', 'default']},
-  plugins: [lazyModules(), inputMaps, licences()],
+  plugins: [lazyModules(), inputMaps(), licences()],
   preserveEntrySignatures: 'allow-extension',
   checks: {pluginTimings: false},
   output: {

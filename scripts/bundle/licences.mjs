@@ -12,7 +12,7 @@ export function licences() {
       const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? [])
       const folders = new Set(ids.flatMap((id) => packageFolder.exec(id) ?? []))
       const source = [...folders].map(notice).sort().join('\n\n')
-      this.emitFile({type: 'asset', fileName: 'LICENSES.txt', source})
+      this.emitFile({type: 'asset', fileName: 'THIRD-PARTY-NOTICES.txt', source})
     }
   }
 }

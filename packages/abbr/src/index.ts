@@ -20,6 +20,7 @@ export const remarkAbbr = definePlugin<Options>('remarkAbbr', schema, (processor
   return addSteps(processor, {
     name: 'abbr',
     priority: 7,
+    trigger: options.glossary ? undefined : /\*\[/,
     run: (tree, file) => markAbbreviations(tree, file, options)
   })
 })

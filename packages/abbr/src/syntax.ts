@@ -47,6 +47,7 @@ const isDefinition: LineTest<Found> = (line, index, block) => {
 const rule: BlockRule = {
   name: 'abbr',
   priority: 16,
+  trigger: /\*\[/,
   run(block, parent, parser, queue) {
     const found = block.find(isDefinition)
     if (!found) return false

@@ -13,6 +13,7 @@ export function admonition(): Extension {
     name: 'admonition',
     priority: 105,
     marker: '!',
+    prefix: '!!!',
     read: readOpening,
     content: 'below',
     continues: (node) => node.type === 'admonition'

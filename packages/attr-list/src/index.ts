@@ -17,6 +17,7 @@ export const remarkAttrList = definePlugin<Options>('remarkAttrList', schema, (p
   return addSteps(processor, {
     name: 'attrList',
     priority: 8,
+    trigger: /\{/,
     run: applyAttributeLists
   })
 })

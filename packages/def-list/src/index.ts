@@ -17,7 +17,11 @@ export const remarkDefList = definePlugin<Options>('remarkDefList', schema, (pro
     fromMarkdown: defListFromMarkdown(),
     toMarkdown: defListToMarkdown()
   })
-  return addSteps(processor, {name: 'defList', priority: 90, run: splitTerms}, layoutStep())
+  return addSteps(
+    processor,
+    {name: 'defList', priority: 90, trigger: /(?<![^\s>]):|\/\/\//, run: splitTerms},
+    layoutStep()
+  )
 })
 
 export default remarkDefList

@@ -1,4 +1,10 @@
-import {type BlockRule, type DialectRules, isForeignConstruct, type Limits} from '@pymd/util'
+import {
+  type BlockRule,
+  type DialectRules,
+  type InlineRule,
+  isForeignConstruct,
+  type Limits
+} from '@pymd/util'
 import type {Construct, ConstructRecord, ParseContext} from 'micromark-util-types'
 import {commonMarkConstructs, kinds, type Settings} from './options.js'
 
@@ -9,6 +15,14 @@ export class Grammar {
   readonly blockTags: ReadonlySet<string>
   /** The constructs that micromark runs for us: other people's, and those of kinds that are off. */
   readonly foreign: Record<'document' | 'flow' | 'text', ConstructRecord>
+  /** What all the rule sets bring. A grammar can serve many documents, so it is gathered once. */
+  readonly added: {
+    blocks: BlockRule[]
+    inlines: InlineRule[]
+    listKinds: Array<NonNullable<DialectRules['listKind']>>
+    escapable: string
+  }
+  private readonly replaced: ReadonlySet<string>
   private readonly disabled: ReadonlySet<string>
 
   constructor(
@@ -18,6 +32,13 @@ export class Grammar {
     const {constructs} = micromark
     const byName = new Map((constructs.pymd?.null ?? []).toReversed().map((set) => [set.name, set]))
     this.ruleSets = [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1))
+    this.added = {
+      blocks: this.ruleSets.flatMap((set) => set.blocks ?? []),
+      inlines: this.ruleSets.flatMap((set) => set.inlines ?? []),
+      listKinds: this.ruleSets.flatMap((set) => set.listKind ?? []),
+      escapable: this.ruleSets.map((set) => set.escapable ?? '').join('')
+    }
+    this.replaced = new Set(this.ruleSets.flatMap((set) => set.replaces ?? []))
     this.blockTags = new Set(settings.blockLevelTags.map((tag) => tag.toLowerCase()))
     this.disabled = new Set(constructs.disable.null)
 
@@ -42,8 +63,7 @@ export class Grammar {
     own: Array<Rule | false | undefined>,
     added: Rule[]
   ): Rule[] {
-    const replaced = this.ruleSets.flatMap((set) => set.replaces ?? [])
-    const kept = own.filter((rule): rule is Rule => (rule ? !replaced.includes(rule.name) : false))
+    const kept = own.filter((rule): rule is Rule => (rule ? !this.replaced.has(rule.name) : false))
     return [...kept, ...added].sort((a, b) => b.priority - a.priority)
   }
 

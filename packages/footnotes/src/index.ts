@@ -39,6 +39,7 @@ export const remarkFootnotes = definePlugin<Options>(
       {
         name: 'footnotes',
         priority: 50,
+        trigger: /\[\^/,
         run: (tree, file) => gatherFootnotes(tree, file, settings) && withNotes.add(tree)
       },
       {

@@ -98,7 +98,7 @@ export {
 } from './plugin/options.js'
 export {type DualPlugin, definePlugin, isOwnPlugin} from './plugin/plugin.js'
 export {isSanitized, markSanitized} from './plugin/sanitized.js'
-export {addSteps, type Step, stepPriority} from './plugin/steps.js'
+export {addSteps, type Step, stepPriority, vouchForText} from './plugin/steps.js'
 export {useLast} from './plugin/use-last.js'
 export {aroundRoot, type RootHook} from './serialize/around-root.js'
 export {

@@ -10,6 +10,7 @@ export interface CoreRule extends Omit<BlockRule, 'run'> {
 }
 
 export interface Parser extends BlockParser {
+  includes(search: string): boolean
   readonly source: Source
   readonly grammar: Grammar
   readonly readAhead: ReadAhead

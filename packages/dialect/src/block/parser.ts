@@ -59,6 +59,7 @@ export class DocumentParser implements Parser {
   private readonly contents = new Map<Parent, Contents>()
   private readonly htmlRanges = new Map<Html, [start: number, end: number]>()
   private readonly parents: Parent[] = []
+  private readonly searches = new Map<string, boolean>()
   private linesRead = 0
 
   constructor(
@@ -70,7 +71,7 @@ export class DocumentParser implements Parser {
     this.limits = grammar.settings
     this.readAhead = new ReadAhead(this.text, this.tabLength)
     this.islands = new Islands(this)
-    this.rules = blockRules(grammar)
+    this.rules = blockRules(grammar, this.text)
   }
 
   get ruleSets(): readonly DialectRules[] {
@@ -97,6 +98,15 @@ export class DocumentParser implements Parser {
 
     if (state) this.states.pop()
     if (isDeeper) this.parents.pop()
+  }
+
+  includes(search: string): boolean {
+    let found = this.searches.get(search)
+    if (found === undefined) {
+      found = this.text.includes(search)
+      this.searches.set(search, found)
+    }
+    return found
   }
 
   isConsumed(line: Line): boolean {

@@ -14,11 +14,11 @@ import {outdent} from './outdent.js'
 import {paragraph} from './paragraph.js'
 import {thematicBreak} from './thematic-break.js'
 
-export function blockRules(grammar: Grammar): CoreRule[] {
-  const {settings, ruleSets} = grammar
+export function blockRules(grammar: Grammar, text: string): CoreRule[] {
+  const {settings, added} = grammar
   const sane = grammar.has('saneLists')
   const lists = settings.lists ? [{list: 'list', item: 'listItem'}] : []
-  const moreLists = ruleSets.flatMap((set) => set.listKind ?? [])
+  const moreLists = added.listKinds
 
   return grammar.arrange<CoreRule>(
     [
@@ -35,6 +35,6 @@ export function blockRules(grammar: Grammar): CoreRule[] {
       settings.links && definition,
       paragraph
     ],
-    ruleSets.flatMap((set) => set.blocks ?? [])
+    added.blocks.filter(({trigger}) => !trigger || trigger.test(text))
   )
 }

@@ -15,13 +15,17 @@ import type {CoreInlineRule} from './scan.js'
 
 export function createInlineParser(parser: Parser): (lines: Line[]) => PhrasingContent[] {
   const {grammar} = parser
-  const {settings, ruleSets} = grammar
+  const {settings, added} = grammar
   const hasAutolinks = settings.links && grammar.allows('autolink')
 
-  const arranged = grammar.arrange<CoreInlineRule>(
+  // A line ending or a mask in a marker need not stand in the document as it does in a block.
+  const mayMatch = ({marker, trigger}: CoreInlineRule): boolean =>
+    (parser.includes(marker) || /[^ -~]/.test(marker)) && (!trigger || trigger.test(parser.text))
+
+  const rules = grammar.arrange<CoreInlineRule>(
     [
       settings.code && codeText,
-      characterEscape(settings.escapes, ruleSets.map((set) => set.escapable ?? '').join('')),
+      characterEscape(settings.escapes, added.escapable),
       ...(settings.links ? linkRules(parser) : []),
       hasAutolinks && autolink,
       hasAutolinks && automail,
@@ -29,12 +33,9 @@ export function createInlineParser(parser: Parser): (lines: Line[]) => PhrasingC
       settings.html && grammar.allows('htmlText') && htmlText(grammar.has('angledQuotes')),
       entity(settings.escapes),
       ...(settings.emphasis ? emphasisRules(settings.smartEmphasis) : [])
-    ],
-    ruleSets.flatMap((set) => set.inlines ?? [])
+    ].filter((rule) => rule && mayMatch(rule)),
+    added.inlines.filter(mayMatch)
   )
-
-  // A line ending or a mask in a marker need not stand in the document as it does in a block.
-  const rules = arranged.filter(({marker}) => parser.text.includes(marker) || /[^ -~]/.test(marker))
 
   const starts = Object.keys(grammar.foreign.text)
     .filter((code) => Number(code) > 0)

@@ -1,6 +1,7 @@
 import remarkDialect from '@pymd/remark-dialect'
 import {isRecord} from '@pymd/util'
 import {type Processor, type Transformer, unified} from 'unified'
+import type {VFile} from 'vfile'
 import type * as bleach from '../extensions/bleach/index.js'
 import {enforceLimits, explainOverflow} from '../limits/enforce.js'
 import {type Entry, entryOf} from '../options/modules.js'
@@ -18,7 +19,15 @@ export function attach(processor: Processor, plan: Plan): Transformer {
     if (typeof transformer === 'function') inner.use(() => transformer as Transformer)
   }
 
-  for (const [plugin, ...parameters] of [...ownPlugins(plan), ...plan.remarkPlugins]) {
+  // Ours change the tree in place and at once, so they need no place in a chain of callbacks each.
+  const own: unknown[] = ownPlugins(plan).map(([plugin, options]) =>
+    plugin.call(processor, options)
+  )
+  const steps = own.filter((run) => typeof run === 'function')
+  add((tree: unknown, file: VFile) => {
+    for (const run of steps) run(tree, file)
+  })
+  for (const [plugin, ...parameters] of plan.remarkPlugins) {
     add(plugin.call(processor, ...parameters))
   }
   enforceLimits(processor, plan)

@@ -1,9 +1,11 @@
 import {directParser} from '@pymd/remark-dialect'
+import {vouchForText} from '@pymd/util'
 import {type Parser, type Processor, unified} from 'unified'
 import type {Plan} from '../options/plan.js'
 
 /** Parse with the dialect alone where that is enough, and else with `remark-parse`. */
-export function remarkParseDirectly(this: Processor, {dialect, modules, owner}: Plan): undefined {
+export function remarkParseDirectly(this: Processor, plan: Plan): undefined {
+  const {dialect, modules, owner} = plan
   let parse: Parser | undefined
   const data = this.data()
 
@@ -11,6 +13,7 @@ export function remarkParseDirectly(this: Processor, {dialect, modules, owner}: 
     // By the first run, the processor is frozen and all extensions are known.
     const {micromarkExtensions: extensions, fromMarkdownExtensions: mdastExtensions} = data
     parse ??= (dialect && directParser(dialect, {extensions, mdastExtensions})) ?? withMicromark()
+    if (plan.remarkPlugins.length === 0) vouchForText(file, text)
     return parse(text, file)
   }
 

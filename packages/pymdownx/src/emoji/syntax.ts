@@ -4,7 +4,8 @@ import {createLookup, type Lookup} from './lookup.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
 
 // Most colons fail the first pattern, so the costly second is seldom run.
-const candidate = /:[\w+\-\u00aa-\uffff]+:/y
+export const possibleName = /:[\w+\-\u00aa-\uffff]+:/
+const candidate = new RegExp(possibleName, 'y')
 const otherCharacter = /[^\p{L}\p{N}_+:-]/u
 
 /** An extension for micromark. */
@@ -18,6 +19,7 @@ export function emojiSyntax({strict}: Settings, lookup: Lookup): Extension {
     name: 'emoji',
     priority: 75,
     marker: ':',
+    trigger: possibleName,
     reader: (scan) => (start) => {
       const name = matchAt(candidate, scan.text, start)?.[0]
       if (!name || (/[^ -~]/.test(name) && otherCharacter.test(name))) return undefined

@@ -23,6 +23,9 @@ const symbols = new Map([
   )
 ])
 
+/** Every symbol has a match of this, wherever it stands. */
+export const trigger = /\((?:tm|c|r)\)|[+=c\d]\/[-=o\d]|<--|-->|\d(?:st|nd|rd|th)/
+
 /** The pattern of each option, given those for a word's character and for a digit. */
 function patterns(word: string, digit: string): Record<keyof Settings, string> {
   const fractions = [...symbols.keys()].filter((typed) => /^\d/.test(typed))

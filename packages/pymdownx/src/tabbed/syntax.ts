@@ -8,6 +8,7 @@ export function tabbed(): Extension {
     name: 'tabbed',
     priority: 105,
     marker: '=',
+    prefix: '===',
     read: readOpening,
     content: 'below',
     continues: (node) => node.type === 'tab'

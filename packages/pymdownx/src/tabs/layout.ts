@@ -27,6 +27,7 @@ export function addTabLayout(
   return addSteps(processor, {
     name: 'tabs',
     priority: stepPriority.layout,
+    trigger: /===|\/\/\//,
     run: (tree, file) => layOutTabs(tree, file, data.pymdTabs ?? {})
   })
 }

@@ -53,6 +53,8 @@ export interface BlockRule {
   name: string
   /** Higher goes first. The numbers are the reference's. */
   priority: number
+  /** A document without a match of this is not offered to the rule. */
+  trigger?: RegExp | undefined
   /** Take the block and return `true`. What is not used goes back on the queue. */
   run(block: Block, parent: Parent, parser: BlockParser, queue: BlockQueue): boolean
 }
@@ -75,6 +77,8 @@ export interface BlockParser {
   consumed: number
   /** Whether someone else's flow construct starts with this character. */
   hasForeignFlow(character: string): boolean
+  /** Whether `text` has this string anywhere. Asking again costs nothing. */
+  includes?(search: string): boolean
   /** Parse blocks into `parent`. */
   parse(parent: Parent, content: Line[] | Block, state?: BlockState): void
   /** Give `node` this text as its phrasing content, once all blocks are read. */
@@ -107,6 +111,8 @@ export interface InlineRule {
   priority: number
   /** Text without this string is not searched. */
   marker: string
+  /** Nor is any text of a document without a match of this. */
+  trigger?: RegExp | undefined
   /** Report each match in `scan.text`, from left to right. */
   run(scan: InlineScan): void
 }

@@ -26,6 +26,8 @@ export interface Step {
   name: string
   /** Higher goes first. The number is the reference's where it has one. */
   priority: number
+  /** A text without a match gives this step nothing to do. See `vouchForText`. */
+  trigger?: RegExp | undefined
   run(tree: Root, file: VFile): void
 }
 
@@ -33,6 +35,16 @@ declare module 'unified' {
   interface Data {
     pymdSteps?: Step[]
   }
+}
+
+const parsedText = Symbol.for('pymd.parsedText')
+
+/**
+ * Promise that a file's tree comes from this text alone, and that only our steps will change it.
+ * Then the steps whose `trigger` it lacks are left out.
+ */
+export function vouchForText(file: VFile, text: string): void {
+  Object.assign(file, {[parsedText]: text})
 }
 
 /**
@@ -48,10 +60,13 @@ export function addSteps(processor: Processor, ...steps: Step[]): Transformer<Ro
   data.pymdSteps = [...others, ...steps]
 
   let due: Step[] | undefined
-  return (tree, file) => {
+  return (tree, file: VFile & {[parsedText]?: string}) => {
     // By the first run, the processor is frozen and all steps are known.
     due ??= stepsDue(data.pymdSteps ?? [], steps)
-    for (const step of due) step.run(tree, file)
+    const text = file[parsedText]
+    for (const step of due) {
+      if (text === undefined || !step.trigger || step.trigger.test(text)) step.run(tree, file)
+    }
   }
 }
 

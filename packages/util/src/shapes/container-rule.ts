@@ -6,7 +6,7 @@ import type {Container, ContainerOpening} from './container.js'
 
 /** A container as a rule of the dialect. */
 export function containerRule(container: Container): BlockRule {
-  const {name, priority, marker, content} = container
+  const {name, priority, marker, prefix = marker, content} = container
   const opens = ({text}: Line): ContainerOpening | undefined =>
     text[countSpaces(text, 0, 3)] === marker ? container.read(text) : undefined
 
@@ -14,7 +14,7 @@ export function containerRule(container: Container): BlockRule {
     name,
     priority,
     run(block, parent, parser, queue) {
-      const found = block.find(opens)
+      const found = parser.includes?.(prefix) !== false && block.find(opens)
       if (!found) {
         const previous = isIndented(block.first, parser.tabLength) && parser.lastElement(parent)
         if (!previous || !container.continues?.(previous)) return false

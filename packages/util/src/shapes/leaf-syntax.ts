@@ -28,7 +28,7 @@ export function leafSyntax(leaves: Leaf[], rules: DialectRules, type?: TokenType
 }
 
 /** A leaf as a rule of the dialect. */
-export function leafRule({name, priority, marker, opening, reader}: Leaf): InlineRule {
+export function leafRule({name, priority, marker, trigger, opening, reader}: Leaf): InlineRule {
   const next = (text: string, from: number): number =>
     opening ? (matchAt(opening.pattern, text, from)?.index ?? -1) : text.indexOf(marker, from)
 
@@ -36,6 +36,7 @@ export function leafRule({name, priority, marker, opening, reader}: Leaf): Inlin
     name,
     priority,
     marker,
+    trigger,
     run(scan) {
       let start = next(scan.text, 0)
       if (start === -1) return

@@ -28,6 +28,8 @@ export interface Leaf {
   priority: number
   /** What each match starts with or, given `opening`, holds. Text without it is not read. */
   marker: string
+  /** In the dialect, a document without a match of this is not searched. */
+  trigger?: RegExp
   /** For matches that start with something else than the marker. */
   opening?: {
     /** Finds where one may start. Needs the `g` flag. */

@@ -29,12 +29,14 @@ export const remarkBlocksCaption = definePlugin<Options>(
       fromMarkdown: blockFromMarkdown(),
       toMarkdown: blocksCaptionToMarkdown()
     })
+    const trigger = /\/\/\//
     return addSteps(
       processor,
-      {name: 'figures', priority: 95, run: (tree) => wrapInFigures(tree, settings)},
+      {name: 'figures', priority: 95, trigger, run: (tree) => wrapInFigures(tree, settings)},
       {
         name: 'figureNumbers',
         priority: 4,
+        trigger,
         run: (tree, file) => numberFigures(tree, file, settings)
       },
       layoutStep()

@@ -14,10 +14,10 @@ export function blockRule(kinds: BlockKind[]): BlockRule {
   return {
     name: 'blocks',
     priority: 89.99,
-    run(block, parent, parser: BlockParser & {[openBlocks]?: OpenBlocks | false}, queue) {
-      parser[openBlocks] ??= parser.text.includes('///') && new OpenBlocks(parser)
+    trigger: /\/\/\//,
+    run(block, parent, parser: BlockParser & {[openBlocks]?: OpenBlocks}, queue) {
+      parser[openBlocks] ??= new OpenBlocks(parser)
       const open = parser[openBlocks]
-      if (!open) return false
       if (open.waitsIn(parent)) {
         queue.putBack(block)
         open.feed(parent, queue)
