@@ -8,9 +8,9 @@ import {findCircles} from './support/circles.js'
 
 const specifier =
   /(?:^(?:import|export)\b[^"\n]*(?:from |import )|^\} from |^@?import |import\(|require\w*\(|^declare module )['"]([^'".#][^'"]*)['"]/gm
-/** Packages whose files are found at run time, and hosts, which import us. */
+/** What no import names: separate types, files that are found at run time, and hosts. */
 const lookedUp =
-  /^(?:@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|mermaid$|astro$|@astrojs\/)/
+  /^(?:@types\/js-yaml$|@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|mermaid$|astro$|@astrojs\/)/
 const typesOnly = {hast: '@types/hast', mdast: '@types/mdast', unist: '@types/unist'}
 
 /** The packages and Node built-ins that a package's modules, declarations and stylesheet name. */

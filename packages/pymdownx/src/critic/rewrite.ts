@@ -7,6 +7,7 @@ import {buildMarks} from './tree.js'
 /** The edits that accept or reject the changes, or that put placeholders for their markers. */
 export function rewriteMarks(text: string, mode: Options['mode']): Rewrite {
   const marks = findMarks(text)
+  if (marks.length === 0) return {edits: []}
   if (mode === 'accept' || mode === 'reject') {
     const kept = ['highlight', mode === 'accept' ? 'insertion' : 'deletion']
     const edits = marks.flatMap((mark) =>

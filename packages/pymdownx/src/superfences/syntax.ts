@@ -13,12 +13,16 @@ export function superfences(
 ): Extension {
   const settings = withDefaults('remarkSuperfences', schema, defaults, options)
   const {disableIndentedCodeBlocks} = settings
+  let rules: Parameters<typeof findFences>[1] | undefined
 
   return {
     ...(disableIndentedCodeBlocks && {disable: {null: ['codeIndented']}}),
     pymd: dialectRules({
       name: 'superfences',
-      fences: (search) => findFences(search, {...settings, highlights: highlights()}),
+      fences(search) {
+        rules ??= {...settings, highlights: highlights()}
+        return findFences(search, rules)
+      },
       replaces: disableIndentedCodeBlocks ? ['outdent'] : []
     })
   }
