@@ -1,11 +1,18 @@
 import {readPackages} from '../workspace.mjs'
 
-/** An install from git gets its third-party dependencies from the root. */
+/** An install from git builds and runs with the root's third-party dependencies alone. */
 export function rootManifest(text) {
-  const needed = readPackages()
-    .flatMap(({manifest}) => Object.entries(manifest.dependencies))
-    .filter(([name]) => !name.startsWith('@pymd/'))
-  return withField(text, 'dependencies', needed)
+  const neededAs = (field) =>
+    readPackages()
+      .flatMap(({manifest}) => Object.entries(manifest[field] ?? {}))
+      .filter(([name]) => !name.startsWith('@pymd/'))
+  const needed = neededAs('dependencies')
+  const tools = [
+    ...Object.entries(JSON.parse(text).devDependencies),
+    ...neededAs('devDependencies')
+  ]
+  const forBuild = tools.filter(([name]) => !needed.some(([other]) => other === name))
+  return withField(withField(text, 'dependencies', needed), 'devDependencies', forBuild)
 }
 
 /** The shared tests and the docs' examples can import every package. */
