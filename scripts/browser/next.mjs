@@ -62,8 +62,11 @@ export async function checkNext(site) {
 }
 
 async function submit(page, text) {
-  await page.getByRole('textbox').fill(text)
-  await page.getByRole('button').click()
+  // In one step, as hydration puts the first text back whenever it comes.
+  await page.getByRole('textbox').evaluate((field, value) => {
+    field.value = value
+    field.form.querySelector('button').click()
+  }, text)
   await page.waitForURL((url) => url.searchParams.get('text')?.replaceAll('\r', '') === text)
   await page.waitForLoadState('networkidle')
   return page.locator('article')

@@ -2,6 +2,7 @@ import type {Parent} from 'mdast'
 import {type Block, type BlockQueue, takeIndentedNote} from '../dialect/block.js'
 import {countSpaces, isIndented, type Line, lineEnd, sliceLine} from '../dialect/lines.js'
 import type {BlockParser, BlockRule} from '../dialect/rules.js'
+import {escapeRegExp} from '../grammar/finder.js'
 import type {Container, ContainerOpening} from './container.js'
 
 /** A container as a rule of the dialect. */
@@ -13,6 +14,8 @@ export function containerRule(container: Container): BlockRule {
   return {
     name,
     priority,
+    // Another syntax can open what this one continues.
+    trigger: container.continues ? undefined : new RegExp(escapeRegExp(prefix)),
     run(block, parent, parser, queue) {
       const found = parser.includes?.(prefix) !== false && block.find(opens)
       if (!found) {
