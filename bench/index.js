@@ -27,6 +27,7 @@ const [source, sites] = [positionals[0], values.sites].map(
   (path) => path && resolve(process.env.INIT_CWD ?? '', path)
 )
 const reports = {
+  pipeline: () => reportSpeed(loadPages(source), rounds, /^(?:bare|full pipeline|markdown-it)$/),
   speed: () => reportSpeed(loadPages(source), rounds),
   unused: () => reportUnused(loadPages(source), rounds),
   cold: () => reportColdStart(loadPages(source), rounds),

@@ -4,8 +4,8 @@ import {timePython} from './python.js'
 import {median, printRow, time} from './timing.js'
 
 /** Each page goes through all contenders in a new order. A total is the sum of the pages' medians. */
-export async function reportSpeed(pages, rounds) {
-  const contenders = Object.entries(await loadContenders())
+export async function reportSpeed(pages, rounds, only = /./) {
+  const contenders = Object.entries(await loadContenders()).filter(([name]) => only.test(name))
   const samples = new Map()
   const record = (name, page, milliseconds) => {
     if (!samples.has(name))
@@ -40,6 +40,7 @@ export async function reportSpeed(pages, rounds) {
       printRow(name, total(name).toFixed(0), (total(name) / total('bare')).toFixed(2))
     else printRow(name, 'not found')
   }
+  if (!samples.has('bare + bleach')) return
   const ratio = total('bare + bleach') / total('bare + raw + sanitize')
   printRow('bleach / (raw + sanitize)', '', ratio.toFixed(2))
 }
