@@ -10,5 +10,5 @@ await build({
   external: ['@pymd/markdown'],
   plugins: [inputMaps(), licences()],
   checks: {pluginTimings: false},
-  output: {dir: 'dist', sourcemap: true}
+  output: {dir: 'dist', sourcemap: true, comments: false}
 })
