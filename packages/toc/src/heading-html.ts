@@ -1,12 +1,7 @@
-import {isOutsideHeadingText} from '@pymd/util'
+import {escapeText, isOutsideHeadingText} from '@pymd/util'
 import {toHtml} from 'hast-util-to-html'
 import type {Definition, Nodes, Parent, RootContent} from 'mdast'
 import {toHast} from 'mdast-util-to-hast'
-
-export function escapeText(text: string): string {
-  if (!/[&<>]/.test(text)) return text
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
-}
 
 /** Most headings have only text and code, which need no trip through hast. */
 function plainHtml(nodes: RootContent[]): string | undefined {

@@ -1,6 +1,5 @@
-import {classProperties, decodeReferences, element, type TocToken} from '@pymd/util'
+import {classProperties, decodeReferences, element, escapeText, type TocToken} from '@pymd/util'
 import type {Element} from 'hast'
-import {escapeText} from './heading-html.js'
 import type {Settings} from './options.js'
 
 /** Put each token under the last one before it that has a smaller level. */

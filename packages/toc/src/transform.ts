@@ -2,6 +2,7 @@ import {
   eachNode,
   elementCost,
   escapedSize,
+  escapeText,
   headingText,
   pymdData,
   RepeatBudget,
@@ -13,7 +14,7 @@ import {
 } from '@pymd/util'
 import type {Definition, Heading, Parent, Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {escapeText, htmlOf} from './heading-html.js'
+import {htmlOf} from './heading-html.js'
 import {addLinks} from './links.js'
 import {nestTokens, tocElement, tocHtml} from './list.js'
 import type {Toc} from './nodes.js'

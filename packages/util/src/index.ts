@@ -34,6 +34,7 @@ export {
   decodeReferences,
   encodeCharacter,
   escapedSize,
+  escapeText,
   protectReferences
 } from './grammar/entities.js'
 export {

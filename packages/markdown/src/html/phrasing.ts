@@ -1,8 +1,9 @@
 // Most of a page is plain text, code, emphasis and links, which need no HTML tree to be written.
+import {escapeText} from '@pymd/util'
 import type {ElementContent} from 'hast'
 import type {Nodes, Parent, Parents, RootContent} from 'mdast'
 import type {State} from 'mdast-util-to-hast'
-import {escapeAttribute, escapeText} from './serialize.js'
+import {escapeAttribute} from './serialize.js'
 
 /** Make a conversion give such runs as raw HTML. It keeps URLs and spaces as the dialect has them. */
 export function writePhrasingEarly(state: State): void {

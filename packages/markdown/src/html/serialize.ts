@@ -1,5 +1,6 @@
 // `hast-util-to-html` cannot be told to escape `>`, to sort attributes or to spell out boolean
 // ones, as the reference does. So it gets the nodes with rules of their own, and no others.
+import {escapeText} from '@pymd/util'
 import type {Parents, Properties, RootContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {htmlVoidElements} from 'html-void-elements'
@@ -38,11 +39,6 @@ export function serializeNode(node: RootContent, isXhtml: boolean): string {
   const content = serialize(node, isXhtml)
   if (!content && voidTags.has(node.tagName)) return opening + (isXhtml ? ' />' : '>')
   return `${opening}>${content}</${node.tagName}>`
-}
-
-// Most text has nothing to escape, and a test is much cheaper than a replacement.
-export function escapeText(text: string): string {
-  return /[&<>]/.test(text) ? text.replace(/[&<>]/g, toReference) : text
 }
 
 export function escapeAttribute(text: string): string {

@@ -23,3 +23,9 @@ export function protectReferences(text: string): string {
 export function escapedSize(text: string): number {
   return text.length + '%E2%80%A6'.length * text.replace(/[\w ./:-]+/g, '').length
 }
+
+/** Escape text for HTML as the reference does. Most text needs none, which a test finds cheaply. */
+export function escapeText(text: string): string {
+  if (!/[&<>]/.test(text)) return text
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+}
