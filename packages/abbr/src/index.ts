@@ -20,7 +20,7 @@ export const remarkAbbr = definePlugin<Options>('remarkAbbr', schema, (processor
   return addSteps(processor, {
     name: 'abbr',
     priority: 7,
-    trigger: options.glossary ? undefined : /\*\[/,
+    hasWork: (survey) => options.glossary !== undefined || survey.hasNode('abbrDefinition'),
     run: (tree, file) => markAbbreviations(tree, file, options)
   })
 })

@@ -47,7 +47,7 @@ const isDefinition: LineTest<Found> = (line, index, block) => {
 const rule: BlockRule = {
   name: 'abbr',
   priority: 16,
-  trigger: /\*\[/,
+  markers: '*',
   run(block, parent, parser, queue) {
     const found = block.find(isDefinition)
     if (!found) return false

@@ -13,7 +13,6 @@ export function admonition(): Extension {
     name: 'admonition',
     priority: 105,
     marker: '!',
-    prefix: '!!!',
     read: readOpening,
     content: 'below',
     continues: (node) => node.type === 'admonition'

@@ -17,7 +17,7 @@ export const remarkAttrList = definePlugin<Options>('remarkAttrList', schema, (p
   return addSteps(processor, {
     name: 'attrList',
     priority: 8,
-    trigger: /\{/,
+    hasWork: ({prose}) => prose.includes('{'),
     run: applyAttributeLists
   })
 })

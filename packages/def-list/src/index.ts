@@ -19,7 +19,12 @@ export const remarkDefList = definePlugin<Options>('remarkDefList', schema, (pro
   })
   return addSteps(
     processor,
-    {name: 'defList', priority: 90, trigger: /(?<![^\s>]):|\/\/\//, run: splitTerms},
+    {
+      name: 'defList',
+      priority: 90,
+      hasWork: (survey) => survey.hasNode('descriptionList'),
+      run: splitTerms
+    },
     layoutStep()
   )
 })

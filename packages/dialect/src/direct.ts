@@ -1,11 +1,11 @@
-import {checkLimit} from '@pymd/util'
+import {checkLimit, type TriggeredTransform} from '@pymd/util'
 import type {Root} from 'mdast'
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import {combineExtensions} from 'micromark-util-combine-extensions'
 import type {Extension, ParseContext} from 'micromark-util-types'
 import {Grammar} from './grammar.js'
 import {kinds, type Options, resolveOptions} from './options.js'
-import {parseDocument} from './parse.js'
+import {createParser} from './parse.js'
 
 /** The extensions that `mdast-util-from-markdown` would be given. */
 export interface ParserExtensions {
@@ -34,16 +34,22 @@ export function directParser(
   if (kinds.some((kind) => !settings[kind])) return undefined
   const constructs = combineExtensions([noConstructs, ...extensions])
   const grammar = new Grammar(settings, {constructs} as ParseContext)
-  if (Object.values(grammar.foreign).some((record) => Object.keys(record).length > 0))
+  if (grammar.hasForeign('document') || grammar.hasForeign('flow') || grammar.hasForeign('text')) {
     return undefined
+  }
 
-  const transforms = mdastExtensions.flat().flatMap((extension) => extension.transforms ?? [])
+  const parse = createParser(grammar)
+  const transforms: TriggeredTransform[] = mdastExtensions
+    .flat()
+    .flatMap((extension) => extension.transforms ?? [])
   return (text) => {
     checkLimit('maxLength', text.length, settings)
     // micromark does this much to a text before any construct sees it.
     const prepared = text.replace(/^\uFEFF/, '').replaceAll('\0', '\uFFFD')
-    let tree: Root = parseDocument(prepared, grammar).root
-    for (const transform of transforms) tree = transform(tree) || tree
+    let tree: Root = parse(prepared).root
+    for (const transform of transforms) {
+      if (transform.trigger?.(prepared) ?? true) tree = transform(tree) || tree
+    }
     return tree
   }
 }

@@ -3,15 +3,15 @@ import {floorIndex, type Line, lineEnd} from '@pymd/util'
 /** Lines joined into one text, and the way back to where they are in the document. */
 export class Excerpt {
   readonly text: string
-  private readonly starts: number[] = []
+  private readonly starts = [0]
 
   constructor(readonly lines: Line[]) {
-    let length = 0
-    for (const line of lines) {
-      this.starts.push(length)
-      length += line.text.length + 1
+    let text = lines[0]?.text ?? ''
+    for (let index = 1; index < lines.length; index++) {
+      this.starts.push(text.length + 1)
+      text += `\n${(lines[index] as Line).text}`
     }
-    this.text = lines.map((line) => line.text).join('\n')
+    this.text = text
   }
 
   lineAt(index: number): Line {

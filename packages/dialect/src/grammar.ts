@@ -21,7 +21,7 @@ export class Grammar {
     inlines: InlineRule[]
     listKinds: Array<NonNullable<DialectRules['listKind']>>
     escapable: string
-  }
+  } & Pick<DialectRules, 'element' | 'fences' | 'header' | 'listStyle'>
   private readonly replaced: ReadonlySet<string>
   private readonly disabled: ReadonlySet<string>
 
@@ -36,7 +36,11 @@ export class Grammar {
       blocks: this.ruleSets.flatMap((set) => set.blocks ?? []),
       inlines: this.ruleSets.flatMap((set) => set.inlines ?? []),
       listKinds: this.ruleSets.flatMap((set) => set.listKind ?? []),
-      escapable: this.ruleSets.map((set) => set.escapable ?? '').join('')
+      escapable: this.ruleSets.map((set) => set.escapable ?? '').join(''),
+      element: this.ruleSets.find((set) => set.element)?.element,
+      fences: this.ruleSets.find((set) => set.fences)?.fences,
+      header: this.ruleSets.find((set) => set.header)?.header,
+      listStyle: this.ruleSets.find((set) => set.listStyle)?.listStyle
     }
     this.replaced = new Set(this.ruleSets.flatMap((set) => set.replaces ?? []))
     this.blockTags = new Set(settings.blockLevelTags.map((tag) => tag.toLowerCase()))
@@ -58,6 +62,10 @@ export class Grammar {
     return !this.disabled.has(name)
   }
 
+  hasForeign(kind: keyof Grammar['foreign']): boolean {
+    return Object.keys(this.foreign[kind]).length > 0
+  }
+
   /** The rules that are on, highest priority first: ours that no plugin replaces, and the plugins'. */
   arrange<Rule extends Pick<BlockRule, 'name' | 'priority'>>(
     own: Array<Rule | false | undefined>,
@@ -67,7 +75,7 @@ export class Grammar {
     return [...kept, ...added].sort((a, b) => b.priority - a.priority)
   }
 
-  has(flag: 'saneLists' | 'angledQuotes'): boolean {
+  has(flag: 'angledQuotes' | 'saneHeaders' | 'saneLists'): boolean {
     return this.ruleSets.some((set) => set[flag])
   }
 }

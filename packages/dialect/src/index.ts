@@ -24,7 +24,12 @@ export const remarkDialect = definePlugin<Options>(
     rememberSources(processor)
     return addSteps(
       processor,
-      {name: 'references', priority: 110, run: boundReferences},
+      {
+        name: 'references',
+        priority: 110,
+        hasWork: (survey) => survey.hasNode('definition'),
+        run: boundReferences
+      },
       layoutStep()
     )
   }

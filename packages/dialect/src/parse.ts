@@ -2,34 +2,44 @@ import {checkLimit} from '@pymd/util'
 import type {Nodes, Parent, Root} from 'mdast'
 import {linesWithHtml} from './block/html.js'
 import {DocumentParser} from './block/parser.js'
+import {blockRules, type GatedRule} from './block/rules.js'
 import {supersede} from './definitions.js'
 import type {Parsed} from './events.js'
 import {type ForeignNode, isForeign} from './foreign/node.js'
 import type {Grammar} from './grammar.js'
-import {createInlineParser} from './inline/parser.js'
+import {parsePhrasing} from './inline/phrasing.js'
+import {type InlineRules, inlineRules} from './inline/rules.js'
 import {Source} from './source.js'
 import {keepSourceOrder} from './source-order.js'
 
+/** Make a function that parses documents. What does not depend on the document is set up once. */
+export function createParser(grammar: Grammar): (text: string) => Parsed {
+  const blocks = blockRules(grammar)
+  const inlines = inlineRules(grammar)
+  return (text) => parseDocument(text, grammar, blocks, inlines)
+}
+
 /** Parse in the reference's order: the header, fences, raw HTML, blocks, and then phrasing. */
-export function parseDocument(text: string, grammar: Grammar): Parsed {
-  const {settings} = grammar
+function parseDocument(
+  text: string,
+  grammar: Grammar,
+  blocks: GatedRule[],
+  inlines: InlineRules
+): Parsed {
+  const {added, settings} = grammar
   const source = new Source(text, settings.tabLength, settings.tabs)
-  const parser = new DocumentParser(source, grammar)
+  const parser = new DocumentParser(source, grammar, blocks)
   const root: Root = {type: 'root', children: []}
 
-  const header = grammar.ruleSets.find((set) => set.header)?.header
-  const bodyStart = header?.(root, parser) ?? 0
+  const bodyStart = added.header?.(root, parser) ?? 0
   parser.islands.find(bodyStart)
   parser.parse(root, linesWithHtml(parser, bodyStart))
-
-  const parseInline = createInlineParser(parser)
-  // Foreign constructs add to this map while it is read.
-  for (const [node, lines] of parser.phrasing) node.children = parseInline(lines)
+  parsePhrasing(parser, inlines)
 
   supersede(parser.superseded, parser.definitions)
   finish(root, 0, grammar)
   const position = source.position(0, source.text.length)
-  return {root: {...root, position}, hasForeign: parser.hasForeign}
+  return {root: Object.assign(root, {position}), hasForeign: parser.hasForeign}
 }
 
 const containsPhrasing = new Set(['paragraph', 'heading', 'table'])

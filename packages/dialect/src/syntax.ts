@@ -12,7 +12,7 @@ import type {
 import {toEvents} from './events.js'
 import {Grammar} from './grammar.js'
 import {kinds, type Options, resolveOptions} from './options.js'
-import {parseDocument} from './parse.js'
+import {createParser} from './parse.js'
 
 const documentStart = {line: 1, column: 1, offset: 0, _index: 0, _bufferIndex: -1}
 
@@ -46,7 +46,7 @@ export function dialect(options?: Options | null): Extension {
       end: {...end, _index: end._index - 1}
     })
     checkLimit('maxLength', text.length, settings)
-    return toEvents(parseDocument(text, new Grammar(settings, context.parser)), context)
+    return toEvents(createParser(new Grammar(settings, context.parser))(text), context)
   }
 }
 

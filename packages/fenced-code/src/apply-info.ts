@@ -21,15 +21,19 @@ interface Settings {
 /** Give each fenced block the language and attributes that follow its opening fence. */
 export function applyFenceInfo(tree: Root, settings: Settings): void {
   eachNode(tree, (node) => {
-    if (node.type !== 'code') return
-    const text = fenceInfoText(node)
-    if (!text) return
-
-    const info = parseFenceInfo(text)
-    if (info) setLanguage(node, info, text)
-    setCodeProperties(node, info && settings.attrList ? pairsOf(info) : [], settings.langPrefix)
-    if (info && (info.id || info.classes.length > 0)) setPreProperties(node, info)
+    if (node.type === 'code') applyTo(node, settings)
+    return node.type !== 'paragraph' && node.type !== 'heading'
   })
+}
+
+function applyTo(node: Code, settings: Settings): void {
+  const text = fenceInfoText(node)
+  if (!text) return
+
+  const info = parseFenceInfo(text)
+  if (info) setLanguage(node, info, text)
+  setCodeProperties(node, info && settings.attrList ? pairsOf(info) : [], settings.langPrefix)
+  if (info && (info.id || info.classes.length > 0)) setPreProperties(node, info)
 }
 
 function setLanguage(node: Code, info: FenceInfo, text: string): void {

@@ -21,6 +21,7 @@ export const remarkFencedCode: DualPlugin<Options> = definePlugin<Options>(
     return addSteps(processor, {
       name: 'fencedCode',
       priority: 25,
+      hasWork: (survey) => survey.hasNode('code'),
       run(tree) {
         const has = (name: string): boolean =>
           processor.data('pymdSteps')?.some((step) => step.name === name) ?? false

@@ -39,7 +39,7 @@ export const remarkFootnotes = definePlugin<Options>(
       {
         name: 'footnotes',
         priority: 50,
-        trigger: /\[\^/,
+        hasWork: (survey) => survey.hasNode('footnoteDefinition') || survey.prose.includes('[^'),
         run: (tree, file) => gatherFootnotes(tree, file, settings) && withNotes.add(tree)
       },
       {

@@ -10,7 +10,6 @@ const definition: Container = {
   name: 'footnote',
   priority: 17,
   marker: '[',
-  prefix: '[^',
   content: 'note',
   read(line) {
     const [match, label = ''] = opening.exec(line) ?? []

@@ -17,6 +17,7 @@ export const remarkTables = definePlugin<Options>('remarkTables', schema, (proce
   return addSteps(processor, {
     name: 'tables',
     priority: 80,
+    hasWork: (survey) => survey.hasNode('table'),
     run: (tree, file) => styleTables(tree, file, options)
   })
 })

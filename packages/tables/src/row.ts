@@ -64,11 +64,12 @@ function freePipes(line: string, whole: readonly RegExp[]): number[] {
 function codeSpans(line: string): Range[] {
   const runs = new BacktickRuns(line)
   const spans: Range[] = []
-  for (const {start, end} of runs.all) {
-    if (start < (spans.at(-1)?.[1] ?? 0)) continue
+  for (let start = runs.next(0); start !== -1; ) {
+    const end = runs.endOf(start)
     const size = end - start - (isEscaped(line, start) ? 1 : 0)
     const close = runs.after(start, size)
     if (close !== undefined) spans.push([start, close + size])
+    start = runs.next(close === undefined ? end : close + size)
   }
   return spans
 }

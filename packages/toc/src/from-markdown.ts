@@ -11,6 +11,7 @@ export function tocFromMarkdown(options?: Options | null): Extension {
   function transform(tree: Root): undefined {
     eachBlockParent(tree, (parent) => {
       const siblings: RootContent[] = parent.children
+      if (!siblings.some(isMarker)) return
       for (const [index, node] of siblings.entries()) {
         if (!isMarker(node)) continue
         siblings[index] = {type: 'toc', marker, ...(node.position && {position: node.position})}
@@ -20,7 +21,7 @@ export function tocFromMarkdown(options?: Options | null): Extension {
 
   function isMarker(node: RootContent): boolean {
     if (node.type !== 'paragraph' || node.children.length !== 1) return false
-    const [text] = node.children
+    const text = node.children[0]
     if (text?.type !== 'text' || text.value !== marker) return false
     // An escaped marker is longer in the source.
     const {start, end} = text.position ?? node.position ?? {}

@@ -16,13 +16,18 @@ export const remarkToc = definePlugin<Options>('remarkToc', schema, (processor, 
   addExtensions(processor, {fromMarkdown: tocFromMarkdown(options), toMarkdown: tocToMarkdown()})
   const toId = toSlugify(settings.slugify)
   processor.data().pymdHeadingId = (text) => toId(text, settings.separator)
-  const hasOtherToc = (): boolean =>
-    processor.attachers.some(([plugin]) => plugin.name === 'remarkToc' && !isOwnPlugin(plugin))
+  let hasOtherToc: boolean | undefined
 
   return addSteps(processor, {
     name: 'toc',
     priority: 5,
-    run: (tree, file) => addToc(tree, file, settings, hasOtherToc())
+    run(tree, file) {
+      // By the first run, all plugins are known.
+      hasOtherToc ??= processor.attachers.some(
+        ([plugin]) => plugin.name === 'remarkToc' && !isOwnPlugin(plugin)
+      )
+      addToc(tree, file, settings, hasOtherToc)
+    }
   })
 })
 

@@ -36,13 +36,11 @@ function permalinkTo(
   url: string,
   {permalink, permalinkClass, permalinkTitle}: Settings
 ): Permalink {
-  const title = permalinkTitle ? {title: decodeReferences(permalinkTitle)} : {}
+  const hProperties = classProperties(permalinkClass)
+  hProperties.href = url
+  if (permalinkTitle) hProperties.title = decodeReferences(permalinkTitle)
   const value = typeof permalink === 'string' ? decodeReferences(permalink) : '¶'
-  const data: Permalink['data'] = {
-    hName: 'a',
-    hProperties: {...classProperties(permalinkClass), href: url, ...title},
-    hChildren: [{type: 'text', value}]
-  }
+  const data: Permalink['data'] = {hName: 'a', hProperties, hChildren: [{type: 'text', value}]}
   return {type: 'permalink', value: '', data}
 }
 

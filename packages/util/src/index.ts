@@ -1,5 +1,6 @@
 export {Block, BlockQueue, type LineTest, takeIndentedNote} from './dialect/block.js'
 export {codeSpanRule} from './dialect/code-span.js'
+export {startsOfMarkers} from './dialect/line-starts.js'
 export {
   countSpaces,
   dedent,
@@ -49,7 +50,7 @@ export {
   parseLineList,
   writeCode
 } from './grammar/fence-info.js'
-export {escapeRegExp, Finder, floorIndex, matchAt} from './grammar/finder.js'
+export {escapeRegExp, Finder, floorIndex, indicesOf, matchAt} from './grammar/finder.js'
 export {
   blockLevelTags,
   type HtmlAttribute,
@@ -99,7 +100,14 @@ export {
 } from './plugin/options.js'
 export {type DualPlugin, definePlugin, isOwnPlugin} from './plugin/plugin.js'
 export {isSanitized, markSanitized} from './plugin/sanitized.js'
-export {addSteps, type Step, stepPriority, vouchForText} from './plugin/steps.js'
+export {addSteps, runSurveyed, type Step, stepPriority} from './plugin/steps.js'
+export {
+  type Trigger,
+  type TriggeredTransform,
+  textHas,
+  textMatches,
+  withTrigger
+} from './plugin/trigger.js'
 export {useLast} from './plugin/use-last.js'
 export {aroundRoot, type RootHook} from './serialize/around-root.js'
 export {
@@ -167,6 +175,7 @@ export {
 } from './tree/literals.js'
 export {type Marks, marksOf, type Typed, textCopier} from './tree/marks.js'
 export {locateInText, splitText} from './tree/split-text.js'
+export type {Survey} from './tree/survey.js'
 export {isAutolink, type TextRun, textRuns, wordCharacter} from './tree/text-runs.js'
 export {
   classProperties,

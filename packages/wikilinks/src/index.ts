@@ -34,6 +34,7 @@ export const remarkWikilinks = definePlugin<Options>(
       {
         name: 'wikilinks',
         priority: 60,
+        hasWork: (survey) => survey.hasData('wikilink') || survey.hasNode('table'),
         run: (tree, file) => localLinks.set(tree, resolve(tree, file))
       },
       {

@@ -6,6 +6,7 @@ import type {CoreRule} from './contract.js'
 export const blockquote: CoreRule = {
   name: 'quote',
   priority: 20,
+  markers: '>',
   run(block, parent, parser) {
     const found = block.find(isQuoted)
     if (!found) return false

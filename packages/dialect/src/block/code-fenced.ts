@@ -21,7 +21,7 @@ export class Fences {
     const {parser} = this
     const fence = opening.exec(line.text)?.[0]
     const info = line.text.slice(fence?.length)
-    if (!fence || !parseFenceInfo(info) || !this.hasCloserAfter(fence, line.start)) return undefined
+    if (!fence || !parseFenceInfo(info) || !this.mayClose(fence, line.start)) return undefined
 
     const key = parser.readAhead.prefixOf(line) + fence
     if (line.start < (this.unclosed.get(key) ?? 0)) return undefined
@@ -30,7 +30,7 @@ export class Fences {
     let end = lineEnd(line)
     for (const next of parser.readAhead.linesAfter(line)) {
       end = lineEnd(next)
-      if (next.text.slice(0, runStart(next.text, ' ')) === fence) {
+      if (next.text.startsWith(fence) && runStart(next.text, ' ') === fence.length) {
         const node = codeNode(info.trim(), content, parser.source)
         return {start: line.start, end, appendTo: (to) => parser.append(to, node, line.start, end)}
       }
@@ -40,7 +40,9 @@ export class Fences {
     return undefined
   }
 
-  private hasCloserAfter(fence: string, offset: number): boolean {
+  private mayClose(fence: string, offset: number): boolean {
+    // The first fence that is not closed costs one search in vain. Further ones must not.
+    if (this.unclosed.size === 0) return true
     this.lastClosers ??= new Map(
       Array.from(this.parser.text.matchAll(/(?<![`~])(`{3,}|~{3,}) *$/gm), (match) => [
         match[1] as string,

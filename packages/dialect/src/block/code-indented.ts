@@ -4,6 +4,7 @@ import type {CoreRule, Parser} from './contract.js'
 export const codeIndented: CoreRule = {
   name: 'code',
   priority: 80,
+  markers: ' ',
   run(block, parent, parser, queue) {
     if (!isIndented(block.first, parser.tabLength)) return false
 

@@ -1,5 +1,14 @@
 // What the dialect's own rules may use of the parser. It is more than a plugin's rules get.
-import type {Block, BlockParser, BlockQueue, BlockRule, BlockState, Island, Line} from '@pymd/util'
+import type {
+  Block,
+  BlockParser,
+  BlockQueue,
+  BlockRule,
+  BlockState,
+  Island,
+  Line,
+  LineTest
+} from '@pymd/util'
 import type {Definition, Parent} from 'mdast'
 import type {Grammar} from '../grammar.js'
 import type {Source} from '../source.js'
@@ -10,7 +19,6 @@ export interface CoreRule extends Omit<BlockRule, 'run'> {
 }
 
 export interface Parser extends BlockParser {
-  includes(search: string): boolean
   readonly source: Source
   readonly grammar: Grammar
   readonly readAhead: ReadAhead
@@ -26,6 +34,8 @@ export interface Parser extends BlockParser {
   readonly state: BlockState | undefined
   /** Whether the tree holds someone else's events. */
   hasForeign: boolean
+  /** Where the lines end that a heading in a loose item has taken the indentation from. */
+  dedentedUntil: number
   /** Whether a rule that read ahead has taken this line. */
   isConsumed(line: Line): boolean
   /** Add text that gets no `<p>`, or continue the text that is there. */
@@ -34,15 +44,22 @@ export interface Parser extends BlockParser {
   loosen(item: Parent, tailToo?: boolean): void
 }
 
+export interface FoundIsland {
+  island: Island
+  isFence: boolean
+}
+
 /** The unindented fences and foreign constructs, which are found before any other block. */
 export interface IslandIndex {
-  /** Read the island that starts a line, at the top level or in a container. */
-  read(line: Line, interrupts: boolean): Island | undefined
+  /** Reads the island that starts a line of a container. */
+  readonly readNested: LineTest<Island>
+  /** Reads the island that starts after a line's indentation. */
+  readonly readIndented: LineTest<Island>
   /** The lines of a placeholder's fence, which is no fence from then on. */
   revert(line: Line): Line[]
   /** Where the island that holds an offset ends. */
   endAt(offset: number): number | undefined
-  between(start: number, end: number): Iterable<Island & {isFence: boolean}>
+  between(start: number, end: number): FoundIsland[]
   /** The lines of a range, each island a block of its own. */
   linesBetween(start: number, end: number, lines?: Line[]): Line[]
 }

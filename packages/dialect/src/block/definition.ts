@@ -20,6 +20,10 @@ function titleOf(text: string): string | undefined {
 
 function matchDefinition({text}: Line, index: number, block: Block): Match | undefined {
   if (text[countSpaces(text, 0, 3)] !== '[') return undefined
+  // Far more lines start with a link.
+  const close = text.indexOf(']')
+  if (close !== -1 && text[close + 1] !== ':') return undefined
+
   const ahead = block.slice(index, Math.min(index + maxLines, block.length)).lines()
   const island = ahead.findIndex((line) => line.island)
   const lines = island === -1 ? ahead : ahead.slice(0, island)
@@ -38,6 +42,7 @@ function matchDefinition({text}: Line, index: number, block: Block): Match | und
 export const definition: CoreRule = {
   name: 'reference',
   priority: 15,
+  markers: '[',
   run(block, parent, parser, queue) {
     const found = block.find(matchDefinition)
     if (!found) return false

@@ -20,15 +20,14 @@ function isSpacedHeading(line: Line): boolean {
   return isHeading(line) && /^#{1,6} /.test(line.text)
 }
 
-export function headingAtx(): CoreRule {
-  let test: typeof isHeading | undefined
-  let dedentedUntil = 0
+export function headingAtx(needsSpace: boolean): CoreRule {
+  const test = needsSpace ? isSpacedHeading : isHeading
 
   return {
     name: 'hashheader',
     priority: 70,
+    markers: '#',
     run(block, parent, parser, queue) {
-      test ??= parser.grammar.ruleSets.some((set) => set.saneHeaders) ? isSpacedHeading : isHeading
       const found = block.find(test)
       if (!found) return false
       const {index, line} = found
@@ -45,8 +44,8 @@ export function headingAtx(): CoreRule {
 
       // Under a heading that opens a loose item, the item's lines still have their indentation.
       let rest = block.slice(index + 1)
-      if (parser.state === 'looselist' && line.start >= dedentedUntil) {
-        dedentedUntil = lineEnd(block.at(block.length - 1) as Line)
+      if (parser.state === 'looselist' && line.start >= parser.dedentedUntil) {
+        parser.dedentedUntil = lineEnd(block.at(block.length - 1) as Line)
         rest = new Block(dedent(rest.lines(), parser.tabLength))
       }
       queue.putBack(rest)

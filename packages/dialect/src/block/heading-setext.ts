@@ -7,6 +7,7 @@ import {startsOtherBlock} from './list-commonmark.js'
 export const headingSetext: CoreRule = {
   name: 'setextheader',
   priority: 60,
+  markers: '=-',
   run(block, parent, parser, queue) {
     if (!/^(?:=+|-+) *$/.test(block.at(1)?.text ?? '')) return false
     return underline(1, block, parent, parser, queue)
@@ -20,6 +21,7 @@ const endsText = (line: Line): boolean => isUnderline(line) || startsOtherBlock(
 export const headingSetextCommonMark: CoreRule = {
   name: 'setextheader',
   priority: 60,
+  markers: '=-',
   run(block, parent, parser, queue) {
     const found = startsOtherBlock(block.first) ? undefined : block.slice(1).find(endsText)
     if (!found || !isUnderline(found.line)) return false

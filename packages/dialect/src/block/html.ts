@@ -20,7 +20,6 @@ export function linesWithHtml(parser: Parser, start: number): Line[] {
   }
 
   const scanner = new HtmlScanner(text, grammar.blockTags, (offset) => islands.endAt(offset))
-  const claim = grammar.ruleSets.find((set) => set.element)?.element
   // A block may also start on the line where another one ended.
   let tailEnd = -1
 
@@ -30,7 +29,7 @@ export function linesWithHtml(parser: Parser, start: number): Line[] {
     if (isBlock && token.kind !== 'close') {
       if (token.start < tailEnd || scanner.atLineStart(token.start)) {
         const island =
-          claim?.(token, scanner, parser) ??
+          grammar.added.element?.(token, scanner, parser) ??
           rawIsland(parser, token.start, endOfBlock(token, scanner, parser))
         addIsland(island, token)
         next = island.end
@@ -50,7 +49,7 @@ export function linesWithHtml(parser: Parser, start: number): Line[] {
     } else {
       lines.push({text: islandMarker, start: island.start, island})
     }
-    lines.push({text: '', start: island.end})
+    lines.push({text: '', start: island.end, island: undefined})
     copied = island.end
     if (text.slice(copied, scanner.lineEnd(copied)).trim() === '') copied = scanner.lineEnd(copied)
   }
@@ -93,7 +92,7 @@ function endOfBlock(opening: HtmlToken, scanner: HtmlScanner, parser: Parser): n
 /** Raw HTML. Fences in it are code, as in the reference, so they cut it into several nodes. */
 export function rawIsland(parser: Parser, start: number, end: number): Island {
   const isComment = parser.text.startsWith('<!--', start)
-  const fences = isComment ? [] : [...parser.islands.between(start, end)].filter((i) => i.isFence)
+  const fences = isComment ? [] : parser.islands.between(start, end).filter(({isFence}) => isFence)
   const htmlNode = (from: number, to: number): Html => ({
     type: 'html',
     ...(isComment
@@ -107,7 +106,7 @@ export function rawIsland(parser: Parser, start: number, end: number): Island {
     const addHtml = (to: number): void => {
       if (to > from) parser.append(parent, htmlNode(from, to), from, to)
     }
-    for (const fence of fences) {
+    for (const {island: fence} of fences) {
       const before = runStart(parser.text, ' ', fence.start)
       addHtml(parser.text[before - 1] === '\n' ? before - 1 : before)
       fence.appendTo(parent)

@@ -14,6 +14,7 @@ export function listIndent(priority: number, kinds: ListKind[]): CoreRule {
   return {
     name: 'indent',
     priority,
+    markers: ' ',
     run(block, parent, parser) {
       const {tabLength} = parser
       const wanted = Math.floor(countSpaces(block.first.text) / tabLength)

@@ -28,14 +28,10 @@ interface Chunk {
   lines: Line[]
 }
 
-export function list({tabLength, lazyOl}: Settings, sane: boolean): CoreRule {
-  let style: ListStyle | null | undefined
-  return {name: 'list', priority: 40, run}
+export function list({tabLength, lazyOl}: Settings, sane: boolean, style?: ListStyle): CoreRule {
+  return {name: 'list', priority: 40, markers: style ? undefined : '*+-0123456789', run}
 
   function run(block: Block, parent: Parent, parser: Parser, queue: BlockQueue): boolean {
-    if (style === undefined) {
-      style = parser.grammar.ruleSets.find((set) => set.listStyle)?.listStyle ?? null
-    }
     const marker = markerOf(block.first)
     if (!marker || marker.indent >= tabLength) return false
 

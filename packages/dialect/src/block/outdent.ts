@@ -8,6 +8,7 @@ import type {CoreRule} from './contract.js'
 export const outdent: CoreRule = {
   name: 'outdent',
   priority: 80,
+  markers: ' ',
   run(block, _, __, queue) {
     const size = countSpaces(block.first.text)
     if (size === 0) return false

@@ -7,7 +7,7 @@ export const paragraph: CoreRule = {
   priority: 10,
   run(block, parent, parser) {
     const all = block.lines()
-    if (!all.some(({island}) => island && !island.inline)) {
+    if (!all.some(hasBlockIsland)) {
       appendText(parent, all, parser)
       return true
     }
@@ -35,6 +35,10 @@ export const paragraph: CoreRule = {
   }
 }
 
+function hasBlockIsland({island}: Line): boolean {
+  return island !== undefined && !island.inline
+}
+
 function isBlank(line: Line): boolean {
   return line.text.trim() === ''
 }
@@ -54,9 +58,12 @@ function leavesTagOpen(lines: Line[]): boolean {
 }
 
 function appendText(parent: Parent, all: Line[], parser: Parser): void {
-  const from = all.findIndex((line) => !isBlank(line))
-  if (from === -1) return
-  const lines = all.slice(from, all.findLastIndex((line) => /[^ ]/.test(line.text)) + 1)
+  let from = 0
+  let to = all.length
+  while (from < to && isBlank(all[from] as Line)) from++
+  if (from === to) return
+  while (runStart((all[to - 1] as Line).text, ' ') === 0) to--
+  const lines = to - from === all.length ? all : all.slice(from, to)
   const first = lines[0] as Line
   lines[0] = sliceLine(first, first.text.length - first.text.trimStart().length)
   const last = lines.at(-1) as Line

@@ -16,11 +16,11 @@ import type {Definition, Html, Paragraph, Parent, RootContent} from 'mdast'
 import type {Position} from 'unist'
 import type {Grammar} from '../grammar.js'
 import type {Source} from '../source.js'
-import type {CoreRule, Parser} from './contract.js'
+import type {Parser} from './contract.js'
 import {rawIsland} from './html.js'
 import {Islands} from './islands.js'
 import {ReadAhead} from './read-ahead.js'
-import {blockRules} from './rules.js'
+import type {GatedRule} from './rules.js'
 
 /** A container's children as the reference sees them: text is not a child there. */
 interface Contents {
@@ -55,23 +55,22 @@ export class DocumentParser implements Parser {
   readonly itemStarts = new Set<number>()
   hasForeign = false
   consumed = 0
-  private readonly rules: CoreRule[]
+  dedentedUntil = 0
   private readonly contents = new Map<Parent, Contents>()
   private readonly htmlRanges = new Map<Html, [start: number, end: number]>()
   private readonly parents: Parent[] = []
-  private readonly searches = new Map<string, boolean>()
   private linesRead = 0
 
   constructor(
     readonly source: Source,
-    readonly grammar: Grammar
+    readonly grammar: Grammar,
+    private readonly rules: GatedRule[]
   ) {
     this.text = source.text
     this.tabLength = grammar.settings.tabLength
     this.limits = grammar.settings
     this.readAhead = new ReadAhead(this.text, this.tabLength)
     this.islands = new Islands(this)
-    this.rules = blockRules(grammar, this.text)
   }
 
   get ruleSets(): readonly DialectRules[] {
@@ -84,6 +83,8 @@ export class DocumentParser implements Parser {
 
   parse(parent: Parent, content: Line[] | Block, state?: BlockState): void {
     const isDeeper = this.parents.at(-1) !== parent
+    // Rules hand over what precedes their line, which is mostly nothing.
+    if (content.length === 0 && !isDeeper) return
     if (isDeeper) this.enter(parent, content.length)
     if (state) this.states.push(state)
 
@@ -93,20 +94,11 @@ export class DocumentParser implements Parser {
         queue.putBack(block.slice(1))
         continue
       }
-      for (const rule of this.rules) if (rule.run(block, parent, this, queue)) break
+      this.offer(block, parent, queue)
     }
 
     if (state) this.states.pop()
     if (isDeeper) this.parents.pop()
-  }
-
-  includes(search: string): boolean {
-    let found = this.searches.get(search)
-    if (found === undefined) {
-      found = this.text.includes(search)
-      this.searches.set(search, found)
-    }
-    return found
   }
 
   isConsumed(line: Line): boolean {
@@ -195,6 +187,14 @@ export class DocumentParser implements Parser {
     return this.source.position(start, end)
   }
 
+  private offer(block: Block, parent: Parent, queue: BlockQueue): void {
+    // A plugin may bring an older copy of `Block`, which does not know what its lines start with.
+    const present = block.starts ?? -1
+    for (const {starts, rule} of this.rules) {
+      if (starts & present && rule.run(block, parent, this, queue)) return
+    }
+  }
+
   /** A block of raw HTML as the line that it was. */
   private htmlLines(html: Html): Line[] {
     const [start, end] = this.htmlRanges.get(html) as [number, number]
@@ -223,7 +223,7 @@ export class DocumentParser implements Parser {
   private contentsOf(parent: Parent): Contents {
     let contents = this.contents.get(parent)
     if (!contents) {
-      contents = {elements: []}
+      contents = {elements: [], head: undefined, tail: undefined}
       this.contents.set(parent, contents)
     }
     return contents

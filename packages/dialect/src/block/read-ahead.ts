@@ -40,12 +40,12 @@ export class ReadAhead {
 
       const spaces = countSpaces(text, start)
       if (start + spaces === stop) {
-        yield {text: '', start: stop}
+        yield {text: '', start: stop, island: undefined}
         continue
       }
       indent ??= Math.max(1, Math.min(spaces, maxIndent))
       if (spaces < indent) return
-      yield {text: text.slice(start + indent, stop), start: start + indent}
+      yield {text: text.slice(start + indent, stop), start: start + indent, island: undefined}
     }
   }
 }

@@ -1,3 +1,4 @@
+import {startsOfMarkers} from '@pymd/util'
 import {foreignContainer} from '../foreign/container.js'
 import type {Grammar} from '../grammar.js'
 import {blockquote} from './blockquote.js'
@@ -14,27 +15,35 @@ import {outdent} from './outdent.js'
 import {paragraph} from './paragraph.js'
 import {thematicBreak} from './thematic-break.js'
 
-export function blockRules(grammar: Grammar, text: string): CoreRule[] {
+export interface GatedRule {
+  /** A block whose `starts` has none of these bits is not for this rule. */
+  starts: number
+  rule: CoreRule
+}
+
+/** The rules for blocks, in their order. They keep no state, and so serve any document. */
+export function blockRules(grammar: Grammar): GatedRule[] {
   const {settings, added} = grammar
   const sane = grammar.has('saneLists')
   const lists = settings.lists ? [{list: 'list', item: 'listItem'}] : []
   const moreLists = added.listKinds
 
-  return grammar.arrange<CoreRule>(
+  const rules = grammar.arrange<CoreRule>(
     [
       ...nestedIslands(grammar),
       settings.lists ? listIndent(90, lists) : listCommonMark(sane),
       moreLists.length > 0 && listIndent(85, [...lists, ...moreLists]),
       grammar.allows('codeIndented') ? codeIndented : outdent,
-      settings.headings && headingAtx(),
+      settings.headings && headingAtx(grammar.has('saneHeaders')),
       settings.headings ? headingSetext : headingSetextCommonMark,
       thematicBreak,
-      settings.lists && list(settings, sane),
+      settings.lists && list(settings, sane, added.listStyle),
       blockquote,
       foreignContainer(grammar),
       settings.links && definition,
       paragraph
     ],
-    added.blocks.filter(({trigger}) => !trigger || trigger.test(text))
+    added.blocks
   )
+  return rules.map((rule) => ({starts: rule.markers ? startsOfMarkers(rule.markers) : -1, rule}))
 }

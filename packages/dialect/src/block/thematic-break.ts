@@ -15,6 +15,7 @@ export function isThematicBreak({text}: Line): boolean {
 export const thematicBreak: CoreRule = {
   name: 'hr',
   priority: 50,
+  markers: '-*_',
   run(block, parent, parser, queue) {
     const found = block.find(isThematicBreak)
     if (!found) return false

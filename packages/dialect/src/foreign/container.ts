@@ -13,8 +13,8 @@ import {createTokenizer} from './tokenizer.js'
  * and the content goes on as that of our own footnotes does.
  */
 export function foreignContainer(grammar: Grammar): CoreRule | undefined {
+  if (!grammar.hasForeign('document')) return undefined
   const {document} = grammar.foreign
-  if (Object.keys(document).length === 0) return undefined
 
   function opening(line: Line): Event[] | undefined {
     if (line.island || !(line.text.charCodeAt(countSpaces(line.text, 0, 3)) in document)) {

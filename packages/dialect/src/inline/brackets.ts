@@ -1,4 +1,4 @@
-import {checkLimit, type Limits} from '@pymd/util'
+import {checkLimit, indicesOf, type Limits} from '@pymd/util'
 
 export interface Pair {
   open: number
@@ -10,8 +10,8 @@ export function pairBrackets(text: string, limits: Limits): Pair[] {
   const pairs: Pair[] = []
   const open: Array<{pair: Pair; height: number}> = []
 
-  for (const {index, 0: bracket} of text.matchAll(/[[\]]/g)) {
-    if (bracket === '[') {
+  for (const index of indicesOf(/[[\]]/g, text)) {
+    if (text[index] === '[') {
       const pair = {open: index, close: -1}
       pairs.push(pair)
       open.push({pair, height: 1})

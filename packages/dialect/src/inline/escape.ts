@@ -13,8 +13,10 @@ export function characterEscape(isDialect: boolean, more: string): CoreInlineRul
     priority: 180,
     marker: '\\',
     run(scan) {
-      for (const {index, 1: character = ''} of scan.text.matchAll(/\\(.)/gs)) {
-        if (characters.includes(character)) {
+      const {text} = scan
+      for (let index = text.indexOf('\\'); index !== -1; index = text.indexOf('\\', index + 2)) {
+        const character = text.charAt(index + 1)
+        if (character && characters.includes(character)) {
           scan.claim(index, index + 2, () => character, true)
         } else if (character === '\n' && !isDialect) {
           scan.claim(index, index + 2, () => ({type: 'break'}))

@@ -1,26 +1,30 @@
-import {checkLimit, countSpaces, islandMarker, markLiteral} from '@pymd/util'
-import type {PhrasingContent, Text} from 'mdast'
+import {checkLimit, islandMarker} from '@pymd/util'
+import type {PhrasingContent} from 'mdast'
 import type {Position} from 'unist'
 import type {Parser} from '../block/contract.js'
-import type {Excerpt} from '../excerpt.js'
+import {Excerpt} from '../excerpt.js'
 import {type ForeignSpan, findForeignSpans} from '../foreign/text.js'
-import {
-  type CoreInlineRule,
-  type Masked,
-  maskStart,
-  Scan,
-  type ScannedBlock,
-  type Span
-} from './scan.js'
+import {buildNodes} from './build.js'
+import type {InlineRules} from './rules.js'
+import {type CoreInlineRule, type Masked, maskStart, Scan, type ScannedBlock} from './scan.js'
 
 /** What rules up to this priority take is closed to foreign constructs. Emphasis is not. */
 const opaquePriority = 75
+
+/** Give each node of a document that waits for phrasing content its children. */
+export function parsePhrasing(parser: Parser, {rules: all, foreignStart}: InlineRules): void {
+  const rules = all.filter(({trigger}) => trigger(parser.text))
+  // Foreign constructs add to this map while it is read.
+  parser.phrasing.forEach((lines, node) => {
+    node.children = new Phrasing(parser, new Excerpt(lines), rules, foreignStart).parseAll()
+  })
+}
 
 /**
  * Parses the phrasing content of one block. As in the reference, each rule goes over the whole
  * text in turn, and masks what it takes from the rules after it.
  */
-export class Phrasing implements ScannedBlock {
+class Phrasing implements ScannedBlock {
   linkDepth = 0
   private depth = 0
 
@@ -28,7 +32,6 @@ export class Phrasing implements ScannedBlock {
     readonly parser: Parser,
     private readonly excerpt: Excerpt,
     private readonly rules: CoreInlineRule[],
-    /** Matches the characters that start a foreign construct. */
     private readonly foreignStart: RegExp | undefined
   ) {}
 
@@ -43,16 +46,23 @@ export class Phrasing implements ScannedBlock {
 
   parse(masked: Masked, firstRule: number): PhrasingContent[] {
     checkLimit('maxDepth', this.depth++, this.parser.limits)
-    const nodes = this.build(this.scan(masked, firstRule))
+    const nodes = buildNodes(this.scan(masked, firstRule), this)
     this.depth--
     return nodes
   }
 
   /** Parse a range if foreign constructs take a part of it. Whichever starts first wins. */
   parseForeign(start: number, end: number, inLink: boolean): PhrasingContent[] | undefined {
-    const {parser, excerpt} = this
-    if (!this.foreignStart?.test(excerpt.text.slice(start, end))) return undefined
+    const mayStart = this.foreignStart?.test(this.excerpt.text.slice(start, end))
+    return mayStart ? this.withForeignSpans(start, end, inLink) : undefined
+  }
 
+  private withForeignSpans(
+    start: number,
+    end: number,
+    inLink: boolean
+  ): PhrasingContent[] | undefined {
+    const {parser, excerpt} = this
     const ours = this.scan(this.unmasked(start, end), 0, opaquePriority)
     const opaque = new Map(Array.from(ours.spans, ([from, span]) => [from, span.end]))
     for (const {reserved} of parser.grammar.ruleSets) {
@@ -62,7 +72,7 @@ export class Phrasing implements ScannedBlock {
     }
 
     const parse = (from: number, to: number, spans: ForeignSpan[]): PhrasingContent[] =>
-      this.parse(this.unmasked(from, to, spans), 0)
+      this.parse(this.masking(spans, this.unmasked(from, to)), 0)
     const spans = findForeignSpans({parser, excerpt, start, end, opaque, inLink, parse})
     return spans.length > 0 ? parse(start, end, spans) : undefined
   }
@@ -81,27 +91,25 @@ export class Phrasing implements ScannedBlock {
     return this.parser.position(this.excerpt.offset(start), this.excerpt.offset(end))
   }
 
-  /** A range before any rule has seen it: only islands and foreign spans are masked. */
-  private unmasked(start: number, end: number, foreign: ForeignSpan[] = []): Masked {
+  /** A range before any rule has seen it: only islands are masked. */
+  private unmasked(start: number, end: number): Masked {
     const text = this.excerpt.text.slice(start, end)
-    const masked: Masked = {text, base: start, spans: new Map()}
-
+    const masked: Masked = {text, base: start, spans: new Map(), pairs: undefined}
     for (let at = text.indexOf(maskStart); at !== -1; at = text.indexOf(maskStart, at + 1)) {
+      const index = start + at
       const build = (): PhrasingContent | string => {
-        const {island} = this.excerpt.lineAt(start + at)
-        return island?.inline ?? island?.html ?? this.source(start + at, start + at + 1)
+        const {island} = this.excerpt.lineAt(index)
+        return island?.inline ?? island?.html ?? this.source(index, index + 1)
       }
-      masked.spans.set(start + at, {
-        end: start + at + 1,
-        build,
-        isLiteral: false,
-        covers: undefined
-      })
+      masked.spans.set(index, {end: index + 1, build, isLiteral: false, covers: undefined})
     }
-    if (foreign.length === 0) return masked
+    return masked
+  }
 
+  private masking(spans: ForeignSpan[], masked: Masked): Masked {
     const scan = new Scan(this, masked, 0)
-    for (const span of foreign) scan.claim(span.start - start, span.end - start, span.build)
+    for (const {start, end, build} of spans)
+      scan.claim(start - masked.base, end - masked.base, build)
     return scan.finish()
   }
 
@@ -118,52 +126,5 @@ export class Phrasing implements ScannedBlock {
       }
     }
     return masked
-  }
-
-  private build({text, base, spans}: Masked): PhrasingContent[] {
-    const nodes: PhrasingContent[] = []
-    let open: Text | undefined
-    let openStart = 0
-
-    const addText = (value: string, start: number, typed?: string): void => {
-      if (!value) return
-      if (!open) {
-        open = {type: 'text', value: ''}
-        openStart = start
-        nodes.push(open)
-      }
-      open.value += value
-      if (typed !== undefined) markLiteral(open, open.value.length - value.length, typed)
-    }
-    const addPlain = (start: number, end: number): void => {
-      const skip = nodes.at(-1)?.type === 'break' ? countSpaces(text, start, end - start) : 0
-      addText(text.slice(start + skip, end), start + skip)
-    }
-    const closeText = (end: number): void => {
-      if (open) open.position = this.position(base + openStart, base + end)
-      open = undefined
-    }
-
-    let from = 0
-    for (let at = text.indexOf(maskStart); at !== -1; at = text.indexOf(maskStart, from)) {
-      addPlain(from, at)
-      const span = spans.get(base + at) as Span
-      if (span.covers) spans.set(base + at, span.covers)
-      const built = span.build()
-      if (span.covers) spans.set(base + at, span)
-
-      if (typeof built === 'string') {
-        addText(built, at, span.isLiteral ? this.source(base + at, span.end) : undefined)
-      } else {
-        closeText(at)
-        built.position = this.position(base + at, span.end)
-        nodes.push(built)
-      }
-      from = span.end - base
-    }
-    addPlain(from, text.length)
-    closeText(text.length)
-    // A copy has no spare room, which would be most of a small tree's memory.
-    return nodes.slice()
   }
 }

@@ -1,4 +1,4 @@
-import {floorIndex, matchAt, runStart} from '@pymd/util'
+import {floorIndex, indicesOf, matchAt, runStart} from '@pymd/util'
 
 type Range = [start: number, end: number]
 
@@ -38,7 +38,7 @@ export class Resources {
    */
   private bare(start: number): Resource | undefined {
     const {text} = this
-    this.marks ??= Array.from(text.matchAll(/[()'"]/g), (match) => match.index)
+    this.marks ??= indicesOf(/[()'"]/g, text)
     const first = floorIndex(this.marks, start - 1) + 1
     const last = Math.min(this.marks.length, first + maxMarks)
     const openQuotes = new Map<string, number>()

@@ -3,17 +3,25 @@ import {
   type InlineRule,
   islandMarker,
   maskCharacter,
+  matchAt,
   type PhrasingScan
 } from '@pymd/util'
-import type {Nodes, PhrasingContent} from 'mdast'
+import type {Definition, Nodes, PhrasingContent} from 'mdast'
 import type {Position} from 'unist'
 import type {Parser} from '../block/contract.js'
+import {type Pair, pairBrackets} from './brackets.js'
 
 /**
  * A mask is this character and then `maskCharacter`s, as long as the range that it hides.
  * An island in a line is thus a mask already.
  */
 export const maskStart = islandMarker
+
+const longMask = [maskStart, maskCharacter.repeat(255)].join('')
+
+function maskOf(length: number): string {
+  return longMask.slice(0, length).padEnd(length, maskCharacter)
+}
 
 export interface Span {
   end: number
@@ -32,6 +40,8 @@ export interface Masked {
   base: number
   /** By where they start in the excerpt. */
   spans: Map<number, Span>
+  /** Its brackets, once a rule has asked. Most passes leave a text as it was. */
+  pairs: Pair[] | undefined
 }
 
 interface Piece {
@@ -84,6 +94,16 @@ export class Scan implements PhrasingScan {
     return this.phrasing.linkDepth > 0
   }
 
+  get definitions(): ReadonlyMap<string, Definition> {
+    return this.phrasing.parser.definitions
+  }
+
+  /** The balanced pairs of square brackets, by where they open. */
+  get pairs(): Pair[] {
+    this.masked.pairs ??= pairBrackets(this.text, this.phrasing.parser.limits)
+    return this.masked.pairs
+  }
+
   repeat(): void {
     this.repeats = true
   }
@@ -92,13 +112,14 @@ export class Scan implements PhrasingScan {
     const {base, spans} = this.masked
     spans.set(base + start, {end: base + end, build, isLiteral, covers: spans.get(base + start)})
     this.result += this.text.slice(this.result.length, start)
-    this.result += maskStart + maskCharacter.repeat(end - start - 1)
+    this.result += maskOf(end - start)
   }
 
   /** The text with this pass's claims masked too. */
   finish(): Masked {
     if (!this.result) return this.masked
-    return {...this.masked, text: this.result + this.text.slice(this.result.length)}
+    const {base, spans} = this.masked
+    return {text: this.result + this.text.slice(this.result.length), base, spans, pairs: undefined}
   }
 
   source(start: number, end: number): string {
@@ -121,6 +142,9 @@ export class Scan implements PhrasingScan {
 
   /** A range as an attribute's value: escapes and references resolved, and code as its text. */
   plain(start: number, end: number): string {
+    const text = this.text.slice(start, end)
+    if (!text.includes(maskStart)) return decodeReferences(text, 'attribute')
+
     let result = ''
     for (const {source, built} of this.pieces(start, end)) {
       if (built === undefined) result += decodeReferences(source, 'attribute')
@@ -158,7 +182,8 @@ export class Scan implements PhrasingScan {
   }
 
   private slice(start: number, end: number): Masked {
-    return {...this.masked, text: this.text.slice(start, end), base: this.masked.base + start}
+    const {base, spans} = this.masked
+    return {text: this.text.slice(start, end), base: base + start, spans, pairs: undefined}
   }
 }
 
@@ -177,9 +202,11 @@ export function patternRule(
   return {
     ...fields,
     run(scan) {
-      for (const {index, 0: match} of scan.text.matchAll(pattern)) {
-        const end = index + match.length
-        scan.claim(index, end, () => build(scan, index, end), isLiteral)
+      const {text} = scan
+      for (let match = matchAt(pattern, text, 0); match; match = pattern.exec(text)) {
+        const start = match.index
+        const end = pattern.lastIndex
+        scan.claim(start, end, () => build(scan, start, end), isLiteral)
       }
     }
   }

@@ -1,10 +1,9 @@
 import {describeValue, type TocToken} from '@pymd/util'
 import type {Root as HastRoot} from 'hast'
-import type {Root} from 'mdast'
 import {type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import {serialize} from '../html/serialize.js'
-import {toHtmlTree} from '../html/to-html-tree.js'
+import {htmlTreeMaker} from '../html/to-html-tree.js'
 import {explainOverflow} from '../limits/enforce.js'
 import {checkOutput} from '../limits/output.js'
 import {needsSanitizer, type Plan} from '../options/plan.js'
@@ -36,7 +35,7 @@ export class Converter {
       .use(function extend() {
         return attach(this, plan)
       })
-      .use(() => (tree, file) => toHtmlTree(tree as Root, file, plan))
+      .use(() => htmlTreeMaker(plan))
       .use(plan.rehypePlugins)
       .freeze()
   }

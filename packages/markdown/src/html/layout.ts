@@ -1,28 +1,42 @@
 import {blockLevelTags, matchAt} from '@pymd/util'
-import type {Element, Parents, Root, RootContent} from 'hast'
+import type {Element, Parents, RootContent} from 'hast'
+import type {Raw} from 'mdast-util-to-hast'
 
 const blockTags = new Set(blockLevelTags)
-const keepsWhitespace = /^(?:p|pre|script|style|textarea)$/
+const keepsWhitespace = new Set(['p', 'pre', 'script', 'style', 'textarea'])
 const blankLine = /[ \t]*(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/y
 
-/** Put line endings where the reference has them: after each block, and before a first one. */
-export function layOut(tree: Root, rawBlocks: ReadonlySet<unknown>, source: string): void {
-  visit(tree)
+/** A block that is HTML already. */
+interface WrittenBlock extends Raw {
+  isWritten?: true
+}
 
-  function visit(parent: Parents): void {
-    const nodes = parent.children.filter((node) => node.type !== 'text' || node.value)
+export function writtenBlock(value: string): WrittenBlock {
+  return {type: 'raw', value, isWritten: true}
+}
+
+/** Puts line endings where the reference has them: after each block, and before a first one. */
+export class Layout {
+  /** The author's raw HTML that stands between blocks. */
+  readonly rawBlocks = new Set<unknown>()
+
+  constructor(private readonly source: string) {}
+
+  layOut(parent: Parents): void {
+    if (parent.type === 'element' && keepsWhitespace.has(parent.tagName)) return
     const result: RootContent[] = []
     // A line ending of `remark-rehype` stays only between two pieces of a line.
     let pending: RootContent | undefined
     let isInLine = false
 
-    for (const node of nodes) {
+    for (const node of parent.children) {
+      if (node.type === 'text' && !node.value) continue
       if (isSeparator(node) && !isBreak(result.at(-1))) {
         if (isInLine) pending = node
-      } else if (isBlock(node)) {
-        if (node.type === 'element' && !keepsWhitespace.test(node.tagName)) visit(node)
+      } else if (this.isBlock(node)) {
+        if (node.type === 'element') this.layOut(node)
         if (result.length === 0 && parent.type !== 'root') result.push({type: 'text', value: '\n'})
-        result.push(node, {type: 'text', value: hasBlankLineAfter(node) ? '\n\n' : '\n'})
+        result.push(node, {type: 'text', value: this.hasBlankLineAfter(node) ? '\n\n' : '\n'})
         pending = undefined
         isInLine = false
       } else {
@@ -36,18 +50,23 @@ export function layOut(tree: Root, rawBlocks: ReadonlySet<unknown>, source: stri
     parent.children = result.slice()
   }
 
-  function isBlock(node: RootContent): boolean {
-    return node.type === 'raw' ? rawBlocks.has(node) : isBlockElement(node)
+  private isBlock(node: RootContent): boolean {
+    if (node.type !== 'raw') return isBlockElement(node)
+    return (node as WrittenBlock).isWritten ?? this.rawBlocks.has(node)
   }
 
-  function hasBlankLineAfter(node: RootContent): boolean {
+  private hasBlankLineAfter(node: RootContent): boolean {
     const end = node.type === 'raw' ? node.position?.end.offset : undefined
-    return end !== undefined && matchAt(blankLine, source, end) !== null
+    return end !== undefined && matchAt(blankLine, this.source, end) !== null
   }
 }
 
+export function isBlockTag(name: string): boolean {
+  return blockTags.has(name)
+}
+
 export function isBlockElement(node: RootContent | RootContent[] | undefined): node is Element {
-  return !Array.isArray(node) && node?.type === 'element' && blockTags.has(node.tagName)
+  return !Array.isArray(node) && node?.type === 'element' && isBlockTag(node.tagName)
 }
 
 function isSeparator(node: RootContent): boolean {

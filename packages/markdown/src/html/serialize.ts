@@ -18,14 +18,13 @@ const references: Record<string, string> = {'"': '&quot;', '&': '&amp;', '<': '&
 
 /** Write a tree as the reference's serializer would. */
 export function serialize(parent: Parents, isXhtml: boolean): string {
-  const {children} = parent
-  if (children.length === 1) return serializeNode(children[0] as RootContent, isXhtml)
-  // `join` makes a flat string, where `+=` would keep every piece alive to the end.
-  return children.map((node) => serializeNode(node, isXhtml)).join('')
+  let result = ''
+  for (const node of parent.children) result += serializeNode(node, isXhtml)
+  return result
 }
 
 export function serializeNode(node: RootContent, isXhtml: boolean): string {
-  if (node.type === 'text') return escapeText(node.value)
+  if (node.type === 'text') return node.value === '\n' ? '\n' : escapeText(node.value)
   if (node.type === 'raw') return node.value
   if (node.type !== 'element' || specialTags.has(node.tagName)) {
     return toHtml(node, {
@@ -45,39 +44,37 @@ export function escapeAttribute(text: string): string {
   return /["&<>]/.test(text) ? text.replace(/["&<>]/g, toReference) : text
 }
 
-function attributes(properties: Properties, isXhtml: boolean): string {
+/** An element's attributes in the order of their names, each with a space before it. */
+export function attributes(properties: Properties, isXhtml: boolean): string {
   const keys = Object.keys(properties)
-  if (keys.length === 0) return ''
-  const {className} = properties
-  if (keys.length === 1 && Array.isArray(className)) {
-    return ` class="${escapeAttribute(className.join(' '))}"`
-  }
-
-  const written: Array<[name: string, rest: string]> = []
-  for (const key of keys) {
-    const value = properties[key]
-    const plainName = plainAttributes.get(key)
-    if (plainName && (typeof value === 'string' || Array.isArray(value))) {
-      const text = typeof value === 'string' ? value : value.join(' ')
-      written.push([plainName, `="${escapeAttribute(text)}"`])
-      continue
-    }
-
-    const info = find(html, key)
-    const isAbsent = value === undefined || value === null || value === false || Number.isNaN(value)
-    if (isAbsent || (info.boolean && value === 0)) continue
-
-    const name = info.attribute.replace(/[\0\s"&'/<=>`]/g, toReference)
-    const isFlag = info.boolean || info.overloadedBoolean
-    const list = Array.isArray(value) && value.join(info.commaSeparated ? ', ' : ' ')
-    const text = value === true ? (isFlag ? name : '') : list === false ? String(value) : list
-    written.push([name, value === true && !isXhtml ? '' : `="${escapeAttribute(text)}"`])
-  }
-
+  if (keys.length > 1) keys.sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
   let result = ''
-  for (const [name, rest] of written.sort(([a], [b]) => (a < b ? -1 : 1)))
-    result += ` ${name}${rest}`
+  for (const key of keys) result += attribute(key, properties[key], isXhtml)
   return result
+}
+
+function nameOf(key: string): string {
+  return (
+    plainAttributes.get(key) ?? find(html, key).attribute.replace(/[\0\s"&'/<=>`]/g, toReference)
+  )
+}
+
+function attribute(key: string, value: Properties[string], isXhtml: boolean): string {
+  const name = nameOf(key)
+  if (plainAttributes.has(key) && (typeof value === 'string' || Array.isArray(value))) {
+    return ` ${name}="${escapeAttribute(typeof value === 'string' ? value : value.join(' '))}"`
+  }
+  if (value === undefined || value === null || value === false || Number.isNaN(value)) return ''
+
+  const info = find(html, key)
+  if (info.boolean && value === 0) return ''
+  if (value === true) {
+    return isXhtml
+      ? ` ${name}="${info.boolean || info.overloadedBoolean ? escapeAttribute(name) : ''}"`
+      : ` ${name}`
+  }
+  const text = Array.isArray(value) ? value.join(info.commaSeparated ? ', ' : ' ') : String(value)
+  return ` ${name}="${escapeAttribute(text)}"`
 }
 
 function toReference(character: string): string {

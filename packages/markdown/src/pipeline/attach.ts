@@ -1,7 +1,6 @@
 import remarkDialect from '@pymd/remark-dialect'
-import {isRecord} from '@pymd/util'
+import {isRecord, runSurveyed, type Step} from '@pymd/util'
 import {type Processor, type Transformer, unified} from 'unified'
-import type {VFile} from 'vfile'
 import type * as bleach from '../extensions/bleach/index.js'
 import {enforceLimits, explainOverflow} from '../limits/enforce.js'
 import {type Entry, entryOf} from '../options/modules.js'
@@ -19,14 +18,7 @@ export function attach(processor: Processor, plan: Plan): Transformer {
     if (typeof transformer === 'function') inner.use(() => transformer as Transformer)
   }
 
-  // Ours change the tree in place and at once, so they need no place in a chain of callbacks each.
-  const own: unknown[] = ownPlugins(plan).map(([plugin, options]) =>
-    plugin.call(processor, options)
-  )
-  const steps = own.filter((run) => typeof run === 'function')
-  add((tree: unknown, file: VFile) => {
-    for (const run of steps) run(tree, file)
-  })
+  add(attachOwn(processor, plan))
   for (const [plugin, ...parameters] of plan.remarkPlugins) {
     add(plugin.call(processor, ...parameters))
   }
@@ -47,6 +39,24 @@ export function attach(processor: Processor, plan: Plan): Transformer {
     inner.run(tree, file, (error, result) => {
       next(error && explainOverflow(error, plan.limits), result, file)
     })
+  }
+}
+
+/** Ours change the tree in place and at once, so they need no place in a chain of callbacks each. */
+function attachOwn(processor: Processor, plan: Plan): Step['run'] {
+  const data = processor.data()
+  const earlier = new Set(data.pymdSteps)
+  const transformers = ownPlugins(plan)
+    .map(([plugin, options]): unknown => plugin.call(processor, options))
+    .filter((transformer) => typeof transformer === 'function') as Array<Step['run']>
+  const own = new Set(data.pymdSteps?.filter((step) => !earlier.has(step)))
+  let areAlone: boolean | undefined
+
+  return (tree, file) => {
+    // Other people's steps run between ours, and may give them work that no survey has seen.
+    areAlone ??= (data.pymdSteps ?? []).every((step) => own.has(step))
+    if (areAlone) runSurveyed(transformers, tree, file)
+    else for (const transform of transformers) transform(tree, file)
   }
 }
 

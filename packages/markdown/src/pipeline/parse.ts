@@ -1,5 +1,4 @@
 import {directParser} from '@pymd/remark-dialect'
-import {vouchForText} from '@pymd/util'
 import {type Parser, type Processor, unified} from 'unified'
 import type {Plan} from '../options/plan.js'
 
@@ -13,7 +12,6 @@ export function remarkParseDirectly(this: Processor, plan: Plan): undefined {
     // By the first run, the processor is frozen and all extensions are known.
     const {micromarkExtensions: extensions, fromMarkdownExtensions: mdastExtensions} = data
     parse ??= (dialect && directParser(dialect, {extensions, mdastExtensions})) ?? withMicromark()
-    if (plan.remarkPlugins.length === 0) vouchForText(file, text)
     return parse(text, file)
   }
 

@@ -52,7 +52,7 @@ export function mathRule(settings: Settings): BlockRule {
   return {
     name: 'math',
     priority: 79.9,
-    trigger: /\$\$|\\(?:\[|begin)/,
+    markers: '$\\',
     run(block, parent, parser) {
       const form = formOf(block.first.text, settings)
       const last = block.at(block.length - 1) as Line

@@ -1,4 +1,4 @@
-import {Finder, type Range} from '@pymd/util'
+import {Finder, type Range, textMatches} from '@pymd/util'
 import type {CriticKind} from './nodes.js'
 
 /** A marked range with its markers, and without them. A substitution is two of these. */
@@ -15,10 +15,13 @@ export const kinds: Record<CriticKind, {open: string; close: string; tag: string
 }
 
 const markerLength = 3
+const opening = /\{(?:\+\+|--|==|>>|~~)/
+
+export const mayHaveMark = textMatches('{', new RegExp(opening, 'y'))
 
 /** The marks of a text, in order. They do not nest, and no other syntax hides them. */
 export function findMarks(text: string): Mark[] {
-  const openings = /\{(?:\+\+|--|==|>>|~~)/g
+  const openings = new RegExp(opening, 'g')
   const finders = new Map<string, Finder>()
   const marks: Mark[] = []
 

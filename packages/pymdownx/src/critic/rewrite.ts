@@ -1,12 +1,12 @@
 import type {Edit, Rewrite} from '@pymd/util'
-import {findMarks, type Mark} from './marks.js'
+import {findMarks, type Mark, mayHaveMark} from './marks.js'
 import type {Options} from './options.js'
 import {Placeholders} from './placeholders.js'
 import {buildMarks} from './tree.js'
 
 /** The edits that accept or reject the changes, or that put placeholders for their markers. */
 export function rewriteMarks(text: string, mode: Options['mode']): Rewrite {
-  const marks = findMarks(text)
+  const marks = mayHaveMark(text) ? findMarks(text) : []
   if (marks.length === 0) return {edits: []}
   if (mode === 'accept' || mode === 'reject') {
     const kept = ['highlight', mode === 'accept' ? 'insertion' : 'deletion']

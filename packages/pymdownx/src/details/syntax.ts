@@ -8,7 +8,6 @@ export function details(): Extension {
     name: 'details',
     priority: 105,
     marker: '?',
-    prefix: '???',
     read: readOpening,
     content: 'below',
     // As in the reference, also a `<details markdown>`.

@@ -2,7 +2,7 @@ import {addExtensionsLast, addSteps, definePlugin, isSanitized} from '@pymd/util
 import {emojiFromMarkdown} from './from-markdown.js'
 import {createLookup} from './lookup.js'
 import {type Options, resolveOptions, schema} from './options.js'
-import {emoji, emojiSyntax, possibleName} from './syntax.js'
+import {emoji, emojiSyntax} from './syntax.js'
 import {emojiToMarkdown} from './to-markdown.js'
 import {drawEmoji} from './transform.js'
 
@@ -30,7 +30,7 @@ export const remarkEmoji = definePlugin<Options>('remarkEmoji', schema, (process
   return addSteps(processor, {
     name: 'emoji',
     priority: 70,
-    trigger: possibleName,
+    hasWork: (survey) => survey.hasNode('emoji'),
     run: (tree, file) => drawEmoji(tree, file, settings, lookup)
   })
 })

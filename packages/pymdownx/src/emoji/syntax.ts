@@ -1,11 +1,10 @@
-import {type Leaf, leafSyntax, matchAt} from '@pymd/util'
+import {type Leaf, leafSyntax, matchAt, textMatches} from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {createLookup, type Lookup} from './lookup.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
 
 // Most colons fail the first pattern, so the costly second is seldom run.
-export const possibleName = /:[\w+\-\u00aa-\uffff]+:/
-const candidate = new RegExp(possibleName, 'y')
+const candidate = /:[\w+\-\u00aa-\uffff]+:/y
 const otherCharacter = /[^\p{L}\p{N}_+:-]/u
 
 /** An extension for micromark. */
@@ -19,7 +18,7 @@ export function emojiSyntax({strict}: Settings, lookup: Lookup): Extension {
     name: 'emoji',
     priority: 75,
     marker: ':',
-    trigger: possibleName,
+    trigger: textMatches(':', candidate),
     reader: (scan) => (start) => {
       const name = matchAt(candidate, scan.text, start)?.[0]
       if (!name || (/[^ -~]/.test(name) && otherCharacter.test(name))) return undefined

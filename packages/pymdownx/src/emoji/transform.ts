@@ -13,7 +13,6 @@ const imageSize = 160
 
 /** Give each emoji its markup. */
 export function drawEmoji(tree: Root, file: VFile, settings: Settings, lookup: Lookup): void {
-  if (file.value && !file.data.pymd?.includes?.length && !/:[^\s:]+:/.test(String(file))) return
   const budget = new RepeatBudget(file, source, 'further emoji and icons stay text')
   const missingPackages = new Set<string>()
   const unknown: Emoji[] = []

@@ -43,6 +43,7 @@ export const remarkHighlight: DualPlugin<Options> = definePlugin<Options>(
       name: 'highlight',
       // Where both are on, indented code is `codehilite`'s.
       priority: stepPriority.codehilite - 1,
+      hasWork: (survey) => survey.hasNode('code'),
       run: (tree, file) => highlightIndented(tree, file, settings)
     })
   }

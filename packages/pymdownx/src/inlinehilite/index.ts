@@ -9,7 +9,7 @@ import {
 import {highlightSettings} from '../code/settings.js'
 import {inlinehiliteFromMarkdown} from './from-markdown.js'
 import {defaults, type Options, type Settings, schema} from './options.js'
-import {type RenderSettings, renderInlineCode} from './render.js'
+import {type RenderSettings, renderInlineCode, takesPlainCode} from './render.js'
 import {inlinehilite} from './syntax.js'
 import {inlinehiliteToMarkdown} from './to-markdown.js'
 
@@ -31,18 +31,21 @@ export const remarkInlinehilite: DualPlugin<Options> = definePlugin<Options>(
     })
 
     let combined: RenderSettings | undefined
+    // What other plugins have set is known by the first run.
+    const combine = (): RenderSettings => {
+      combined ??= {
+        ...settings,
+        highlight: highlightSettings(processor, settings.cssClass),
+        isSanitized: isSanitized(processor)
+      }
+      return combined
+    }
+
     return addSteps(processor, {
       name: 'inlinehilite',
       priority: stepPriority.codehilite,
-      run(tree, file) {
-        // What other plugins have set is known by the first run.
-        combined ??= {
-          ...settings,
-          highlight: highlightSettings(processor, settings.cssClass),
-          isSanitized: isSanitized(processor)
-        }
-        renderInlineCode(tree, file, combined)
-      }
+      hasWork: (survey) => survey.hasData('shebang') || takesPlainCode(combine()),
+      run: (tree, file) => renderInlineCode(tree, file, combine())
     })
   }
 )

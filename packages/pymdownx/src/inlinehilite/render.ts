@@ -4,7 +4,6 @@ import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {entriesFor, tryFormat} from '../code/custom.js'
 import {renderAs} from '../code/element.js'
-import {mayContain} from '../code/marker.js'
 import {CodeRenderer} from '../code/renderer.js'
 import type {HighlightSettings} from '../code/settings.js'
 import {genericMath, scriptMath} from '../math/markup.js'
@@ -17,13 +16,19 @@ export interface RenderSettings extends Settings {
 
 const source = 'remark-inlinehilite'
 
+/** Whether inline code that names no language gets an element too. */
+export function takesPlainCode(settings: RenderSettings): boolean {
+  return highlightsAll(settings) || entriesFor(settings.customInline, '').length > 0
+}
+
+function highlightsAll({highlight, stylePlainText}: RenderSettings): boolean {
+  return Boolean(stylePlainText || highlight.guessLang)
+}
+
 /** Give inline code its element. */
 export function renderInlineCode(tree: Root, file: VFile, settings: RenderSettings): void {
   const {customInline, highlight, stylePlainText} = settings
-  const takesAll = Boolean(stylePlainText || highlight.guessLang)
-  const hasFallback = entriesFor(customInline, '').length > 0
-  if (!takesAll && !hasFallback && !mayContain(tree, file, '`#!', '`:::')) return
-
+  const takesAll = highlightsAll(settings)
   const defaultLang = typeof stylePlainText === 'string' ? stylePlainText : ''
   const renderer = new CodeRenderer({...highlight, defaultLang}, file, source)
 

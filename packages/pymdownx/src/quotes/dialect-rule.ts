@@ -14,6 +14,7 @@ export function quoteRule(callouts: boolean): BlockRule {
   return {
     name: 'quote',
     priority: 20,
+    markers: '>',
     run(block, parent, parser) {
       const found = block.find(isQuoted)
       if (!found) return false

@@ -5,7 +5,7 @@ import {
   literalsFromMarkdown as smartsymbolsFromMarkdown
 } from '@pymd/util'
 import {type Options, resolveOptions, schema} from './options.js'
-import {trigger} from './symbols.js'
+import {mayHaveSymbol} from './symbols.js'
 import {smartsymbolsToMarkdown} from './to-markdown.js'
 import {replaceSymbols} from './transform.js'
 
@@ -27,7 +27,12 @@ export const remarkSmartsymbols = definePlugin<Options>(
       toMarkdown: smartsymbolsToMarkdown()
     })
     const run = replaceSymbols(resolveOptions(options))
-    return addSteps(processor, {name: 'smartsymbols', priority, trigger, run})
+    return addSteps(processor, {
+      name: 'smartsymbols',
+      priority,
+      hasWork: ({prose}) => mayHaveSymbol(prose),
+      run
+    })
   }
 )
 

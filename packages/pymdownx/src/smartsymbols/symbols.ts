@@ -1,4 +1,4 @@
-import {wordCharacter} from '@pymd/util'
+import {textMatches, wordCharacter} from '@pymd/util'
 import type {Settings} from './options.js'
 
 /** A range of a text. Without a `symbol`, it is an ordinal number. */
@@ -23,8 +23,11 @@ const symbols = new Map([
   )
 ])
 
-/** Every symbol has a match of this, wherever it stands. */
-export const trigger = /\((?:tm|c|r)\)|[+=c\d]\/[-=o\d]|<--|-->|\d(?:st|nd|rd|th)/
+/** Says `false` of a text that has no symbol, whatever stands beside it. */
+export const mayHaveSymbol = textMatches(
+  '(<>/0123456789',
+  /\((?:tm|c|r)\)|<--|(?<=--)>|(?<=[+=c1-7])\/[-=o2-8]|\d(?:st|nd|rd|th)/y
+)
 
 /** The pattern of each option, given those for a word's character and for a digit. */
 function patterns(word: string, digit: string): Record<keyof Settings, string> {

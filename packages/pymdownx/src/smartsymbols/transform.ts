@@ -16,7 +16,8 @@ export function replaceSymbols(settings: Settings): (tree: Root, file: VFile) =>
       if (parent.data?.hName === 'abbr' || isAutolink(parent)) return false
       const siblings: RootContent[] = parent.children
       let result: RootContent[] | undefined
-      for (const [index, node] of siblings.entries()) {
+      for (let index = 0; index < siblings.length; index++) {
+        const node = siblings[index] as RootContent
         const found = node.type === 'text' ? find(maskLiterals(node)) : undefined
         if (!found?.length) {
           result?.push(node)

@@ -18,7 +18,8 @@ export interface SectionMark {
 }
 
 export function hasScissors(text: string): boolean {
-  return text.includes('-8<-')
+  // Dashes are common, and a search stops at each first character.
+  return text.includes('8<-') && text.includes('-8<-')
 }
 
 export function readDirective(line: string): Directive | undefined {

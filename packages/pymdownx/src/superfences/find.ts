@@ -1,4 +1,12 @@
-import {type FenceSearch, type Island, keepTabs, type Line, lineEnd, matchAt} from '@pymd/util'
+import {
+  type FenceSearch,
+  type Island,
+  keepTabs,
+  type Line,
+  lineEnd,
+  matchAt,
+  textHas
+} from '@pymd/util'
 import type {Code} from 'mdast'
 import {type Header, type HeaderRules, readHeader} from './header.js'
 
@@ -10,6 +18,8 @@ interface Opening {
   end: number
 }
 
+export const mayHaveFence = textHas('```', '~~~')
+
 /**
  * Find fences as the reference does: line by line, with no regard for the blocks that they are in.
  * The lines of a fence that is never closed are not searched again.
@@ -20,11 +30,12 @@ export function findFences(
 ): Island[] {
   const {parser, from} = search
   const {text} = parser
+  if (!mayHaveFence(text)) return []
+
   const openings = /(?<![^\n])([ >]*)(`{3,}|~{3,})([^\n]*)/g
   const needsSameDepth = search.hasRules('quotes')
   const islands: Island[] = []
   let count = 0
-  if (!text.includes('```') && !text.includes('~~~')) return islands
 
   for (let match = matchAt(openings, text, from); match; match = openings.exec(text)) {
     const [, prefix = '', fence = '', info = ''] = match

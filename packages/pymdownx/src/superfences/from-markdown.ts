@@ -1,11 +1,12 @@
-import {codeFormFromMarkdown, eachBlockParent} from '@pymd/util'
+import {codeFormFromMarkdown, eachBlockParent, withTrigger} from '@pymd/util'
 import type {Root, RootContent} from 'mdast'
 import type {Extension} from 'mdast-util-from-markdown'
+import {mayHaveFence} from './find.js'
 import {cutAtFences} from './paragraphs.js'
 
 /** An extension for `mdast-util-from-markdown` that lifts fences out of paragraphs. */
 export function superfencesFromMarkdown(): Extension {
-  return {...codeFormFromMarkdown(), transforms: [liftFences]}
+  return {...codeFormFromMarkdown(), transforms: [withTrigger(mayHaveFence, liftFences)]}
 }
 
 function liftFences(tree: Root): undefined {
@@ -21,5 +22,9 @@ function liftFences(tree: Root): undefined {
 }
 
 function holdsFence(node: RootContent): boolean {
-  return node.type === 'paragraph' && node.children.some(({type}) => type === 'embeddedCode')
+  return node.type === 'paragraph' && node.children.some(isFence)
+}
+
+function isFence({type}: RootContent): boolean {
+  return type === 'embeddedCode'
 }

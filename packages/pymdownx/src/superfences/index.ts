@@ -5,9 +5,9 @@ import {
   definePlugin,
   isSanitized,
   type Step,
+  type Survey,
   stepPriority
 } from '@pymd/util'
-import {mayContain} from '../code/marker.js'
 import {highlightSettings} from '../code/settings.js'
 import {superfencesFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
@@ -54,11 +54,12 @@ export const remarkSuperfences: DualPlugin<Options> = definePlugin<Options>(
 )
 
 function fenceStep(name: string, priority: number, run: Step['run']): Step {
-  return {
-    name,
-    priority,
-    run: (tree, file) => mayContain(tree, file, '```', '~~~') && run(tree, file)
-  }
+  return {name, priority, hasWork: hasFence, run}
+}
+
+/** A code span has `parts` if it runs across a fence. */
+function hasFence(survey: Survey): boolean {
+  return survey.hasNode('code') || survey.hasNode('embeddedCode') || survey.hasData('parts')
 }
 
 export default remarkSuperfences

@@ -8,7 +8,6 @@ export function tabbed(): Extension {
     name: 'tabbed',
     priority: 105,
     marker: '=',
-    prefix: '===',
     read: readOpening,
     content: 'below',
     continues: (node) => node.type === 'tab'

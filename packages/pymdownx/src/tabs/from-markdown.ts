@@ -1,4 +1,4 @@
-import {eachBlockParent, nodesFromMarkdown} from '@pymd/util'
+import {eachBlockParent, nodesFromMarkdown, textHas, withTrigger} from '@pymd/util'
 import type {Parent, Root, RootContent} from 'mdast'
 import type {Extension} from 'mdast-util-from-markdown'
 import {isAside, span} from '../containers/nodes.js'
@@ -6,7 +6,7 @@ import type {Tab, TabSet} from './nodes.js'
 
 /** An extension for `mdast-util-from-markdown`. It gathers tabs into sets. */
 export function tabsFromMarkdown(): Extension {
-  return {...nodesFromMarkdown(), transforms: [gatherSets]}
+  return {...nodesFromMarkdown(), transforms: [withTrigger(textHas('===', '///'), gatherSets)]}
 }
 
 function gatherSets(tree: Root): undefined {

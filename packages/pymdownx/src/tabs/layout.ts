@@ -27,7 +27,7 @@ export function addTabLayout(
   return addSteps(processor, {
     name: 'tabs',
     priority: stepPriority.layout,
-    trigger: /===|\/\/\//,
+    hasWork: (survey) => survey.hasNode('tabSet'),
     run: (tree, file) => layOutTabs(tree, file, data.pymdTabs ?? {})
   })
 }

@@ -21,7 +21,7 @@ export const remarkTasklist = definePlugin<Options>(
       name: 'tasklist',
       // Before captions and definitions take items apart.
       priority: 96,
-      trigger: /\[[\sxX]\]/,
+      hasWork: (survey) => survey.hasNode('listItem'),
       run: (tree) => addCheckboxes(tree, options)
     })
   }

@@ -25,7 +25,7 @@ export function tasklist(): Extension {
 const taskRule: BlockRule = {
   name: 'task',
   priority: 10.01,
-  trigger: /\[[ xX]\]/,
+  markers: '[',
   run({first}, parent) {
     if (parent.type !== 'listItem' || parent.children.length > 0) return false
     const item = parent as ListItem

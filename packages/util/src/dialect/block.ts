@@ -1,3 +1,4 @@
+import {startsOfLines} from './line-starts.js'
 import {dedent, isIndented, type Line, sliceLine} from './lines.js'
 
 /** Tests line `index` of a block. It may look at later lines too. */
@@ -21,7 +22,9 @@ export class Block {
     private readonly from = 0,
     to = all.length,
     // A short block is cheap to search again.
-    private readonly misses: Misses | undefined = to - from > 8 ? new Map() : undefined
+    private readonly misses: Misses | undefined = to - from > 8 ? new Map() : undefined,
+    /** What its lines start with, as bits. A slice keeps those of the whole. */
+    readonly starts = startsOfLines(all, from, to)
   ) {
     this.length = Math.max(0, to - from)
   }
@@ -41,7 +44,7 @@ export class Block {
 
   slice(from: number, to = this.length): Block {
     const gap = from === 0 ? this.gap : 1
-    return new Block(this.all, gap, this.from + from, this.from + to, this.misses)
+    return new Block(this.all, gap, this.from + from, this.from + to, this.misses, this.starts)
   }
 
   /**
@@ -102,11 +105,11 @@ export class BlockQueue {
   private cutBlock(): void {
     const {lines, cut} = this
     let start = cut
-    while (lines[start]?.text === '') start++
+    while (start < lines.length && lines[start]?.text === '') start++
     let end = start
-    while (lines[end]?.text) end++
+    while (end < lines.length && lines[end]?.text) end++
     this.cut = end
-    this.putBack(new Block(lines, cut === 0 ? 1 : start - cut, start, end))
+    if (end > start) this.stack.push(new Block(lines, cut === 0 ? 1 : start - cut, start, end))
   }
 
   putBack(block: Block): void {

@@ -22,18 +22,18 @@ export function codeSpanRule(build: (content: string) => InlineCode): InlineRule
     run(scan) {
       const {text} = scan
       const runs = new BacktickRuns(text)
-      let done = 0
-      for (const {start: index, end} of runs.all) {
-        if (index < done) continue
+      for (let index = runs.next(0); index !== -1; ) {
         const start = isEscaped(text, index) ? index + 1 : index
+        let done = runs.endOf(index)
 
-        for (let size = end - start; size > 0; size--) {
+        for (let size = done - start; size > 0; size--) {
           const close = runs.after(index, size)
           if (close === undefined) continue
           done = close + size
           scan.claim(start, done, () => codeSpan(scan, start + size, close))
           break
         }
+        index = runs.next(done)
       }
     }
   }

@@ -3,6 +3,8 @@ import type {Html, Parent, PhrasingContent} from 'mdast'
 /** Stands for an island in a line's text. The dialect removes this character from its input. */
 export const islandMarker = '\u0002'
 
+const space = 0x20
+
 /** A stretch of source that is read before the lines around it: a fence or raw HTML. */
 export interface Island {
   start: number
@@ -45,7 +47,8 @@ export function trimLine(line: Line): Line {
 /** The number of spaces that `text` has at `from`, up to `max`. */
 export function countSpaces(text: string, from = 0, max = text.length): number {
   let size = 0
-  while (size < max && text[from + size] === ' ') size++
+  const limit = Math.min(max, text.length - from)
+  while (size < limit && text.charCodeAt(from + size) === space) size++
   return size
 }
 

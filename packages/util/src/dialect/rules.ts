@@ -4,6 +4,7 @@ import type {Nodes, Parent, PhrasingContent, RootContent} from 'mdast'
 import type {Position} from 'unist'
 import type {HtmlScanner, HtmlToken} from '../grammar/html-scanner.js'
 import type {Limits} from '../plugin/limits.js'
+import type {Trigger} from '../plugin/trigger.js'
 import type {Block, BlockQueue} from './block.js'
 import type {Island, Line} from './lines.js'
 import type {ListStyle} from './list-style.js'
@@ -53,8 +54,11 @@ export interface BlockRule {
   name: string
   /** Higher goes first. The numbers are the reference's. */
   priority: number
-  /** A document without a match of this is not offered to the rule. */
-  trigger?: RegExp | undefined
+  /**
+   * The rule may be passed over for a block in which no line starts with one of these characters,
+   * after any indentation. A space stands for an indented line.
+   */
+  markers?: string | undefined
   /** Take the block and return `true`. What is not used goes back on the queue. */
   run(block: Block, parent: Parent, parser: BlockParser, queue: BlockQueue): boolean
 }
@@ -77,8 +81,6 @@ export interface BlockParser {
   consumed: number
   /** Whether someone else's flow construct starts with this character. */
   hasForeignFlow(character: string): boolean
-  /** Whether `text` has this string anywhere. Asking again costs nothing. */
-  includes?(search: string): boolean
   /** Parse blocks into `parent`. */
   parse(parent: Parent, content: Line[] | Block, state?: BlockState): void
   /** Give `node` this text as its phrasing content, once all blocks are read. */
@@ -111,8 +113,8 @@ export interface InlineRule {
   priority: number
   /** Text without this string is not searched. */
   marker: string
-  /** Nor is any text of a document without a match of this. */
-  trigger?: RegExp | undefined
+  /** Nor is any text of a document that this refuses. */
+  trigger?: Trigger | undefined
   /** Report each match in `scan.text`, from left to right. */
   run(scan: InlineScan): void
 }

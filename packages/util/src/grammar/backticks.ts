@@ -1,25 +1,43 @@
 import {floorIndex} from './finder.js'
 
-/** The runs of backticks in a text, indexed so that no opener has to search for its closer. */
+/** The runs of backticks in a text. No opener has to search far for its closer. */
 export class BacktickRuns {
-  /** From left to right. */
-  readonly all: Array<{start: number; end: number}> = []
-  private readonly startsBySize: number[][] = []
+  /** Not made until a run is not closed by the next one. */
+  private startsBySize: number[][] | undefined
 
-  constructor(text: string) {
-    for (let start = text.indexOf('`'); start !== -1; ) {
-      let end = start + 1
-      while (text[end] === '`') end++
-      this.all.push({start, end})
-      this.startsBySize[end - start] ??= []
-      this.startsBySize[end - start]?.push(start)
-      start = text.indexOf('`', end)
-    }
+  constructor(private readonly text: string) {}
+
+  /** Where the first backtick at or after an index is, or `-1`. */
+  next(from: number): number {
+    return this.text.indexOf('`', from)
   }
 
-  /** Where the first run of just this size starts after an index. */
+  /** Where the run that holds an index ends. */
+  endOf(index: number): number {
+    let end = index
+    while (this.text.charAt(end) === '`') end++
+    return end
+  }
+
+  /** Where the first run of just this size starts after the one at an index. */
   after(index: number, size: number): number | undefined {
+    if (!this.startsBySize) {
+      const next = this.next(this.endOf(index))
+      if (next !== -1 && this.endOf(next) === next + size) return next
+      this.startsBySize = this.listBySize()
+    }
     const starts = this.startsBySize[size]
     return starts?.[floorIndex(starts, index) + 1]
+  }
+
+  private listBySize(): number[][] {
+    const lists: number[][] = []
+    for (let start = this.next(0); start !== -1; ) {
+      const end = this.endOf(start)
+      lists[end - start] ??= []
+      lists[end - start]?.push(start)
+      start = this.next(end)
+    }
+    return lists
   }
 }

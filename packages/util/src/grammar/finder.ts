@@ -45,6 +45,14 @@ export function matchAt(pattern: RegExp, text: string, index: number): RegExpExe
   return pattern.exec(text)
 }
 
+/** Where the characters are that a global pattern for one character matches. */
+export function indicesOf(pattern: RegExp, text: string): number[] {
+  const indices: number[] = []
+  pattern.lastIndex = 0
+  while (pattern.test(text)) indices.push(pattern.lastIndex - 1)
+  return indices
+}
+
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
 }

@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
+import {Survey} from '../tree/survey.js'
 
 /** The priorities of the first plugins' steps, for placing a step among them. */
 export const stepPriority = {
@@ -26,8 +27,8 @@ export interface Step {
   name: string
   /** Higher goes first. The number is the reference's where it has one. */
   priority: number
-  /** A text without a match gives this step nothing to do. See `vouchForText`. */
-  trigger?: RegExp | undefined
+  /** Says `false` if a tree, as it was before the first step, leaves nothing to do. See `runSurveyed`. */
+  hasWork?: ((survey: Survey) => boolean) | undefined
   run(tree: Root, file: VFile): void
 }
 
@@ -37,14 +38,26 @@ declare module 'unified' {
   }
 }
 
-const parsedText = Symbol.for('pymd.parsedText')
+/** A symbol, as plugins may bring their own copies of this module. */
+const surveyed = Symbol.for('pymd.survey')
+
+type SurveyedFile = VFile & {[surveyed]?: Survey | undefined}
 
 /**
- * Promise that a file's tree comes from this text alone, and that only our steps will change it.
- * Then the steps whose `trigger` it lacks are left out.
+ * Run transformers that `addSteps` made, and leave out the steps that have no work. The caller
+ * vouches that none of their steps makes nodes or text that a later one looks for.
  */
-export function vouchForText(file: VFile, text: string): void {
-  Object.assign(file, {[parsedText]: text})
+export function runSurveyed(
+  transformers: Array<Step['run']>,
+  tree: Root,
+  file: SurveyedFile
+): void {
+  file[surveyed] = new Survey(tree)
+  try {
+    for (const transform of transformers) transform(tree, file)
+  } finally {
+    file[surveyed] = undefined
+  }
 }
 
 /**
@@ -60,12 +73,12 @@ export function addSteps(processor: Processor, ...steps: Step[]): Transformer<Ro
   data.pymdSteps = [...others, ...steps]
 
   let due: Step[] | undefined
-  return (tree, file: VFile & {[parsedText]?: string}) => {
+  return (tree, file: SurveyedFile) => {
     // By the first run, the processor is frozen and all steps are known.
     due ??= stepsDue(data.pymdSteps ?? [], steps)
-    const text = file[parsedText]
+    const survey = file[surveyed]
     for (const step of due) {
-      if (text === undefined || !step.trigger || step.trigger.test(text)) step.run(tree, file)
+      if (!survey || !step.hasWork || step.hasWork(survey)) step.run(tree, file)
     }
   }
 }

@@ -1,23 +1,23 @@
 import type {Parent} from 'mdast'
 import {type Block, type BlockQueue, takeIndentedNote} from '../dialect/block.js'
+import {startsOfMarkers} from '../dialect/line-starts.js'
 import {countSpaces, isIndented, type Line, lineEnd, sliceLine} from '../dialect/lines.js'
 import type {BlockParser, BlockRule} from '../dialect/rules.js'
-import {escapeRegExp} from '../grammar/finder.js'
 import type {Container, ContainerOpening} from './container.js'
 
 /** A container as a rule of the dialect. */
 export function containerRule(container: Container): BlockRule {
-  const {name, priority, marker, prefix = marker, content} = container
+  const {name, priority, marker, content} = container
+  const opening = startsOfMarkers(marker)
   const opens = ({text}: Line): ContainerOpening | undefined =>
     text[countSpaces(text, 0, 3)] === marker ? container.read(text) : undefined
 
   return {
     name,
     priority,
-    // Another syntax can open what this one continues.
-    trigger: container.continues ? undefined : new RegExp(escapeRegExp(prefix)),
+    markers: container.continues ? `${marker} ` : marker,
     run(block, parent, parser, queue) {
-      const found = parser.includes?.(prefix) !== false && block.find(opens)
+      const found = (block.starts & opening) !== 0 && block.find(opens)
       if (!found) {
         const previous = isIndented(block.first, parser.tabLength) && parser.lastElement(parent)
         if (!previous || !container.continues?.(previous)) return false

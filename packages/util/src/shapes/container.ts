@@ -32,8 +32,6 @@ export interface Container {
   priority: number
   /** The character that an opening line starts with. */
   marker: string
-  /** What every opening line starts with, if that is more than the marker. */
-  prefix?: string
   /** In the dialect, the line may still have up to three spaces before its marker. */
   read(line: string): ContainerOpening | undefined
   /**

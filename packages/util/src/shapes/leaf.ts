@@ -2,6 +2,7 @@
 // gives both the construct for CommonMark and the rule for the dialect.
 import type {PhrasingContent} from 'mdast'
 import type {InlineScan} from '../dialect/rules.js'
+import type {Trigger} from '../plugin/trigger.js'
 
 /** The text of one paragraph, heading or cell, as a reader sees it. Lines end in `\n`. */
 export interface LeafText extends Omit<InlineScan, 'claim'> {
@@ -28,8 +29,8 @@ export interface Leaf {
   priority: number
   /** What each match starts with or, given `opening`, holds. Text without it is not read. */
   marker: string
-  /** In the dialect, a document without a match of this is not searched. */
-  trigger?: RegExp
+  /** In the dialect, a document that this refuses is not searched. */
+  trigger?: Trigger
   /** For matches that start with something else than the marker. */
   opening?: {
     /** Finds where one may start. Needs the `g` flag. */

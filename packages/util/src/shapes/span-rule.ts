@@ -1,6 +1,7 @@
 import type {PhrasingContent} from 'mdast'
 import type {PhrasingScan} from '../dialect/phrasing-scan.js'
 import type {InlineRule} from '../dialect/rules.js'
+import {matchAt} from '../grammar/finder.js'
 import {type FoundSpan, readSpans} from './span-reader.js'
 import {createSpanNode, loneRuns, type SpanSyntax} from './span-syntax.js'
 
@@ -17,8 +18,10 @@ export function spanRules(syntax: SpanSyntax): InlineRule[] {
   ]
 
   function claimLoneRuns(scan: PhrasingScan): void {
-    for (const {index, 0: run} of scan.text.matchAll(lone)) {
-      scan.claim(index, index + run.length, () => run)
+    const {text} = scan
+    for (let match = matchAt(lone, text, 0); match; match = lone.exec(text)) {
+      const [run] = match
+      scan.claim(match.index, lone.lastIndex, () => run)
     }
   }
 

@@ -12,7 +12,8 @@ declare module 'unified' {
 
 /** What a heading or a title shows, without tags and footnote references. */
 export function headingText(heading: Parent): string {
-  return heading.children.map(nodeText).join('').replace(/ +/g, ' ').replace(/^ | $/g, '')
+  const text = heading.children.map(nodeText).join('')
+  return /^ | {2}| $/.test(text) ? text.replace(/ +/g, ' ').replace(/^ | $/g, '') : text
 }
 
 /** Whether a node is no part of its heading's text. What an MDX expression gives is not known. */

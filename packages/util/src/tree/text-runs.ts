@@ -13,7 +13,8 @@ export interface TextRun {
 export function textRuns(siblings: readonly RootContent[]): TextRun[] {
   const runs: TextRun[] = []
   let run: TextRun | undefined
-  for (const [index, node] of siblings.entries()) {
+  for (let index = 0; index < siblings.length; index++) {
+    const node = siblings[index] as RootContent
     if (node.type !== 'text' && node.type !== 'html') {
       run = undefined
       continue

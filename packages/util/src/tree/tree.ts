@@ -25,12 +25,11 @@ export function eachBlockParent(tree: Parent, enter: (node: Parents) => unknown)
   }
 }
 
-const noChildren: Nodes[] = []
-
 /** Call `enter` on each node, in reading order. It may return `false` to skip the children. */
 export function eachNode(tree: Nodes, enter: (node: Nodes) => unknown): void {
   if (enter(tree) === false) return
-  for (const child of (tree as Parent).children ?? noChildren) eachNode(child, enter)
+  const {children} = tree as Partial<Parent>
+  if (children) for (const child of children) eachNode(child, enter)
 }
 
 /** Add to what `remark-rehype` puts on a node's element. */

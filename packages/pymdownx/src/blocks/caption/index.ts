@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, layoutStep, type Step} from '@pymd/util'
 import {blockFromMarkdown} from '../core/from-markdown.js'
 import {wrapInFigures} from './figures.js'
 import {numberFigures} from './numbers.js'
@@ -29,14 +29,14 @@ export const remarkBlocksCaption = definePlugin<Options>(
       fromMarkdown: blockFromMarkdown(),
       toMarkdown: blocksCaptionToMarkdown()
     })
-    const trigger = /\/\/\//
+    const hasWork: Step['hasWork'] = (survey) => survey.hasNode('caption')
     return addSteps(
       processor,
-      {name: 'figures', priority: 95, trigger, run: (tree) => wrapInFigures(tree, settings)},
+      {name: 'figures', priority: 95, hasWork, run: (tree) => wrapInFigures(tree, settings)},
       {
         name: 'figureNumbers',
         priority: 4,
-        trigger,
+        hasWork,
         run: (tree, file) => numberFigures(tree, file, settings)
       },
       layoutStep()

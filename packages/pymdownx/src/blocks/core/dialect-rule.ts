@@ -10,24 +10,38 @@ function opens({text}: Line): OpeningLine | undefined {
   return readOpeningLine(text)
 }
 
-export function blockRule(kinds: BlockKind[]): BlockRule {
+type Parser = BlockParser & {[openBlocks]?: OpenBlocks}
+
+const priority = 89.99
+
+export function blockRules(kinds: BlockKind[]): BlockRule[] {
+  return [contentRule, openingRule(kinds)]
+}
+
+const contentRule: BlockRule = {
+  name: 'blocks',
+  priority,
+  run(block, parent, parser: Parser, queue) {
+    const open = parser[openBlocks]
+    if (!open?.waitsIn(parent)) return false
+    queue.putBack(block)
+    open.feed(parent, queue)
+    return true
+  }
+}
+
+function openingRule(kinds: BlockKind[]): BlockRule {
   return {
     name: 'blocks',
-    priority: 89.99,
-    trigger: /\/\/\//,
-    run(block, parent, parser: BlockParser & {[openBlocks]?: OpenBlocks}, queue) {
-      parser[openBlocks] ??= new OpenBlocks(parser)
-      const open = parser[openBlocks]
-      if (open.waitsIn(parent)) {
-        queue.putBack(block)
-        open.feed(parent, queue)
-        return true
-      }
-
+    priority,
+    markers: '/',
+    run(block, parent, parser: Parser, queue) {
       // As in the reference, an opening line that is not valid hides those below it.
       const found = block.find(opens)
       const kind = found && kinds.find(({name}) => name === found.match.name.toLowerCase())
       if (!kind) return false
+      parser[openBlocks] ??= new OpenBlocks(parser)
+      const open = parser[openBlocks]
       const {index, line, match} = found
       const last = block.at(block.length - 1)
       if (open.refused?.[0] === line && open.refused[1] === last) return false

@@ -1,7 +1,7 @@
 import {type DialectRules, dialectRules, lineConstruct} from '@pymd/util'
 import {codes, types} from 'micromark-util-symbol'
 import type {Extension, TokenizeContext} from 'micromark-util-types'
-import {blockRule} from './dialect-rule.js'
+import {blockRules} from './dialect-rule.js'
 import type {BlockKind} from './kind.js'
 import {BlockReader} from './reader.js'
 
@@ -22,7 +22,7 @@ export function blockSyntax(rules: DialectRules, kinds: BlockKind[]): Extension 
   return {
     flow: {[codes.slash]: construct},
     pymdBlocks: {null: kinds},
-    pymd: dialectRules({...rules, blocks: [blockRule(kinds)], escapable: '/'})
+    pymd: dialectRules({...rules, blocks: blockRules(kinds), escapable: '/'})
   }
 }
 
