@@ -77,6 +77,9 @@ importers:
       katex:
         specifier: ^0.19.1
         version: 0.19.1
+      longest-streak:
+        specifier: ^3.1.0
+        version: 3.1.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -1096,6 +1099,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      longest-streak:
+        specifier: ^3.1.0
+        version: 3.1.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0

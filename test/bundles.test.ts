@@ -9,14 +9,20 @@ function run(code, type = 'commonjs') {
   return execFileSync(process.execPath, [`--input-type=${type}`], options).trim()
 }
 
-test('a browser bundle of the core with `extra`, `admonition` and `toc` stays small', async () => {
-  const code = await bundle(programs['@pymd/markdown/core'])
-  expect(gzippedKilobytes(code)).toBeLessThan(95)
+test.each([
+  ['@pymd/markdown/core', 88],
+  ['its preset in bare unified', 99]
+])(
+  'a browser bundle of %s with `extra`, `admonition` and `toc` stays small',
+  async (name, limit) => {
+    const code = await bundle(programs[name])
+    expect(gzippedKilobytes(code)).toBeLessThan(limit)
 
-  // Browser builds decode character references with an element, which this text does not ask for.
-  const page = 'globalThis.document = {createElement() {}};'
-  expect(run(`${page}${code};console.log(render('#A {.b}'))`)).toBe('<h1 class="b" id="a">A</h1>')
-})
+    // Browser builds decode character references with an element, which this text does not ask for.
+    const page = 'globalThis.document = {createElement() {}};'
+    expect(run(`${page}${code};console.log(render('#A {.b}'))`)).toBe('<h1 class="b" id="a">A</h1>')
+  }
+)
 
 test.each([
   ['cjs', 'commonjs'],

@@ -8,6 +8,7 @@ import {root} from '../workspace.mjs'
 import {inputMaps} from './input-maps.mjs'
 import {lazyModules} from './lazy-modules.mjs'
 import {licences} from './licences.mjs'
+import {plainLinks} from './plain-links.mjs'
 
 const dist = join(root, 'packages/markdown/dist')
 const dir = join(dist, 'node')
@@ -22,7 +23,7 @@ const {output} = await build({
   platform: 'node',
   // Without `module`, which asks packages for the form that loads everything at once.
   resolve: {conditionNames: ['node', 'default']},
-  plugins: [lazyModules(), inputMaps(), licences()],
+  plugins: [lazyModules(), plainLinks(), inputMaps(), licences()],
   preserveEntrySignatures: 'allow-extension',
   checks: {pluginTimings: false},
   output: {
@@ -32,6 +33,8 @@ const {output} = await build({
     entryFileNames: '[name].cjs',
     chunkFileNames: 'shared-[name].cjs',
     dynamicImportInCjs: false,
+    // V8 keeps a source with any other character at two bytes for each.
+    charset: 'ascii',
     sourcemap: true,
     minify: {compress: {keepNames: {function: true, class: true}}, mangle: {keepNames: true}},
     codeSplitting: {groups: [{name: 'core', test: core}]}

@@ -8,7 +8,6 @@ const lazyPackages = new Set([
   'hast-util-to-html',
   'iconv-lite',
   'js-yaml',
-  'mdast-util-to-markdown',
   'micromark-util-decode-string',
   'micromark-util-subtokenize',
   'parse-entities',

@@ -10,12 +10,7 @@ import {
   spanHandler
 } from '@pymd/util'
 import type {Definition, ImageReference, Link, LinkReference} from 'mdast'
-import {
-  defaultHandlers,
-  type Options as Extension,
-  type Handle,
-  type State
-} from 'mdast-util-to-markdown'
+import type {Options as Extension, Handle, State} from 'mdast-util-to-markdown'
 import {escapable} from './inline/escape.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
 import {listToMarkdown} from './serialize/list.js'
@@ -47,11 +42,7 @@ export function dialectToMarkdown(options?: Options | null): Extension {
       blockBoundary: () => '',
       looseParagraph: (node, _, state, info) => state.containerFlow(node, info),
       ...(settings.lists && {list: listToMarkdown}),
-      ...(settings.links && {
-        definition: preferring(typedDefinition, definition),
-        imageReference: preferring(typedImage, reference),
-        linkReference: reference
-      }),
+      ...(settings.links && {definition: preferring(typedDefinition, definition)}),
       ...(settings.escapes && {break: () => '  \n'}),
       ...(settings.emphasis && {emphasis: spanHandler('*', 1), strong: spanHandler('*', 2)})
     },
@@ -96,6 +87,8 @@ function adapt(state: State, settings: Settings): void {
   if (!settings.links) return
 
   handlers.image = preferring(typedImage, handlers.image)
+  handlers.imageReference = preferring(typedImage, unambiguous(handlers.imageReference))
+  handlers.linkReference = unambiguous(handlers.linkReference)
   const linkOrAutolink: Handle = (node: Link, parent, _, info) => {
     if (node.data?.autolink) return `<${protectReferences(node.url.replace(/^mailto:/, ''))}>`
     const resource = typedResource(node, state)
@@ -114,12 +107,13 @@ function preferring<Node>(typed: (node: Node, state: State) => string | undefine
 }
 
 /** After a shortcut and one space, a bracket would be read as the shortcut's label. */
-const reference: Handle = (node: ImageReference | LinkReference, parent, state, info) => {
-  const next = parent?.children[(state.indexStack.at(-1) ?? 0) + 1]
-  const isAmbiguous =
-    node.referenceType === 'shortcut' && next?.type === 'text' && /^\s$/.test(next.value)
-  const write: Handle = defaultHandlers[node.type]
-  return write(isAmbiguous ? {...node, referenceType: 'collapsed'} : node, parent, state, info)
+function unambiguous(write: Handle): Handle {
+  return (node: ImageReference | LinkReference, parent, state, info) => {
+    const next = parent?.children[(state.indexStack.at(-1) ?? 0) + 1]
+    const isAmbiguous =
+      node.referenceType === 'shortcut' && next?.type === 'text' && /^\s$/.test(next.value)
+    return write(isAmbiguous ? {...node, referenceType: 'collapsed'} : node, parent, state, info)
+  }
 }
 
 // Backslashes mean nothing in a definition.

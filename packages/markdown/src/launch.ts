@@ -1,14 +1,14 @@
 /// <reference types="node" />
 // The build makes `dist/cli.js` of this file. Most of a short run goes into compiling, so what V8
 // has compiled is kept beside the bundle, as Node 22's compile cache would keep it.
-import {createRequire} from 'node:module'
 import type {Script} from 'node:vm'
 
 // An `import` of a built-in reads all its exports, which loads further built-ins.
-const require = createRequire(import.meta.url)
-const fs: typeof import('node:fs') = require('node:fs')
-const {fileURLToPath}: typeof import('node:url') = require('node:url')
-const vm: typeof import('node:vm') = require('node:vm')
+const builtIn: typeof process.getBuiltinModule =
+  process.getBuiltinModule ?? (await import('node:module')).createRequire(import.meta.url)
+const fs = builtIn('node:fs')
+const {fileURLToPath} = builtIn('node:url')
+const vm = builtIn('node:vm')
 
 const folder = fileURLToPath(new URL('node/', import.meta.url))
 const wrapper = '(function (exports, require, module, __filename) {'
@@ -18,6 +18,7 @@ export async function launch(build: string): Promise<void> {
   const usesCache = !process.env.NODE_DISABLE_COMPILE_CACHE
   const modules = new Map<string, {exports: unknown}>()
   const uncached = new Map<string, Script>()
+  let requirePackage: NodeJS.Require | undefined
 
   await (load('./command.cjs') as {main(): Promise<void>}).main()
 
@@ -28,7 +29,11 @@ export async function launch(build: string): Promise<void> {
   }
 
   function load(specifier: string): unknown {
-    if (!specifier.startsWith('./')) return require(specifier)
+    if (specifier.startsWith('node:')) return builtIn(specifier)
+    if (!specifier.startsWith('./')) {
+      requirePackage ??= builtIn('node:module').createRequire(import.meta.url)
+      return requirePackage(specifier)
+    }
     let module = modules.get(specifier)
     if (!module) {
       module = {exports: {}}

@@ -18,7 +18,7 @@ function run(args, env = {}) {
 function heavyParts(args) {
   const {stdout, stderr} = run(['--require', './test/support/list-loaded.cjs', ...args])
   expect(stderr).toContain('shared-core.cjs')
-  const heavy = ['bleach', 'highlighter', 'highlight.js', 'yaml', 'iconv', 'emoji', 'to-markdown']
+  const heavy = ['bleach', 'highlighter', 'highlight.js', 'yaml', 'iconv', 'emoji']
   const files = stderr.split('\n').filter((file) => !file.includes('shared-'))
   return {stdout, loaded: heavy.filter((name) => files.some((file) => file.includes(name)))}
 }

@@ -41,14 +41,12 @@ export {
 export {
   type CodeFields,
   codeFormFromMarkdown,
-  codeFormToMarkdown,
   type FenceInfo,
   fenceInfoText,
   type HighlightedCode,
   keepTabs,
   parseFenceInfo,
-  parseLineList,
-  writeCode
+  parseLineList
 } from './grammar/fence-info.js'
 export {escapeRegExp, Finder, floorIndex, indicesOf, matchAt} from './grammar/finder.js'
 export {
@@ -110,6 +108,7 @@ export {
 } from './plugin/trigger.js'
 export {useLast} from './plugin/use-last.js'
 export {aroundRoot, type RootHook} from './serialize/around-root.js'
+export {codeFormToMarkdown, writeCode} from './serialize/code.js'
 export {
   indentedToMarkdown,
   titledToMarkdown,

@@ -47,9 +47,15 @@ export function escapeAttribute(text: string): string {
 /** An element's attributes in the order of their names, each with a space before it. */
 export function attributes(properties: Properties, isXhtml: boolean): string {
   const keys = Object.keys(properties)
-  if (keys.length > 1) keys.sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
+  const [only] = keys
+  if (only === undefined) return ''
+  if (keys.length === 1) return attribute(only, nameOf(only), properties[only], isXhtml)
+
+  const named = keys.map((key) => ({key, name: nameOf(key)}))
   let result = ''
-  for (const key of keys) result += attribute(key, properties[key], isXhtml)
+  for (const {key, name} of named.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    result += attribute(key, name, properties[key], isXhtml)
+  }
   return result
 }
 
@@ -59,8 +65,7 @@ function nameOf(key: string): string {
   )
 }
 
-function attribute(key: string, value: Properties[string], isXhtml: boolean): string {
-  const name = nameOf(key)
+function attribute(key: string, name: string, value: Properties[string], isXhtml: boolean): string {
   if (plainAttributes.has(key) && (typeof value === 'string' || Array.isArray(value))) {
     return ` ${name}="${escapeAttribute(typeof value === 'string' ? value : value.join(' '))}"`
   }
@@ -68,12 +73,10 @@ function attribute(key: string, value: Properties[string], isXhtml: boolean): st
 
   const info = find(html, key)
   if (info.boolean && value === 0) return ''
-  if (value === true) {
-    return isXhtml
-      ? ` ${name}="${info.boolean || info.overloadedBoolean ? escapeAttribute(name) : ''}"`
-      : ` ${name}`
-  }
-  const text = Array.isArray(value) ? value.join(info.commaSeparated ? ', ' : ' ') : String(value)
+  if (value === true && !isXhtml) return ` ${name}`
+  const isFlag = info.boolean || info.overloadedBoolean
+  const list = Array.isArray(value) && value.join(info.commaSeparated ? ', ' : ' ')
+  const text = value === true ? (isFlag ? name : '') : list === false ? String(value) : list
   return ` ${name}="${escapeAttribute(text)}"`
 }
 

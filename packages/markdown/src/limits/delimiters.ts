@@ -1,6 +1,7 @@
 import {checkLimit, type Limits} from '@pymd/util'
 
-const word = /[\p{L}\p{N}]/u
+// A pattern for all scripts is slow to load, so it stands where few runs come.
+const isWord = (character: string): boolean => /[\p{L}\p{N}]/u.test(character)
 
 /** Checks how deep brackets and emphasis nest in a text. What never closes nests nothing. */
 export class Delimiters {
@@ -19,8 +20,8 @@ export class Delimiters {
 
   /** A run that can only open, or only close, is at least one level for every two markers. */
   private addEmphasis(size: number, previous: string, next: string): void {
-    const opens = !word.test(previous) && !/\s/.test(next)
-    const closes = !word.test(next) && !/\s/.test(previous)
+    const opens = !isWord(previous) && !/\s/.test(next)
+    const closes = !isWord(next) && !/\s/.test(previous)
     for (let rest = size; rest > 0 && opens !== closes; rest -= 2) {
       if (opens) this.markers.push(0)
       else this.close(this.markers)

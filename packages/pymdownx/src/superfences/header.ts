@@ -47,10 +47,10 @@ export function readHeader(text: string, rules: HeaderRules): Header | undefined
 
   // Attributes need braces.
   const taken = inputs && validate(header.language, inputs, hasBraces, rules)
-  if (taken) return {...header, ...taken}
+  if (taken) return Object.assign(header, taken)
   if (!rules.relaxedHeaders) return undefined
   const bare = validate(header.language, {}, true, rules)
-  return {...header, ...(bare ?? {options: {}, attrs: {}, custom: undefined})}
+  return Object.assign(header, bare ?? {options: {}, attrs: {}, custom: undefined})
 }
 
 function isLanguage(word: string): boolean {

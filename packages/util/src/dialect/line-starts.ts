@@ -6,10 +6,8 @@ import {countSpaces, type Line} from './lines.js'
 const distinct = ' !#$*+-/:=>?[\\_`~'
 const digitBit = 2 << distinct.length
 
-const bits = Array.from({length: 128}, (_, code) => {
-  const character = String.fromCharCode(code)
-  return /\d/.test(character) ? digitBit : 1 << (distinct.indexOf(character) + 1)
-})
+const bits = new Int32Array(128).fill(1).fill(digitBit, '0'.charCodeAt(0), '9'.charCodeAt(0) + 1)
+for (let index = 0; index < distinct.length; index++) bits[distinct.charCodeAt(index)] = 2 << index
 const indentedBit = bitOf(' ', 0)
 
 function bitOf(text: string, index: number): number {

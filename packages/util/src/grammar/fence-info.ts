@@ -1,6 +1,5 @@
-import type {Code, Html} from 'mdast'
+import type {Code} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
-import {defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
 import {type Attribute, parseAttributeList} from './attributes.js'
 
 declare module 'mdast' {
@@ -46,8 +45,6 @@ export interface FenceInfo {
   pairs: Attribute[]
 }
 
-const withoutBraces = /^\.?([\p{L}\p{N}_#.+-]*) *(?:hl_lines=(["'])([^\n]*)\2 *)?$/u
-
 /**
  * Read the text after an opening fence: `python`, `.python hl_lines="1 3"` or `{.python #id}`.
  * Gives `undefined` for text that keeps Python-Markdown from seeing a fence, which includes a
@@ -64,7 +61,10 @@ export function parseFenceInfo(info: string): FenceInfo | undefined {
   }
 
   if (!text.startsWith('{')) {
-    const match = withoutBraces.exec(text)
+    // The pattern for all scripts is slow to compile, and most fences have only a plain name.
+    const match =
+      /^\.?([\w#.+-]*) *$/.exec(text) ??
+      /^\.?([\p{L}\p{N}_#.+-]*) *(?:hl_lines=(["'])([^\n]*)\2 *)?$/u.exec(text)
     if (!match) return undefined
     const [, lang, , lines] = match
     return {...result, lang: lang || undefined, hlLines: lines ? parseLineList(lines) : undefined}
@@ -123,60 +123,4 @@ export function codeFormFromMarkdown(): Extension {
 
 function enterCode(context: CompileContext, token: Token, fenced: boolean): void {
   context.enter({type: 'code', lang: null, meta: null, value: '', data: {fenced}}, token)
-}
-
-/**
- * An extension for `mdast-util-to-markdown` that writes code the way it was written, since
- * `:::python` means something only in indented code. `standIns` are node types with `CodeFields`.
- */
-export function codeFormToMarkdown(...standIns: string[]): Options {
-  const types = ['code', ...standIns]
-  const isIndented = (node: {type: string}): boolean =>
-    types.includes(node.type) && staysIndented(node as Code)
-
-  return {
-    handlers: {html: writeHtml, ...Object.fromEntries(types.map((type) => [type, writeCode]))},
-    join: [
-      // Indented code would continue these, so a comment must come between.
-      (left, right) =>
-        isIndented(right) &&
-        (left.type === 'list' || left.type === 'footnoteDefinition' || isIndented(left))
-          ? false
-          : undefined
-    ]
-  }
-}
-
-const writeHtml: Handle = Object.assign(
-  ({value, data}: Html) => (data?.withArrows?.value === value ? data.withArrows.text : value),
-  {peek: () => '<'}
-)
-
-function staysIndented(node: CodeFields): boolean {
-  return node.data?.fenced === false && !fenceInfoText(node) && node.value.trim() !== ''
-}
-
-/** Write a node with `CodeFields` the way it was written. */
-export const writeCode: Handle = (node: CodeFields, parent, state, info) => {
-  if (staysIndented(node)) {
-    return state.indentLines(node.value, (line, _, blank) => (blank ? '' : `    ${line}`))
-  }
-
-  const {fence, fenced, withTabs} = node.data ?? {}
-  const value = withTabs?.value === node.value ? withTabs.text : node.value
-  const text = fenceInfoText(node)
-  if (
-    fence &&
-    !text.includes('\n') &&
-    !value.split('\n').some((line) => line.trimEnd() === fence)
-  ) {
-    return `${fence}${text}\n${value && `${value}\n`}${fence}`
-  }
-
-  const [, lang, meta] = /^(\S*)\s*(.*)$/s.exec(text.trim()) ?? []
-  const {fences} = state.options
-  if (fenced) state.options.fences = true
-  const result = defaultHandlers.code({type: 'code', lang, meta, value}, parent, state, info)
-  state.options.fences = fences
-  return result
 }

@@ -1,5 +1,6 @@
 import type {Root} from 'mdast'
-import {defaultHandlers, type Handle, type Options, type State} from 'mdast-util-to-markdown'
+import {phrasing} from 'mdast-util-phrasing'
+import type {Handle, Info, Options, State} from 'mdast-util-to-markdown'
 
 /** Prepares the state, calls `write`, and may amend the result. */
 export type RootHook = (state: State, write: () => string, tree: Root) => string
@@ -14,11 +15,20 @@ export function aroundRoot(name: string, hook: RootHook): Options {
   return {handlers: {root}, [prefix + name]: hook}
 }
 
-const root: Handle = (tree: Root, parent, state, info) => {
-  let write = (): string => defaultHandlers.root(tree, parent, state, info)
+const root: Handle = (tree: Root, _, state, info) => {
+  let write = (): string => writeChildren(tree, state, info)
   for (const [name, hook] of Object.entries(state.options)) {
     const inner = write
     if (name.startsWith(prefix)) write = () => (hook as RootHook)(state, inner, tree)
   }
   return write()
+}
+
+/** A root may also hold a line of text. */
+function writeChildren(tree: Root, state: State, info: Info): string {
+  const holdsText = tree.children.some((node) => phrasing(node))
+  const exit = holdsText ? state.enter('phrasing') : undefined
+  const result = holdsText ? state.containerPhrasing(tree, info) : state.containerFlow(tree, info)
+  exit?.()
+  return result
 }

@@ -1,6 +1,5 @@
 import type {Parent} from 'mdast'
 import {type Block, type BlockQueue, takeIndentedNote} from '../dialect/block.js'
-import {startsOfMarkers} from '../dialect/line-starts.js'
 import {countSpaces, isIndented, type Line, lineEnd, sliceLine} from '../dialect/lines.js'
 import type {BlockParser, BlockRule} from '../dialect/rules.js'
 import type {Container, ContainerOpening} from './container.js'
@@ -8,7 +7,6 @@ import type {Container, ContainerOpening} from './container.js'
 /** A container as a rule of the dialect. */
 export function containerRule(container: Container): BlockRule {
   const {name, priority, marker, content} = container
-  const opening = startsOfMarkers(marker)
   const opens = ({text}: Line): ContainerOpening | undefined =>
     text[countSpaces(text, 0, 3)] === marker ? container.read(text) : undefined
 
@@ -17,7 +15,7 @@ export function containerRule(container: Container): BlockRule {
     priority,
     markers: container.continues ? `${marker} ` : marker,
     run(block, parent, parser, queue) {
-      const found = (block.starts & opening) !== 0 && block.find(opens)
+      const found = block.find(opens)
       if (!found) {
         const previous = isIndented(block.first, parser.tabLength) && parser.lastElement(parent)
         if (!previous || !container.continues?.(previous)) return false
