@@ -48,8 +48,8 @@ const untrimmedText: Handler = (state, node: Text) => {
 
 /** The default handlers percent-encode URLs, which breaks `{static}/a.png` and `{{ url }}`. */
 const urlHandlers: Handlers = {
-  link: (state, node) => withUrl(defaultHandlers.link(state, node), node, node.url),
-  image: (state, node) => withUrl(defaultHandlers.image(state, node), node, node.url),
+  link: (state, node) => withUrl(defaultHandlers.link(state, {...node, url: ''}), node, node.url),
+  image: (state, node) => withUrl(defaultHandlers.image(state, {...node, url: ''}), node, node.url),
   linkReference(state, node) {
     const url = state.definitionById.get(node.identifier.toUpperCase())?.url
     return withUrl(defaultHandlers.linkReference(state, node), node, url)
