@@ -1,4 +1,5 @@
 import {Markdown} from '@pymd/markdown'
+import {seeded} from '../test/support/generate.js'
 import {median, printRow, time} from './timing.js'
 
 const mkdocs = ['toc', 'tables', 'fenced_code']
@@ -21,14 +22,21 @@ export function reportUnused(pages, rounds) {
   const texts = pages
     .map(({input}) => input)
     .filter((text) => new Set(converters.map((markdown) => markdown.convert(text))).size === 1)
-  const timeAll = (markdown) =>
-    time(() => {
-      for (const text of texts) markdown.convert(text)
-    })
+  const contenders = converters.map((markdown) => ({markdown, samples: texts.map(() => [])}))
+  const {shuffle} = seeded(1)
 
-  const pairs = Array.from({length: rounds * 20}, () => converters.map(timeAll))
+  // Page by page, since with whole turns the collector can keep falling into the same one's.
+  for (let round = 0; round < rounds * 20; round++) {
+    for (const [index, text] of texts.entries()) {
+      for (const {markdown, samples} of shuffle(contenders)) {
+        samples[index].push(time(() => markdown.convert(text)))
+      }
+    }
+  }
   // The first half is the warm-up.
-  const ratios = pairs.slice(pairs.length / 2).map(([without, all]) => all / without)
+  const [without, all] = contenders.map(({samples}) =>
+    samples.reduce((sum, times) => sum + median(times.slice(times.length / 2)), 0)
+  )
   console.log(`\nUnused extensions: ${texts.length} pages that use none of them`)
-  printRow("Material's list / MkDocs' own three", median(ratios).toFixed(2))
+  printRow("Material's list / MkDocs' own three", (all / without).toFixed(2))
 }

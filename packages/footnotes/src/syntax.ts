@@ -1,4 +1,4 @@
-import {type Container, containerConstruct, containerRule, leafSyntax} from '@pymd/util'
+import {type Container, containerConstruct, containerRules, leafSyntax} from '@pymd/util'
 import {codes} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
 import {definitionNode, labelPattern} from './nodes.js'
@@ -21,7 +21,7 @@ const definition: Container = {
 /** An extension for micromark. It turns GFM's footnotes off. */
 export function footnotes(): Extension {
   return {
-    ...leafSyntax([reference, bang], {name: 'footnotes', blocks: [containerRule(definition)]}),
+    ...leafSyntax([reference, bang], {name: 'footnotes', blocks: containerRules(definition)}),
     document: {[codes.leftSquareBracket]: containerConstruct(definition)},
     disable: {null: ['gfmFootnoteDefinition', 'gfmFootnoteCall', 'gfmPotentialFootnoteCall']}
   }

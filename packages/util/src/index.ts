@@ -98,7 +98,7 @@ export {
 } from './plugin/options.js'
 export {type DualPlugin, definePlugin, isOwnPlugin} from './plugin/plugin.js'
 export {isSanitized, markSanitized} from './plugin/sanitized.js'
-export {addSteps, runSurveyed, type Step, stepPriority} from './plugin/steps.js'
+export {addSteps, type Step, stepPriority, surveyedRun} from './plugin/steps.js'
 export {
   type Trigger,
   type TriggeredTransform,
@@ -122,7 +122,7 @@ export {
   openingTokenizer,
   titlePieces
 } from './shapes/container-construct.js'
-export {appendOpening, containerRule} from './shapes/container-rule.js'
+export {appendOpening, containerRules} from './shapes/container-rule.js'
 export {containerSyntax} from './shapes/container-syntax.js'
 export type {Leaf, LeafMatch, LeafReader, LeafText} from './shapes/leaf.js'
 export {leafConstruct} from './shapes/leaf-construct.js'

@@ -1,7 +1,5 @@
-import {unified} from 'unified'
-import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
-import {addSteps, runSurveyed, textHas, textMatches} from '../src/index.js'
+import {surveyedRun, textHas, textMatches} from '../src/index.js'
 
 test('`textHas` finds any of its strings', () => {
   expect(['a ///', '===', '= / = /'].map(textHas('///', '==='))).toEqual([true, true, false])
@@ -12,7 +10,7 @@ test('`textMatches` tries its pattern at each of its characters, and nowhere els
   expect(['1 1st', '1 2nd', '3rd', '1 st'].map(trigger)).toEqual([true, true, false, false])
 })
 
-test('a surveyed run leaves out the steps without work, and a later run does not', () => {
+test('a surveyed run goes by priority, and leaves out the steps without work', () => {
   const code = {type: 'inlineCode', value: '{', data: {shebang: {}}}
   const paragraph = {type: 'paragraph', children: [code, {type: 'text', value: 'a'}]}
   const tree = {type: 'root', children: [paragraph]}
@@ -32,11 +30,6 @@ test('a surveyed run leaves out the steps without work, and a later run does not
     hasWork,
     run: () => ran.push(name)
   }))
-  const transformer = addSteps(unified(), ...steps)
-  const file = new VFile()
-
-  runSurveyed([transformer], tree, file)
-  expect(ran.splice(0)).toEqual(['code', 'shebang', 'letter', 'always'])
-  transformer(tree, file)
-  expect(ran).toEqual(Object.keys(tests))
+  surveyedRun(steps.toReversed())(tree)
+  expect(ran).toEqual(['code', 'shebang', 'letter', 'always'])
 })

@@ -1,5 +1,5 @@
 import remarkDialect from '@pymd/remark-dialect'
-import {isRecord, runSurveyed, type Step} from '@pymd/util'
+import {isRecord, type Step, surveyedRun} from '@pymd/util'
 import {type Processor, type Transformer, unified} from 'unified'
 import type * as bleach from '../extensions/bleach/index.js'
 import {enforceLimits, explainOverflow} from '../limits/enforce.js'
@@ -42,20 +42,21 @@ export function attach(processor: Processor, plan: Plan): Transformer {
   }
 }
 
-/** Ours change the tree in place and at once, so they need no place in a chain of callbacks each. */
+/** All that our plugins do to a tree is steps, which work in place and at once. */
 function attachOwn(processor: Processor, plan: Plan): Step['run'] {
   const data = processor.data()
   const earlier = new Set(data.pymdSteps)
   const transformers = ownPlugins(plan)
     .map(([plugin, options]): unknown => plugin.call(processor, options))
     .filter((transformer) => typeof transformer === 'function') as Array<Step['run']>
-  const own = new Set(data.pymdSteps?.filter((step) => !earlier.has(step)))
+  const own = data.pymdSteps?.filter((step) => !earlier.has(step)) ?? []
+  const runAlone = surveyedRun(own)
   let areAlone: boolean | undefined
 
   return (tree, file) => {
     // Other people's steps run between ours, and may give them work that no survey has seen.
-    areAlone ??= (data.pymdSteps ?? []).every((step) => own.has(step))
-    if (areAlone) runSurveyed(transformers, tree, file)
+    areAlone ??= (data.pymdSteps ?? []).every((step) => own.includes(step))
+    if (areAlone) runAlone(tree, file)
     else for (const transform of transformers) transform(tree, file)
   }
 }

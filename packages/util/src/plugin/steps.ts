@@ -27,7 +27,7 @@ export interface Step {
   name: string
   /** Higher goes first. The number is the reference's where it has one. */
   priority: number
-  /** Says `false` if a tree, as it was before the first step, leaves nothing to do. See `runSurveyed`. */
+  /** Says `false` if the tree that the first step got leaves nothing to do. See `surveyedRun`. */
   hasWork?: ((survey: Survey) => boolean) | undefined
   run(tree: Root, file: VFile): void
 }
@@ -38,25 +38,18 @@ declare module 'unified' {
   }
 }
 
-/** A symbol, as plugins may bring their own copies of this module. */
-const surveyed = Symbol.for('pymd.survey')
-
-type SurveyedFile = VFile & {[surveyed]?: Survey | undefined}
-
 /**
- * Run transformers that `addSteps` made, and leave out the steps that have no work. The caller
- * vouches that none of their steps makes nodes or text that a later one looks for.
+ * Make a function that runs steps by priority, and leaves out those that have no work. It takes
+ * the place of their transformers. No step may make the nodes or text that a later one looks for.
  */
-export function runSurveyed(
-  transformers: Array<Step['run']>,
-  tree: Root,
-  file: SurveyedFile
-): void {
-  file[surveyed] = new Survey(tree)
-  try {
-    for (const transform of transformers) transform(tree, file)
-  } finally {
-    file[surveyed] = undefined
+export function surveyedRun(steps: Step[]): Step['run'] {
+  const sorted = byPriority(steps).map((step) => ({
+    hasWork: step.hasWork,
+    run: step.run.bind(step)
+  }))
+  return (tree, file) => {
+    const survey = new Survey(tree)
+    for (const {hasWork, run} of sorted) if (!hasWork || hasWork(survey)) run(tree, file)
   }
 }
 
@@ -73,21 +66,22 @@ export function addSteps(processor: Processor, ...steps: Step[]): Transformer<Ro
   data.pymdSteps = [...others, ...steps]
 
   let due: Step[] | undefined
-  return (tree, file: SurveyedFile) => {
+  return (tree, file) => {
     // By the first run, the processor is frozen and all steps are known.
     due ??= stepsDue(data.pymdSteps ?? [], steps)
-    const survey = file[surveyed]
-    for (const step of due) {
-      if (!survey || !step.hasWork || step.hasWork(survey)) step.run(tree, file)
-    }
+    for (const step of due) step.run(tree, file)
   }
+}
+
+function byPriority(steps: Step[]): Step[] {
+  return steps.toSorted((a, b) => b.priority - a.priority || (a.name < b.name ? -1 : 1))
 }
 
 function stepsDue(all: Step[], own: Step[]): Step[] {
   const first = all.findIndex((step) => own.includes(step))
   if (first === -1) return []
 
-  const sorted = all.toSorted((a, b) => b.priority - a.priority || (a.name < b.name ? -1 : 1))
+  const sorted = byPriority(all)
   const pulls = (step: Step, steps: Step[]): boolean =>
     step.priority > stepPriority.layout && steps.includes(step)
   const reach = (steps: Step[]): number => sorted.findLastIndex((step) => pulls(step, steps)) + 1

@@ -4,8 +4,26 @@ import {countSpaces, isIndented, type Line, lineEnd, sliceLine} from '../dialect
 import type {BlockParser, BlockRule} from '../dialect/rules.js'
 import type {Container, ContainerOpening} from './container.js'
 
-/** A container as a rule of the dialect. */
-export function containerRule(container: Container): BlockRule {
+/** A container as rules of the dialect. */
+export function containerRules(container: Container): BlockRule[] {
+  const {name, priority, continues} = container
+  if (!continues) return [openingRule(container)]
+
+  const contentRule: BlockRule = {
+    name,
+    priority,
+    markers: ' ',
+    run(block, parent, parser, queue) {
+      const previous = isIndented(block.first, parser.tabLength) && parser.lastElement(parent)
+      if (!previous || !continues(previous)) return false
+      addIndentedBlock(previous as Parent, block, parser, queue)
+      return true
+    }
+  }
+  return [openingRule(container), contentRule]
+}
+
+function openingRule(container: Container): BlockRule {
   const {name, priority, marker, content} = container
   const opens = ({text}: Line): ContainerOpening | undefined =>
     text[countSpaces(text, 0, 3)] === marker ? container.read(text) : undefined
@@ -13,15 +31,10 @@ export function containerRule(container: Container): BlockRule {
   return {
     name,
     priority,
-    markers: container.continues ? `${marker} ` : marker,
+    markers: marker,
     run(block, parent, parser, queue) {
       const found = block.find(opens)
-      if (!found) {
-        const previous = isIndented(block.first, parser.tabLength) && parser.lastElement(parent)
-        if (!previous || !container.continues?.(previous)) return false
-        addIndentedBlock(previous as Parent, block, parser, queue)
-        return true
-      }
+      if (!found) return false
       if (typeof content === 'function') return content({...found, block}, parent, parser, queue)
 
       const {index, line, match} = found

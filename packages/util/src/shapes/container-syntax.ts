@@ -2,7 +2,7 @@ import type {Extension} from 'micromark-util-types'
 import {type DialectRules, dialectRules} from '../dialect/rules.js'
 import type {Container} from './container.js'
 import {containerConstruct, containerEnd} from './container-construct.js'
-import {containerRule} from './container-rule.js'
+import {containerRules} from './container-rule.js'
 
 /**
  * An extension for micromark that reads a container on CommonMark and in the dialect, beside any
@@ -16,6 +16,6 @@ export function containerSyntax(
   return {
     document: {[container.marker.charCodeAt(0)]: containerConstruct(container)},
     ...(container.content === 'below' && {flow: {null: containerEnd}}),
-    pymd: dialectRules({...rules, blocks: [containerRule(container), ...(rules.blocks ?? [])]})
+    pymd: dialectRules({...rules, blocks: [...containerRules(container), ...(rules.blocks ?? [])]})
   }
 }
