@@ -22,7 +22,7 @@ export function plainBlock(node: Nodes, context: PlainContext): string | undefin
   return type === 'code' && !data?.hProperties ? codeBlock(node) : undefined
 }
 
-/** An inline node's HTML, unless there is more to it than its type or its `hChildren` say. */
+/** An inline node's HTML, if it is a permalink or there is no more to it than its type says. */
 export function plainPhrasing(node: RootContent, context: PlainContext): string | undefined {
   const {data, type} = node
   if (data && (data.hName || data.hProperties || data.hChildren)) {
