@@ -27,15 +27,18 @@ export class Converter {
 
   constructor(plan: Plan) {
     this.#plan = plan
+    let isTreeRead = needsSanitizer(plan) || plan.rehypePlugins.length > 0
     this.#processor = unified()
       .use(remarkParseDirectly, plan)
       .use(function compile() {
         this.compiler = (tree) => serialize(tree as HastRoot, plan.isXhtml).trim()
       })
       .use(function extend() {
-        return attach(this, plan)
+        const {transformer, awaitsHtmlTree} = attach(this, plan)
+        isTreeRead ||= awaitsHtmlTree
+        return transformer
       })
-      .use(() => htmlTreeMaker(plan))
+      .use(() => htmlTreeMaker(plan, isTreeRead))
       .use(plan.rehypePlugins)
       .freeze()
   }

@@ -13,11 +13,11 @@ export function createPreset(modules: Modules): DualPlugin<PresetOptions> {
   return function remarkPymd(this: unknown, options?: PresetOptions | null) {
     const plan = planFor(options, modules)
     if (typeof this === 'function' && 'use' in this)
-      return attach(this as unknown as Processor, plan)
+      return attach(this as unknown as Processor, plan).transformer
 
     return function configured(this: Processor, more?: PresetOptions): Transformer {
       const merged = {...renameOptions(owner, options), ...renameOptions(owner, more)}
-      return attach(this, planFor(merged, modules))
+      return attach(this, planFor(merged, modules)).transformer
     }
   } as DualPlugin<PresetOptions>
 }

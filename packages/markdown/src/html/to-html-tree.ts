@@ -3,7 +3,7 @@ import type {Element, Nodes as HastNodes, Root as HastRoot} from 'hast'
 import type {Data, Html, Nodes, Parents, Root} from 'mdast'
 import {defaultHandlers, type Handlers, type Options, type State, toHast} from 'mdast-util-to-hast'
 import type {VFile} from 'vfile'
-import {needsSanitizer, type Plan} from '../options/plan.js'
+import type {Plan} from '../options/plan.js'
 import {isHtmlBlock} from '../pipeline/raw-html.js'
 import {commentWriter} from './comments.js'
 import {earlyWriters} from './early.js'
@@ -13,6 +13,8 @@ import {Layout} from './layout.js'
 /** One document's options. Handlers find them in the state. */
 interface Conversion extends Options {
   plan: Plan
+  /** Whether anything but our serializer gets the result. */
+  isRead: boolean
   tree: Root
   /** What `toHast` is given in place of the tree. */
   definitions: Root
@@ -21,7 +23,7 @@ interface Conversion extends Options {
 }
 
 /** Make a function that does what `remark-rehype` does, in linear time and with the reference's line breaks and URLs. */
-export function htmlTreeMaker(plan: Plan): (tree: Root, file: VFile) => HastRoot {
+export function htmlTreeMaker(plan: Plan, isRead: boolean): (tree: Root, file: VFile) => HastRoot {
   const handlers: Handlers = {...handlersFor(plan), html, root}
 
   return (tree, file) => {
@@ -30,6 +32,7 @@ export function htmlTreeMaker(plan: Plan): (tree: Root, file: VFile) => HastRoot
       file,
       handlers,
       plan,
+      isRead,
       tree,
       definitions: definitionsOf(tree, plan),
       layout: new Layout(String(file)),
@@ -42,13 +45,13 @@ export function htmlTreeMaker(plan: Plan): (tree: Root, file: VFile) => HastRoot
 }
 
 function root(state: State, node: Root): Element {
-  const {definitions, layout, plan, tree} = state.options as Conversion
+  const {definitions, isRead, layout, plan, tree} = state.options as Conversion
   if (node !== definitions) return defaultHandlers.root(state, node) as Element
 
   // Not `state.one = () => …`: V8 takes such a function for long-lived, and it would keep the
   // whole document from being collected young.
   Object.assign(state, {patch: sharePosition, applyData: copyingCheaply(state.applyData)})
-  if (!readsHtmlTree(plan)) Object.assign(state, earlyWriters(state, layout, plan))
+  if (!isRead) Object.assign(state, earlyWriters(state, layout, plan))
   return defaultHandlers.root(state, tree) as Element
 }
 
@@ -61,10 +64,6 @@ function html(
   const raw = defaultHandlers.html(state, writeComment(state, node))
   if (isHtmlBlock(node, parent)) layout.rawBlocks.add(raw)
   return raw
-}
-
-function readsHtmlTree(plan: Plan): boolean {
-  return needsSanitizer(plan) || plan.rehypePlugins.length > 0 || plan.remarkPlugins.length > 0
 }
 
 /** Nobody sees the Markdown tree again, so its positions need no copies. */

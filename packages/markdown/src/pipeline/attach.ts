@@ -8,20 +8,30 @@ import {needsSanitizer, type Plan} from '../options/plan.js'
 import type {PluginCall} from '../options/select.js'
 import {type Config, convertValues, renameOptions} from '../options/spelling.js'
 
+export interface Attached {
+  /** Runs all the remark plugins. */
+  transformer: Transformer
+  /** Whether one of them added a plugin or a compiler, which will get the HTML tree. */
+  awaitsHtmlTree: boolean
+}
+
 /**
- * Attach all that a plan asks for, and get the one transformer that runs its remark plugins.
- * `.use()` would not do: from inside a plugin it appends, which is behind `remark-rehype`.
+ * Attach all that a plan asks for. `.use()` would not do: from inside a plugin it appends, which
+ * is behind `remark-rehype`.
  */
-export function attach(processor: Processor, plan: Plan): Transformer {
+export function attach(processor: Processor, plan: Plan): Attached {
   const inner = unified()
   const add = (transformer: unknown): void => {
     if (typeof transformer === 'function') inner.use(() => transformer as Transformer)
   }
 
   add(attachOwn(processor, plan))
+  const {compiler} = processor
+  const pluginCount = processor.attachers.length
   for (const [plugin, ...parameters] of plan.remarkPlugins) {
     add(plugin.call(processor, ...parameters))
   }
+  const awaitsHtmlTree = processor.attachers.length > pluginCount || processor.compiler !== compiler
   enforceLimits(processor, plan)
   if (needsSanitizer(plan)) {
     const sanitizer = required(
@@ -32,7 +42,7 @@ export function attach(processor: Processor, plan: Plan): Transformer {
     add((sanitizer as typeof bleach).attachSanitizer(processor, plan))
   }
 
-  return (tree, file, next) => {
+  const transformer: Transformer = (tree, file, next) => {
     for (const warning of plan.warnings) {
       file.message(warning, {source: 'remark-pymd', ruleId: 'python-function'})
     }
@@ -40,6 +50,7 @@ export function attach(processor: Processor, plan: Plan): Transformer {
       next(error && explainOverflow(error, plan.limits), result, file)
     })
   }
+  return {transformer, awaitsHtmlTree}
 }
 
 /** All that our plugins do to a tree is steps, which work in place and at once. */
