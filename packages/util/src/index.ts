@@ -34,6 +34,7 @@ export {
   characterReference,
   decodeReferences,
   encodeCharacter,
+  escapeAttribute,
   escapedSize,
   escapeText,
   protectReferences
@@ -163,6 +164,7 @@ export {
 export type {CommentContent} from './tree/comment.js'
 export {headingText, isOutsideHeadingText, stripTags} from './tree/heading-text.js'
 export {layoutStep, type TightListItem} from './tree/layout.js'
+export {type LazyContent, lazyElement, unreadHtml} from './tree/lazy-element.js'
 export {
   literalsFromMarkdown,
   literalsToMarkdown,

@@ -1,8 +1,9 @@
-import {classProperties as classes} from '@pymd/util'
+import {classProperties as classes, lazyElement} from '@pymd/util'
 import type {Element, ElementContent, Properties, Text} from 'hast'
 import type {Token} from '../tokenize.js'
 import {type FormatSettings, formatDefaults} from './options.js'
 import {findStyle, type Style, tokenStyle} from './styles.js'
+import {canWriteLines, writeLines} from './write-lines.js'
 
 type Child = ElementContent | string
 
@@ -14,23 +15,20 @@ export function formatBlock(lines: Token[][], options: Partial<FormatSettings> =
   const context = toContext(lines, options)
   const {cssClass, filename, linenums, style} = context
 
-  const content: Child[] = []
-  for (const [index, tokens] of lines.entries()) {
-    for (const child of formatLine(tokens, index, context)) content.push(child)
-  }
+  const code = formatCode(lines, context)
   const pre = h('pre', styles(context.prestyles, style && 'line-height: 125%;'), [
     h('span', {}, []),
-    ...(context.wrapcode ? [h('code', {}, content)] : content)
+    ...(context.wrapcode ? [code] : code.children)
   ])
   const caption = filename ? [h('span', classes('filename'), [filename])] : []
   const background = !context.nobackground && style?.background
 
   return h(
     'div',
-    {
-      ...classes(cssClass),
-      ...styles(background && `background: ${background}`, context.cssstyles)
-    },
+    Object.assign(
+      classes(cssClass),
+      styles(background && `background: ${background}`, context.cssstyles)
+    ),
     linenums === true || linenums === 'table'
       ? [formatTable(pre, caption, lines.length, context)]
       : [...caption, pre]
@@ -67,6 +65,21 @@ function toContext(lines: Token[][], options: Partial<FormatSettings>): Context 
   context.numberWidth = String(context.linenostart + lines.length - 1).length
   context.marked = new Set(context.hlLines)
   return context
+}
+
+function formatCode(lines: Token[][], context: Context): Element {
+  const build = (): Element => {
+    const content: Child[] = []
+    for (const [index, tokens] of lines.entries()) {
+      for (const child of formatLine(tokens, index, context)) content.push(child)
+    }
+    return h('code', {}, content)
+  }
+  if (!canWriteLines(context)) return build()
+  return lazyElement('code', {
+    build: () => build().children,
+    write: () => writeLines(lines, context, context.marked)
+  })
 }
 
 function formatLine(tokens: Token[], index: number, context: Context): Child[] {

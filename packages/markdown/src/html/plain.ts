@@ -1,10 +1,10 @@
 // Most of a page is paragraphs, headings and code, with text, emphasis and links in them. Those
 // need no HTML tree to be written. URLs and spaces stay as the dialect has them.
-import {escapeText} from '@pymd/util'
+import {escapeAttribute, escapeText} from '@pymd/util'
 import type {Properties} from 'hast'
-import type {Code, Definition, Heading, Link, Nodes, Paragraph, Parent, RootContent} from 'mdast'
+import type {Code, Definition, Link, Nodes, Parent, RootContent} from 'mdast'
 import {isBlockTag} from './layout.js'
-import {attributes, escapeAttribute, serializeNode} from './serialize.js'
+import {attributes, serializeNode} from './serialize.js'
 
 export interface PlainContext {
   /** By their identifiers in upper case. */
@@ -17,16 +17,18 @@ export function plainBlock(node: Nodes, context: PlainContext): string | undefin
   const {data} = node
   if (data?.hName !== undefined || data?.hChildren) return undefined
   const {type} = node
-  if (type === 'paragraph') return textBlock('p', node, data?.hProperties, context)
-  if (type === 'heading') return textBlock(`h${node.depth}`, node, data?.hProperties, context)
+  if (type === 'paragraph') return taggedText('p', node, data?.hProperties, context)
+  if (type === 'heading') return taggedText(`h${node.depth}`, node, data?.hProperties, context)
   return type === 'code' && !data?.hProperties ? codeBlock(node) : undefined
 }
 
-/** An inline node's HTML, if it is a permalink or there is no more to it than its type says. */
+/** An inline node's HTML, if `toc` made it or there is no more to it than its type says. */
 export function plainPhrasing(node: RootContent, context: PlainContext): string | undefined {
   const {data, type} = node
   if (data && (data.hName || data.hProperties || data.hChildren)) {
-    return type === 'permalink' ? readyMade(data, context) : undefined
+    if (type === 'permalink') return readyMade(data, context)
+    const isAnchor = type === 'anchorlink' && data.hName === 'a' && !data.hChildren
+    return isAnchor ? taggedText('a', node, data.hProperties, context) : undefined
   }
 
   switch (type) {
@@ -50,9 +52,9 @@ export function plainPhrasing(node: RootContent, context: PlainContext): string 
   }
 }
 
-function textBlock(
+function taggedText(
   tag: string,
-  node: Heading | Paragraph,
+  node: Parent,
   properties: Properties | undefined,
   context: PlainContext
 ): string | undefined {

@@ -1,6 +1,6 @@
 // `hast-util-to-html` cannot be told to escape `>`, to sort attributes or to spell out boolean
 // ones, as the reference does. So it gets the nodes with rules of their own, and no others.
-import {escapeText} from '@pymd/util'
+import {escapeAttribute, escapeText, unreadHtml} from '@pymd/util'
 import type {Parents, Properties, RootContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {htmlVoidElements} from 'html-void-elements'
@@ -12,8 +12,9 @@ const specialTags = new Set(
 )
 /** Most pages have no others, and then the tables of all attributes are never built. */
 const plainAttributes = new Map(
-  'alt className href id src style title'.split(' ').map((key) => [key, key.replace('Name', '')])
+  'alt checked href id name src style title type'.split(' ').map((key) => [key, key])
 )
+plainAttributes.set('className', 'class').set('dataTabs', 'data-tabs').set('htmlFor', 'for')
 const references: Record<string, string> = {'"': '&quot;', '&': '&amp;', '<': '&lt;', '>': '&gt;'}
 
 /** Write a tree as the reference's serializer would. */
@@ -35,13 +36,9 @@ export function serializeNode(node: RootContent, isXhtml: boolean): string {
   }
 
   const opening = `<${node.tagName}${attributes(node.properties ?? {}, isXhtml)}`
-  const content = serialize(node, isXhtml)
+  const content = unreadHtml(node) ?? serialize(node, isXhtml)
   if (!content && voidTags.has(node.tagName)) return opening + (isXhtml ? ' />' : '>')
   return `${opening}>${content}</${node.tagName}>`
-}
-
-export function escapeAttribute(text: string): string {
-  return /["&<>]/.test(text) ? text.replace(/["&<>]/g, toReference) : text
 }
 
 /** An element's attributes in the order of their names, each with a space before it. */
@@ -66,9 +63,11 @@ function nameOf(key: string): string {
 }
 
 function attribute(key: string, name: string, value: Properties[string], isXhtml: boolean): string {
-  if (plainAttributes.has(key) && (typeof value === 'string' || Array.isArray(value))) {
-    return ` ${name}="${escapeAttribute(typeof value === 'string' ? value : value.join(' '))}"`
+  if (typeof value === 'string') return ` ${name}="${escapeAttribute(value)}"`
+  if (Array.isArray(value) && plainAttributes.has(key)) {
+    return ` ${name}="${escapeAttribute(value.join(' '))}"`
   }
+  if (value === true && key === 'checked') return isXhtml ? ' checked="checked"' : ' checked'
   if (value === undefined || value === null || value === false || Number.isNaN(value)) return ''
 
   const info = find(html, key)

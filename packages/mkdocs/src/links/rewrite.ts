@@ -26,21 +26,20 @@ export function rewriteLinks(
   const references = new Set<string>()
 
   eachNode(tree, (node) => {
-    const {hName, hProperties, hChildren} = node.data ?? {}
-    if (node.type === 'link' || node.type === 'image') {
-      const isOverridden = hProperties?.[node.type === 'link' ? 'href' : 'src'] !== undefined
+    const {data, type} = node
+    if (type === 'link' || type === 'image') {
+      const isOverridden = data?.hProperties?.[type === 'link' ? 'href' : 'src'] !== undefined
       if (!isOverridden) node.url = resolve(node.url, node)
-    } else if (node.type === 'linkReference' || node.type === 'imageReference') {
+    } else if (type === 'linkReference' || type === 'imageReference') {
       references.add(node.identifier.toUpperCase())
-    } else if (node.type === 'definition') {
+    } else if (type === 'definition') {
       const id = node.identifier.toUpperCase()
       if (!definitions.has(id)) definitions.set(id, node)
-    } else if (node.type === 'html' && resolver.isRouted) {
+    } else if (type === 'html' && resolver.isRouted) {
       node.value = rewriteHtml(node.value, (url) => resolve(url, node, true))
     }
-    if (hProperties) rewriteElement(hName ?? tagOf(node), hProperties, node)
-    // Highlighted code has many elements, and links only to its own lines.
-    if (hChildren && node.type !== 'code') rewriteElements(hChildren, node)
+    if (data?.hProperties) rewriteElement(data.hName ?? tagOf(node), data.hProperties, node)
+    if (data?.hChildren) rewriteElements(data.hChildren, node)
   })
   for (const id of references) {
     const definition = definitions.get(id)
@@ -60,15 +59,17 @@ export function rewriteLinks(
     for (const child of children) {
       if (child.type !== 'element') continue
       rewriteElement(child.tagName, child.properties, node)
-      rewriteElements(child.children, node)
+      // Highlighted code has many elements, and links only to its own lines.
+      if (child.tagName !== 'pre') rewriteElements(child.children, node)
     }
   }
 
   function rewriteElement(tag: string, properties: Properties, node: Nodes): void {
     const own = tag === 'a' ? 'href' : tag === 'img' ? 'src' : undefined
     if (!own && !resolver.isRouted) return
-    for (const [name, value] of Object.entries(properties)) {
-      if (typeof value !== 'string' || (name !== own && !resolver.isRouted)) continue
+    for (const name of own && !resolver.isRouted ? [own] : Object.keys(properties)) {
+      const value = properties[name]
+      if (typeof value !== 'string') continue
       const rewrite = (url: string): string => resolve(url, node, name !== own)
       properties[name] = rewriteAttribute(tag, name.toLowerCase(), value, rewrite)
     }

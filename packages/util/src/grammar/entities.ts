@@ -29,3 +29,8 @@ export function escapeText(text: string): string {
   if (!/[&<>]/.test(text)) return text
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 }
+
+/** Escape a value that stands between double quotes. */
+export function escapeAttribute(text: string): string {
+  return /["&<>]/.test(text) ? escapeText(text).replaceAll('"', '&quot;') : text
+}

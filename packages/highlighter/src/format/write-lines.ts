@@ -1,0 +1,45 @@
+// A page of code has thousands of spans. Mostly nothing reads them as nodes, and then this writes
+// what `formatLine` would build.
+import {escapeAttribute, escapeText} from '@pymd/util'
+import type {Token} from '../tokenize.js'
+import type {FormatSettings} from './options.js'
+
+/** Inline numbers and inline styles are only built. */
+export function canWriteLines({linenums, noclasses}: FormatSettings): boolean {
+  return !noclasses && linenums !== 'inline' && linenums !== 'pymdownx-inline'
+}
+
+export function writeLines(
+  lines: Token[][],
+  settings: FormatSettings,
+  marked: ReadonlySet<number>
+): string {
+  const {classprefix, linenostart, linenums} = settings
+  const anchorPrefix = escapeAttribute(settings.lineanchors)
+  const spanPrefix = escapeAttribute(settings.linespans)
+  let html = ''
+  for (let index = 0; index < lines.length; index++) {
+    let line = `${writeTokens(lines[index] as Token[], classprefix)}\n`
+    if (marked.has(index + 1)) line = `<span class="hll">${line}</span>`
+    if (anchorPrefix) {
+      const id = `${anchorPrefix}-${linenostart + index}`
+      line = `<a${linenums ? '' : ` href="#${id}"`} id="${id}" name="${id}"></a>${line}`
+    }
+    html += spanPrefix ? `<span id="${spanPrefix}-${linenostart + index}">${line}</span>` : line
+  }
+  return html
+}
+
+function writeTokens(tokens: Token[], classprefix: string): string {
+  let html = ''
+  let open = ''
+  for (const {type, value} of tokens) {
+    if (type !== open) {
+      if (open) html += '</span>'
+      if (type) html += `<span class="${escapeAttribute(classprefix + type)}">`
+      open = type
+    }
+    html += escapeText(value)
+  }
+  return open ? `${html}</span>` : html
+}
