@@ -15,6 +15,7 @@ export class Source {
   /** With `\n` for line endings, spaces for tabs, and nothing on blank lines. */
   readonly text: string
   readonly hasTabs: boolean
+  readonly isAsTyped: boolean
   private readonly lineStarts = [0]
   // From `indices[n]` in `text` on, the original is copied from `offsets[n]` up to `limits[n]`.
   private readonly indices = [0]
@@ -29,8 +30,8 @@ export class Source {
     private readonly expandAllTabs: boolean
   ) {
     this.hasTabs = original.includes('\t')
-    const isPlain = this.findLines() && !this.hasTabs && !hasMask(original)
-    this.text = isPlain ? original : this.normalize()
+    this.isAsTyped = this.findLines() && !this.hasTabs && !hasMask(original)
+    this.text = this.isAsTyped ? original : this.normalize()
     this.limits.push(original.length)
   }
 

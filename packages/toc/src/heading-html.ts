@@ -3,16 +3,22 @@ import {toHtml} from 'hast-util-to-html'
 import type {Definition, Nodes, Parent, RootContent} from 'mdast'
 import {toHast} from 'mdast-util-to-hast'
 
-/** Most headings have only text and code, which need no trip through hast. */
+/** Most headings have only text, code and raw tags, which need no trip through hast. */
 function plainHtml(nodes: RootContent[]): string | undefined {
   let html = ''
   for (const node of nodes) {
     if (node.type === 'text') html += escapeText(node.value)
     else if (node.type === 'inlineCode' && !node.data)
       html += `<code>${escapeText(node.value)}</code>`
-    else return undefined
+    else if (node.type === 'html' && !node.data?.hName) html += node.value
+    else if (!isOutsideHeadingText(node) && !isEmptyMark(node)) return undefined
   }
   return html
+}
+
+/** Such as an attribute list that has been applied. */
+function isEmptyMark(node: RootContent): boolean {
+  return 'value' in node && !node.value && !node.data
 }
 
 /** A heading's content as HTML, without footnote references. */

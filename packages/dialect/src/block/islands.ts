@@ -148,6 +148,7 @@ export class Islands implements IslandIndex {
       parser,
       from,
       hasRules: (name) => ruleSets.some((set) => set.name === name),
+      isAsTyped: parser.source.isAsTyped,
       asTyped: (line, indent) => parser.source.typedLine(line, indent)
     })
     if (islands) this.placeholders = new Map(islands.map((island) => [island.start, island]))

@@ -190,7 +190,8 @@ export class DocumentParser implements Parser {
   private offer(block: Block, parent: Parent, queue: BlockQueue): void {
     // A plugin may bring an older copy of `Block`, which does not know what its lines start with.
     const present = block.starts ?? -1
-    for (const {starts, rule} of this.rules) {
+    for (let index = 0; index < this.rules.length; index++) {
+      const {starts, rule} = this.rules[index] as GatedRule
       if (starts & present && rule.run(block, parent, this, queue)) return
     }
   }

@@ -73,7 +73,8 @@ export function machine(states: {root: Rule[]} & Record<string, Rule[]>, unmatch
     let rules = states.root
 
     scan: while (!scanner.done) {
-      for (const rule of rules) {
+      for (let at = 0; at < rules.length; at++) {
+        const rule = rules[at] as Rule
         if (!scanner.take(rule[0], rule[1])) continue
         for (let index = 2; index < rule.length; index++) {
           const move = rule[index] as string

@@ -16,7 +16,11 @@ export function propertiesOf(
 
 /** Make `remark-rehype` write this element for a node. */
 export function renderAs(node: Nodes, {tagName, properties, children}: Element): void {
-  node.data = {...node.data, hName: tagName, hProperties: properties, hChildren: children}
+  node.data = Object.assign({}, node.data, {
+    hName: tagName,
+    hProperties: properties,
+    hChildren: children
+  })
   // The handler of `code` would put the element into a `<pre>`.
   if (node.type === 'code') (node as Code | HighlightedCode).type = 'highlightedCode'
 }

@@ -46,10 +46,11 @@ export function findFences(
     openings.lastIndex = end
     if (!lines) continue
 
-    const typed = lines.map((line) => search.asTyped(line, prefix.length)).join('\n')
-    const value = rules.preserveTabs
-      ? typed
-      : lines.map((line) => line.text.slice(prefix.length)).join('\n')
+    const spaced = lines.map((line) => line.text.slice(prefix.length)).join('\n')
+    const typed = search.isAsTyped
+      ? spaced
+      : lines.map((line) => search.asTyped(line, prefix.length)).join('\n')
+    const value = rules.preserveTabs ? typed : spaced
     const node = codeNode(header, fence, info.trimEnd(), value)
     if (!header.custom) node.data.fenceNumber = count++
     keepTabs(node, typed)
@@ -83,7 +84,7 @@ function readBody(
 
     let width = 0
     while (width < prefix.length && (line.text[width] === ' ' || line.text[width] === '>')) width++
-    const ownDepth = quoteDepth(line.text.slice(0, width))
+    const ownDepth = width && quoteDepth(line.text.slice(0, width))
     if (ownDepth > depth || (needsSameDepth && ownDepth < depth)) break
 
     const isBlank = width === line.text.length

@@ -28,12 +28,23 @@ const option = /[ \t]*([a-zA-Z]\w*)(?:=(["'])(.*?)\2)?(?![^ \t])/y
 
 /** Read `python title="a"` or `{.python #id}`. With other text, the line opens no fence. */
 export function readHeader(text: string, rules: HeaderRules): Header | undefined {
+  const name = text.trim()
+  // Most fences name a language at most, and then only a custom fence has anything to validate.
+  if (/^(?:\w[\w#.+-]*)?$/.test(name) && entriesFor(rules.customFences, name).length === 0) {
+    return {
+      language: name,
+      rest: '',
+      id: '',
+      classes: [],
+      options: {},
+      attrs: {},
+      custom: undefined
+    }
+  }
+
   const [word = ''] = text.trimStart().split(/[ \t]/, 1)
   const named = isLanguage(word)
-  const rest = text
-    .trim()
-    .slice(named ? word.length : 0)
-    .trimStart()
+  const rest = name.slice(named ? word.length : 0).trimStart()
   const header = {
     language: named ? word.replace(/^\.(?=.)/, '') : '',
     rest,

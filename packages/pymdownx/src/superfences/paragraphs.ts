@@ -6,6 +6,11 @@ import type {FenceParagraph, InParagraph} from './nodes.js'
 
 /** A paragraph's fences and the texts between them, as siblings. */
 export function cutAtFences(paragraph: Paragraph): RootContent[] {
+  const first = paragraph.children[0]
+  if (paragraph.children.length === 1 && first?.type === 'embeddedCode') {
+    return [{...first, type: 'code'}]
+  }
+
   const parts: Array<Paragraph | Code> = []
   let run: PhrasingContent[] = []
 

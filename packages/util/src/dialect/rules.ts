@@ -46,6 +46,8 @@ export interface FenceSearch {
   from: number
   /** Whether a set of rules with this name is on. */
   hasRules(name: string): boolean
+  /** Whether `parser.text` is just what the author typed, which makes `asTyped` needless. */
+  isAsTyped?: boolean
   /** A line without its first `indent` columns, with the tabs and spaces that the author typed. */
   asTyped(line: Line, indent: number): string
 }

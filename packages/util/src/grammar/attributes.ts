@@ -43,18 +43,25 @@ function fromWord(word: string): Attribute {
  */
 export function toProperties(attributes: Attribute[], base: Properties = {}): Properties {
   const properties = {...base}
-  let classes = splitOnSpaces([base.className ?? []].flat().join(' '))
+  let classes = base.className ? splitOnSpaces([base.className].flat().join(' ')) : []
+  const addClasses = (value: string): void => {
+    for (const word of splitOnSpaces(value)) classes.push(word)
+    properties.className = classes
+  }
 
   for (const [given, value] of attributes) {
+    if (given === '.') {
+      addClasses(value)
+      continue
+    }
     const name = given.replace(outsideXmlName, '_').replace(/[A-Z]+/g, (run) => run.toLowerCase())
     // hast utilities look names up in plain objects, and throw on `constructor` and `__proto__`.
     if (name in Object.prototype) continue
 
-    const info = find(html, name === '.' ? 'class' : name)
+    const info = find(html, name)
     if (info.property === 'className') {
-      if (name !== '.') classes = []
-      for (const word of splitOnSpaces(value)) classes.push(word)
-      properties.className = classes
+      classes = []
+      addClasses(value)
     } else {
       // Camel case cannot spell every `data-` name, such as `data--x`.
       const key = find(html, info.property).attribute === info.attribute ? info.property : name

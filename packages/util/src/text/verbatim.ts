@@ -25,11 +25,12 @@ export function keepVerbatim(tree: Root, source: string, changed: Range[]): void
     ...changed.map(({start, end}) => ({start, end, isChanged: true})),
     ...tree.children.flatMap((node) => {
       const range = rangeOf(node)
-      return range ? [{...range, isChanged: false}] : []
+      return range ? [{start: range.start, end: range.end, isChanged: false}] : []
     })
   ].sort((a, b) => a.start - b.start)
 
-  const isInLine = (offset: number): boolean => /[^\r\n]/.test(source.charAt(offset))
+  const isInLine = (offset: number): boolean =>
+    offset < source.length && source[offset] !== '\n' && source[offset] !== '\r'
   const groups: typeof all = []
   for (const range of all) {
     let group = groups.at(-1)

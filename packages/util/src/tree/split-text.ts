@@ -32,8 +32,13 @@ export function locateInText(node: Text, indices: number[], source: string): Poi
   if (!node.position || end === undefined) return undefined
   // Like micromark's, our offsets do not count a byte-order mark.
   const shift = source.startsWith('\uFEFF') ? 1 : 0
-  const literal = new Set(marksOf(node).literal)
   let {line, column, offset = 0} = node.position.start
+  // Most text is one line, just as it was typed.
+  if (!/[\n\r&\\]/.test(node.value) && source.slice(offset + shift, end + shift) === node.value) {
+    return indices.map((index) => ({line, column: column + index, offset: offset + index}))
+  }
+
+  const literal = new Set(marksOf(node).literal)
   let index = 0
 
   const advance = (): void => {

@@ -20,8 +20,10 @@ export function holdsText({type}: Nodes): boolean {
 /** Like `eachParent`, but it stays out of text. That makes it many times quicker. */
 export function eachBlockParent(tree: Parent, enter: (node: Parents) => unknown): void {
   if (enter(tree as Parents) === false) return
-  for (const child of tree.children) {
-    if ((child as Parent).children && !holdsText(child)) eachBlockParent(child as Parent, enter)
+  const {children} = tree
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Parents
+    if (child.children && !holdsText(child)) eachBlockParent(child, enter)
   }
 }
 
@@ -29,7 +31,9 @@ export function eachBlockParent(tree: Parent, enter: (node: Parents) => unknown)
 export function eachNode(tree: Nodes, enter: (node: Nodes) => unknown): void {
   if (enter(tree) === false) return
   const {children} = tree as Partial<Parent>
-  if (children) for (const child of children) eachNode(child, enter)
+  if (!children) return
+  // Until V8 has optimized it, `for…of` allocates for each node.
+  for (let index = 0; index < children.length; index++) eachNode(children[index] as Nodes, enter)
 }
 
 /** Add to what `remark-rehype` puts on a node's element. */
