@@ -12,9 +12,10 @@ const specialTags = new Set(
 )
 /** Most pages have no others, and then the tables of all attributes are never built. */
 const plainAttributes = new Map(
-  'alt checked href id name src style title type'.split(' ').map((key) => [key, key])
+  'alt className href id name src style title'
+    .split(' ')
+    .map((key) => [key, key.replace('Name', '')])
 )
-plainAttributes.set('className', 'class').set('dataTabs', 'data-tabs').set('htmlFor', 'for')
 const references: Record<string, string> = {'"': '&quot;', '&': '&amp;', '<': '&lt;', '>': '&gt;'}
 
 /** Write a tree as the reference's serializer would. */
@@ -67,7 +68,6 @@ function attribute(key: string, name: string, value: Properties[string], isXhtml
   if (Array.isArray(value) && plainAttributes.has(key)) {
     return ` ${name}="${escapeAttribute(value.join(' '))}"`
   }
-  if (value === true && key === 'checked') return isXhtml ? ' checked="checked"' : ' checked'
   if (value === undefined || value === null || value === false || Number.isNaN(value)) return ''
 
   const info = find(html, key)
