@@ -1,4 +1,11 @@
-import {classProperties, decodeReferences, element, escapeText, type TocToken} from '@pymd/util'
+import {
+  classProperties,
+  decodeReferences,
+  element,
+  escapeAttribute,
+  escapeText,
+  type TocToken
+} from '@pymd/util'
 import type {Element} from 'hast'
 import type {Settings} from './options.js'
 
@@ -25,7 +32,7 @@ export function tocElement(tokens: TocToken[], {title, titleClass, tocClass}: Se
 /** `tocElement` as HTML. Every document needs it, and few have a marker that needs the tree. */
 export function tocHtml(tokens: TocToken[], {title, titleClass, tocClass}: Settings): string {
   const attribute = (name: string, value: string): string =>
-    value.trim() ? ` ${name}="${escapeText(value).replaceAll('"', '&quot;')}"` : ''
+    value.trim() ? ` ${name}="${escapeAttribute(value)}"` : ''
 
   function list(entries: TocToken[]): string {
     let items = ''

@@ -1,7 +1,7 @@
 import {classProperties as classes, lazyElement} from '@pymd/util'
 import type {Element, ElementContent, Properties, Text} from 'hast'
 import type {Token} from '../tokenize.js'
-import {type FormatSettings, formatDefaults} from './options.js'
+import {type FormatSettings, formatDefaults, numbersInline} from './options.js'
 import {findStyle, type Style, tokenStyle} from './styles.js'
 import {canWriteLines, writeLines} from './write-lines.js'
 
@@ -88,7 +88,7 @@ function formatLine(tokens: Token[], index: number, context: Context): Child[] {
   let line = formatTokens(tokens, context)
   line.push('\n')
 
-  if (linenums === 'inline' || linenums === 'pymdownx-inline') {
+  if (numbersInline(linenums)) {
     line.unshift(formatInlineNumber(number, context))
   }
   if (context.marked.has(index + 1)) {

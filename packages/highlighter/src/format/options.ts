@@ -6,6 +6,10 @@ import type {Style} from './styles.js'
  */
 export type LineNumbers = boolean | 'table' | 'inline' | 'pymdownx-inline' | null
 
+export function numbersInline(linenums: LineNumbers): boolean {
+  return linenums === 'inline' || linenums === 'pymdownx-inline'
+}
+
 /** The options of Pygments' HTML formatter. */
 export interface FormatSettings {
   /** Number the lines; `true` is `'table'` (default: `null`). */

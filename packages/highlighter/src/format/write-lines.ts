@@ -2,11 +2,11 @@
 // what `formatLine` would build.
 import {escapeAttribute, escapeText} from '@pymd/util'
 import type {Token} from '../tokenize.js'
-import type {FormatSettings} from './options.js'
+import {type FormatSettings, numbersInline} from './options.js'
 
 /** Inline numbers and inline styles are only built. */
 export function canWriteLines({linenums, noclasses}: FormatSettings): boolean {
-  return !noclasses && linenums !== 'inline' && linenums !== 'pymdownx-inline'
+  return !noclasses && !numbersInline(linenums)
 }
 
 export function writeLines(

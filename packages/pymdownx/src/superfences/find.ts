@@ -84,7 +84,7 @@ function readBody(
 
     let width = 0
     while (width < prefix.length && (line.text[width] === ' ' || line.text[width] === '>')) width++
-    const ownDepth = width && quoteDepth(line.text.slice(0, width))
+    const ownDepth = quoteDepth(line.text.slice(0, width))
     if (ownDepth > depth || (needsSameDepth && ownDepth < depth)) break
 
     const isBlank = width === line.text.length

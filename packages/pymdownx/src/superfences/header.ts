@@ -28,11 +28,11 @@ const option = /[ \t]*([a-zA-Z]\w*)(?:=(["'])(.*?)\2)?(?![^ \t])/y
 
 /** Read `python title="a"` or `{.python #id}`. With other text, the line opens no fence. */
 export function readHeader(text: string, rules: HeaderRules): Header | undefined {
-  const name = text.trim()
+  const info = text.trim()
   // Most fences name a language at most, and then only a custom fence has anything to validate.
-  if (/^(?:\w[\w#.+-]*)?$/.test(name) && entriesFor(rules.customFences, name).length === 0) {
+  if (/^(?:\w[\w#.+-]*)?$/.test(info) && entriesFor(rules.customFences, info).length === 0) {
     return {
-      language: name,
+      language: info,
       rest: '',
       id: '',
       classes: [],
@@ -44,7 +44,7 @@ export function readHeader(text: string, rules: HeaderRules): Header | undefined
 
   const [word = ''] = text.trimStart().split(/[ \t]/, 1)
   const named = isLanguage(word)
-  const rest = name.slice(named ? word.length : 0).trimStart()
+  const rest = info.slice(named ? word.length : 0).trimStart()
   const header = {
     language: named ? word.replace(/^\.(?=.)/, '') : '',
     rest,
