@@ -59,6 +59,17 @@ test.each([
   fences.forEach(comparerFor({extensions: ['attr_list', fenced, [name, options]]}))
 })
 
+test('a fence without a prefix ends where it would if it were read by the line', () => {
+  const converter = new Markdown({extensions: ['pymdownx.superfences']})
+  const line = fc.constantFrom('```', '````', '```a', '~~~', ' ```', '> ```', '```\u00A0', 'a', '')
+  const texts = fc.array(line).map((lines) => `a\n${lines.join('\n')}`)
+  // With other line endings, a text is no longer as it was typed.
+  const isSame = (text) => {
+    expect(converter.convert(text)).toBe(converter.convert(text.replaceAll('\n', '\r\n')))
+  }
+  check(fc.property(texts, isSame), 300)
+})
+
 const tagsIn = ({tagName = [], children = []}) => [tagName, children.map(tagsIn)].flat(2)
 
 test.each([

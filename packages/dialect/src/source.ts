@@ -4,10 +4,22 @@ import type {Point, Position} from 'unist'
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these two are our masks.
 const toNormalize = /(?<![^\n\r])[ \t]+(?![^\n\r])|\r\n?|[\t\u0002\u0003]/g
 const linePrefix = /^[ \t>*+\-\d.):#]*$/
-const nearLines = 6
+/** A stretch is 32 characters, so a point's line is never far from that of its stretch. */
+const stretchBits = 5
 
 function hasMask(text: string): boolean {
   return text.includes(islandMarker) || text.includes(maskCharacter)
+}
+
+function indexStretches(lineStarts: number[]): number[] {
+  const lines: number[] = []
+  let start = 0
+  for (let line = 0; line < lineStarts.length - 1; line++) {
+    for (const end = lineStarts[line + 1] as number; start < end; start += 1 << stretchBits) {
+      lines.push(line)
+    }
+  }
+  return lines
 }
 
 /** The document as the rules see it, and the way back to what the author wrote. */
@@ -16,12 +28,16 @@ export class Source {
   readonly text: string
   readonly hasTabs: boolean
   readonly isAsTyped: boolean
+  /** With one more, past the end. */
   private readonly lineStarts = [0]
   // From `indices[n]` in `text` on, the original is copied from `offsets[n]` up to `limits[n]`.
   private readonly indices = [0]
   private readonly offsets = [0]
   private readonly limits: number[] = []
-  private lastLine = 0
+  /** Up to here, `text` is the original. */
+  private readonly firstChange: number
+  /** The line, from zero, in which each stretch of the original starts. */
+  private readonly linesByStretch: number[]
 
   constructor(
     private readonly original: string,
@@ -33,12 +49,17 @@ export class Source {
     this.isAsTyped = this.findLines() && !this.hasTabs && !hasMask(original)
     this.text = this.isAsTyped ? original : this.normalize()
     this.limits.push(original.length)
+    this.firstChange = this.limits[0] as number
+    this.lineStarts.push(original.length + 1)
+    this.linesByStretch = indexStretches(this.lineStarts)
   }
 
   point(index: number): Point {
     const offset = this.offset(index)
-    const line = this.lineOf(offset)
-    return {line: line + 1, column: offset - (this.lineStarts[line] as number) + 1, offset}
+    const {lineStarts} = this
+    let line = this.linesByStretch[offset >> stretchBits] as number
+    while (offset >= (lineStarts[line + 1] as number)) line++
+    return {line: line + 1, column: offset - (lineStarts[line] as number) + 1, offset}
   }
 
   position(start: number, end: number): Position {
@@ -81,7 +102,7 @@ export class Source {
 
     let isPlain = !original.endsWith(' ')
     for (let end = original.indexOf('\n'); end !== -1; end = original.indexOf('\n', end + 1)) {
-      if (original.charAt(end - 1) === ' ') isPlain = false
+      if (end > 0 && original[end - 1] === ' ') isPlain = false
       lineStarts.push(end + 1)
     }
     return isPlain
@@ -117,22 +138,11 @@ export class Source {
     })
   }
 
-  private lineOf(offset: number): number {
-    const {lineStarts} = this
-    // Points are mostly asked for in reading order, so the line is the last one or a few further.
-    const last = Math.min(this.lastLine + nearLines, lineStarts.length - 1)
-    let line = this.lastLine
-    if (offset < (lineStarts[line] as number) || offset >= (lineStarts[last] as number)) {
-      line = floorIndex(lineStarts, offset)
-    } else {
-      while (offset >= (lineStarts[line + 1] as number)) line++
-    }
-    this.lastLine = line
-    return line
+  private offset(index: number): number {
+    return index < this.firstChange ? index : this.changedOffset(index)
   }
 
-  private offset(index: number): number {
-    if (this.indices.length === 1) return Math.min(index, this.original.length)
+  private changedOffset(index: number): number {
     const at = floorIndex(this.indices, index)
     const offset = (this.offsets[at] as number) + index - (this.indices[at] as number)
     return Math.min(offset, this.limits[at] as number)

@@ -1,5 +1,5 @@
 import {
-  eachNode,
+  eachUnlessPlain,
   elementCost,
   escapedSize,
   escapeText,
@@ -77,7 +77,7 @@ interface Survey {
 
 function survey(tree: Root): Survey {
   const found: Survey = {headings: [], markers: [], definitions: new Map(), ids: new UniqueIds()}
-  eachNode(tree, (node) => {
+  eachUnlessPlain(tree, (node) => {
     if (node.type === 'text') return
     const id = node.data?.hProperties?.id
     if (id !== undefined && id !== null) found.ids.reserve(String(id))

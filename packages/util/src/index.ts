@@ -4,6 +4,7 @@ export {startsOfMarkers} from './dialect/line-starts.js'
 export {
   countSpaces,
   dedent,
+  endOfLine,
   type Island,
   isEscaped,
   isIndented,
@@ -28,6 +29,7 @@ export {
   type InlineRule,
   type InlineScan
 } from './dialect/rules.js'
+export {type AttributeInfo, attributeInfo} from './grammar/attribute-info.js'
 export {type Attribute, parseAttributeList, toProperties} from './grammar/attributes.js'
 export {BacktickRuns} from './grammar/backticks.js'
 export {
@@ -183,6 +185,7 @@ export {
   eachBlockParent,
   eachNode,
   eachParent,
+  eachUnlessPlain,
   element,
   holdsText,
   setProperties,

@@ -1,5 +1,6 @@
 import {
   countSpaces,
+  endOfLine,
   floorIndex,
   type Island,
   islandMarker,
@@ -172,9 +173,4 @@ function addLines(lines: Line[], text: string, from: number, to: number): void {
     lines.push(lineOf(part.slice(start, end), from + start))
     start = end + 1
   }
-}
-
-function endOfLine(text: string, from: number): number {
-  const end = text.indexOf('\n', from)
-  return end === -1 ? text.length : end
 }

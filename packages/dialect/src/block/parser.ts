@@ -58,6 +58,7 @@ export class DocumentParser implements Parser {
   dedentedUntil = 0
   private readonly contents = new Map<Parent, Contents>()
   private readonly htmlRanges = new Map<Html, [start: number, end: number]>()
+  private readonly rulesByStarts = new Map<number, GatedRule[]>()
   private readonly parents: Parent[] = []
   private linesRead = 0
 
@@ -189,11 +190,19 @@ export class DocumentParser implements Parser {
 
   private offer(block: Block, parent: Parent, queue: BlockQueue): void {
     // A plugin may bring an older copy of `Block`, which does not know what its lines start with.
-    const present = block.starts ?? -1
-    for (let index = 0; index < this.rules.length; index++) {
-      const {starts, rule} = this.rules[index] as GatedRule
-      if (starts & present && rule.run(block, parent, this, queue)) return
+    const rules = this.rulesFor(block.starts ?? -1)
+    for (let index = 0; index < rules.length; index++) {
+      if ((rules[index] as GatedRule).rule.run(block, parent, this, queue)) return
     }
+  }
+
+  private rulesFor(present: number): GatedRule[] {
+    let rules = this.rulesByStarts.get(present)
+    if (!rules) {
+      rules = this.rules.filter(({starts}) => starts & present)
+      this.rulesByStarts.set(present, rules)
+    }
+    return rules
   }
 
   /** A block of raw HTML as the line that it was. */

@@ -12,11 +12,11 @@ import {type CoreInlineRule, type Masked, maskStart, Scan, type ScannedBlock} fr
 const opaquePriority = 75
 
 /** Give each node of a document that waits for phrasing content its children. */
-export function parsePhrasing(parser: Parser, {rules: all, foreignStart}: InlineRules): void {
-  const rules = all.filter(({trigger}) => trigger(parser.text))
+export function parsePhrasing(parser: Parser, all: InlineRules): void {
+  const inlines = {...all, rules: all.rules.filter(({trigger}) => trigger(parser.text))}
   // Foreign constructs add to this map while it is read.
   parser.phrasing.forEach((lines, node) => {
-    node.children = new Phrasing(parser, new Excerpt(lines), rules, foreignStart).parseAll()
+    node.children = new Phrasing(parser, new Excerpt(lines), inlines).parseAll()
   })
 }
 
@@ -31,8 +31,7 @@ class Phrasing implements ScannedBlock {
   constructor(
     readonly parser: Parser,
     private readonly excerpt: Excerpt,
-    private readonly rules: CoreInlineRule[],
-    private readonly foreignStart: RegExp | undefined
+    private readonly inlines: InlineRules
   ) {}
 
   get isNested(): boolean {
@@ -53,7 +52,7 @@ class Phrasing implements ScannedBlock {
 
   /** Parse a range if foreign constructs take a part of it. Whichever starts first wins. */
   parseForeign(start: number, end: number, inLink: boolean): PhrasingContent[] | undefined {
-    const mayStart = this.foreignStart?.test(this.excerpt.text.slice(start, end))
+    const mayStart = this.inlines.foreignStart?.test(this.excerpt.text.slice(start, end))
     return mayStart ? this.withForeignSpans(start, end, inLink) : undefined
   }
 
@@ -88,7 +87,7 @@ class Phrasing implements ScannedBlock {
   }
 
   position(start: number, end: number): Position {
-    return this.parser.position(this.excerpt.offset(start), this.excerpt.offset(end))
+    return this.parser.source.position(this.excerpt.offset(start), this.excerpt.offset(end))
   }
 
   /** A range before any rule has seen it: only islands are masked. */
@@ -114,9 +113,11 @@ class Phrasing implements ScannedBlock {
   }
 
   private scan(input: Masked, firstRule: number, minPriority = Number.NEGATIVE_INFINITY): Masked {
+    const {anyMarker, rules} = this.inlines
+    if (!anyMarker.test(input.text)) return input
     let masked = input
-    for (let index = firstRule; index < this.rules.length; index++) {
-      const rule = this.rules[index] as CoreInlineRule
+    for (let index = firstRule; index < rules.length; index++) {
+      const rule = rules[index] as CoreInlineRule
       if (rule.priority < minPriority) break
       for (let pass = 0; masked.text.includes(rule.marker); pass++) {
         const scan = new Scan(this, masked, index, pass)

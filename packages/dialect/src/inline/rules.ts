@@ -15,6 +15,8 @@ type TriggeredRule = CoreInlineRule & {trigger: Trigger}
 export interface InlineRules {
   /** In their order. They keep no state, and so serve any document. */
   rules: TriggeredRule[]
+  /** Matches the marker of any rule. Half of all texts have none. */
+  anyMarker: RegExp
   /** Matches the characters that start a foreign construct. */
   foreignStart: RegExp | undefined
 }
@@ -43,6 +45,7 @@ export function inlineRules(grammar: Grammar): InlineRules {
     .map((code) => escapeRegExp(String.fromCharCode(Number(code))))
   return {
     rules: rules.map(toTriggered),
+    anyMarker: new RegExp([...new Set(rules.map(({marker}) => escapeRegExp(marker)))].join('|')),
     foreignStart: starts.length > 0 ? new RegExp(starts.join('|')) : undefined
   }
 }

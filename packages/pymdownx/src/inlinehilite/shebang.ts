@@ -14,6 +14,7 @@ declare module 'mdast' {
 
 /** Take the shebang off the content of a code span. A space before it makes it a part of the code. */
 export function readShebang(content: string): {shebang: Shebang; code: string} | undefined {
+  if (!content.startsWith('#!') && !content.startsWith(':::')) return undefined
   const [all, marker, lang = ''] = /^(#!|:{3,})([\w#.+\-\xc0-\u1fff]*)\s/.exec(content) ?? []
   if (!all || !marker || all.length === content.length) return undefined
   return {shebang: {marker, lang}, code: content.slice(all.length).trim()}

@@ -3,19 +3,33 @@ import {decodeReferences, type Leaf, type LeafReader, type LeafText, matchAt} fr
 import {alphanumerics, linkMatch} from './nodes.js'
 
 const urlOpening = /(?:ht|f)tps?:\/\/|www\./gi
-/** Printable ASCII but ``*<>[\]^` ``, and letters and digits of any script. */
-const inUrl = '[!-)+-;=?-Z_a-~\\p{L}\\p{N}]'
-const first = '[\\p{L}\\p{N}]'
-const urlPatterns = {
-  dialect: new RegExp(`${first}(?:${inUrl}|[[\\]])*`, 'uy'),
-  // On CommonMark the link around `[http://a.b](c)` is still to be read, so brackets must pair.
-  commonMark: new RegExp(`${first}(?:${inUrl}|\\[${inUrl}*\\])*`, 'uy'),
-  throughLastEnd: /^.+[\p{L}\p{N}#$+\-/=@]/u,
-  endsInWord: /[\p{L}\p{N}]$/u
+
+/** `letters` is the inside of a class: the letters and digits that the patterns know. */
+function urlPatternsFor(letters: string) {
+  // Printable ASCII but ``*<>[\]^` ``, and letters and digits.
+  const inUrl = `[!-)+-;=?-Z_a-~${letters}]`
+  return {
+    dialect: new RegExp(`[${letters}](?:${inUrl}|[[\\]])*`, 'uy'),
+    // On CommonMark the link around `[http://a.b](c)` is still to be read, so brackets must pair.
+    commonMark: new RegExp(`[${letters}](?:${inUrl}|\\[${inUrl}*\\])*`, 'uy'),
+    throughLastEnd: new RegExp(`^.+[${letters}#$+\\-/=@]`, 'u'),
+    endsInWord: new RegExp(`[${letters}]$`, 'u')
+  }
+}
+
+const asciiPatterns = urlPatternsFor('a-zA-Z\\d')
+/** Made at first use, as Unicode's classes are slow to compile. */
+let unicodePatterns: typeof asciiPatterns | undefined
+
+function patternsFor(text: string): typeof asciiPatterns {
+  if (!/[\u0080-\uFFFF]/.test(text)) return asciiPatterns
+  unicodePatterns ??= urlPatternsFor('\\p{L}\\p{N}')
+  return unicodePatterns
 }
 
 function readUrl(scan: LeafText): LeafReader {
   const {text} = scan
+  const urlPatterns = patternsFor(text)
   return (start) => {
     if (scan.inLink || urlPatterns.endsInWord.test(text.slice(Math.max(0, start - 2), start))) {
       return undefined

@@ -1,9 +1,9 @@
 import {
+  endOfLine,
   type FenceSearch,
   type Island,
   keepTabs,
   type Line,
-  lineEnd,
   matchAt,
   textHas
 } from '@pymd/util'
@@ -15,6 +15,14 @@ interface Opening {
   prefix: string
   fence: string
   /** Where its line ends. */
+  end: number
+}
+
+interface Body {
+  /** The code with spaces for tabs, if the fence is closed. */
+  spaced: string | undefined
+  typed: string
+  /** Where the last line that was read ends. */
   end: number
 }
 
@@ -38,18 +46,18 @@ export function findFences(
   let count = 0
 
   for (let match = matchAt(openings, text, from); match; match = openings.exec(text)) {
-    const [, prefix = '', fence = '', info = ''] = match
+    const {1: prefix = '', 2: fence = '', 3: info = ''} = match
     const header = readHeader(info, rules)
     if (!header) continue
 
-    const {lines, end} = readBody(text, {prefix, fence, end: openings.lastIndex}, needsSameDepth)
+    const opening = {prefix, fence, end: openings.lastIndex}
+    const {spaced, typed, end} =
+      prefix === '' && search.isAsTyped
+        ? sliceBody(text, opening)
+        : readBody(search, opening, needsSameDepth)
     openings.lastIndex = end
-    if (!lines) continue
+    if (spaced === undefined) continue
 
-    const spaced = lines.map((line) => line.text.slice(prefix.length)).join('\n')
-    const typed = search.isAsTyped
-      ? spaced
-      : lines.map((line) => search.asTyped(line, prefix.length)).join('\n')
     const value = rules.preserveTabs ? typed : spaced
     const node = codeNode(header, fence, info.trimEnd(), value)
     if (!header.custom) node.data.fenceNumber = count++
@@ -66,21 +74,33 @@ export function findFences(
   return islands
 }
 
-/** The lines up to the closing fence, if there is one, and where the last line that was read ends. */
+/** Most fences have no prefix to take off their lines, and only a closing fence ends those. */
+function sliceBody(text: string, {fence, end: openingEnd}: Opening): Body {
+  const closer = `\n${fence}`
+  for (let at = text.indexOf(closer, openingEnd); at !== -1; at = text.indexOf(closer, at + 1)) {
+    const end = endOfLine(text, at + 1)
+    if (text.slice(at + closer.length, end).trim()) continue
+    const code = text.slice(openingEnd + 1, at)
+    return {spaced: code, typed: code, end}
+  }
+  return {spaced: undefined, typed: '', end: text.length}
+}
+
 function readBody(
-  text: string,
+  search: FenceSearch,
   {prefix, fence, end: openingEnd}: Opening,
   needsSameDepth: boolean
-): {lines?: Line[]; end: number} {
+): Body {
+  const {text} = search.parser
   const depth = quoteDepth(prefix)
   const lines: Line[] = []
   let end = openingEnd
   let isAfterBlank = false
 
   while (end < text.length) {
-    const next = text.indexOf('\n', end + 1)
-    const line = {text: text.slice(end + 1, next === -1 ? text.length : next), start: end + 1}
-    end = lineEnd(line)
+    const start = end + 1
+    end = endOfLine(text, start)
+    const line = {text: text.slice(start, end), start}
 
     let width = 0
     while (width < prefix.length && (line.text[width] === ' ' || line.text[width] === '>')) width++
@@ -91,12 +111,16 @@ function readBody(
     // A line may leave out a `>`, but not after a blank one, and never a column.
     if (!isBlank && (width < prefix.length || (isAfterBlank && ownDepth < depth))) break
     if (line.text.startsWith(fence, width) && !line.text.slice(width + fence.length).trim()) {
-      return {lines, end}
+      const spaced = lines.map((each) => each.text.slice(prefix.length)).join('\n')
+      const typed = search.isAsTyped
+        ? spaced
+        : lines.map((each) => search.asTyped(each, prefix.length)).join('\n')
+      return {spaced, typed, end}
     }
     isAfterBlank = isBlank
     lines.push(line)
   }
-  return {end}
+  return {spaced: undefined, typed: '', end}
 }
 
 function quoteDepth(prefix: string): number {

@@ -1,4 +1,4 @@
-import {eachNode, element, fenceInfoText} from '@pymd/util'
+import {eachUnlessPlain, element, fenceInfoText} from '@pymd/util'
 import type {Element} from 'hast'
 import type {Code, InlineCode, PhrasingContent, Root} from 'mdast'
 import type {VFile} from 'vfile'
@@ -38,7 +38,7 @@ export function renderFences(tree: Root, file: VFile, settings: RenderSettings):
   const rules = {customFences, relaxedHeaders: true, highlights: highlights(highlight)}
   let count = 0
 
-  eachNode(tree, (node) => {
+  eachUnlessPlain(tree, (node) => {
     if (node.type === 'inlineCode' && node.data?.parts) renderSpan(node, node.data.parts)
     else if (node.type === 'embeddedCode') render(node)
     else if (node.type === 'code' && node.data?.fenced !== false) render(node)

@@ -29,6 +29,12 @@ export function lineEnd(line: Line): number {
   return line.island ? line.island.end : line.start + line.text.length
 }
 
+/** Where the line of a text that holds `from` ends. */
+export function endOfLine(text: string, from: number): number {
+  const end = text.indexOf('\n', from)
+  return end === -1 ? text.length : end
+}
+
 export function sliceLine(line: Line, from: number, to = line.text.length): Line {
   if (from === 0 && to === line.text.length) return line
   return {

@@ -1,5 +1,5 @@
 import type {Properties} from 'hast'
-import {find, html} from 'property-information'
+import {type AttributeInfo, attributeInfo} from './attribute-info.js'
 
 /** One entry of an attribute list. The name is `'.'` for a class. */
 export type Attribute = [name: string, value: string]
@@ -58,13 +58,13 @@ export function toProperties(attributes: Attribute[], base: Properties = {}): Pr
     // hast utilities look names up in plain objects, and throw on `constructor` and `__proto__`.
     if (name in Object.prototype) continue
 
-    const info = find(html, name)
+    const info = attributeInfo(name)
     if (info.property === 'className') {
       classes = []
       addClasses(value)
     } else {
       // Camel case cannot spell every `data-` name, such as `data--x`.
-      const key = find(html, info.property).attribute === info.attribute ? info.property : name
+      const key = attributeInfo(info.property).attribute === info.attribute ? info.property : name
       properties[key] = toValue(info, value)
     }
   }
@@ -73,7 +73,7 @@ export function toProperties(attributes: Attribute[], base: Properties = {}): Pr
 }
 
 /** hast's type for a value, as long as it is written back the same. */
-function toValue(info: ReturnType<typeof find>, value: string): Properties[string] {
+function toValue(info: AttributeInfo, value: string): Properties[string] {
   if ((info.boolean || info.overloadedBoolean) && (!value || value === info.attribute)) return true
   if (info.number && Number.isFinite(Number(value)) && String(Number(value)) === value) {
     return Number(value)

@@ -15,7 +15,8 @@ export class BacktickRuns {
   /** Where the run that holds an index ends. */
   endOf(index: number): number {
     let end = index
-    while (this.text.charAt(end) === '`') end++
+    const {text} = this
+    while (end < text.length && text[end] === '`') end++
     return end
   }
 

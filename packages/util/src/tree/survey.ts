@@ -20,14 +20,14 @@ export class Survey {
     return this.dataFields.has(field)
   }
 
-  private add(node: Nodes): void {
-    if (node.type === 'text') {
-      this.prose += node.value
-      return
-    }
-    const {children, data, type} = node as Partial<Parent> & Nodes
+  private add({children, data, type}: Partial<Parent> & Nodes): void {
     this.types.add(type)
     if (data) for (const field in data) this.dataFields.add(field)
-    if (children) for (const child of children) this.add(child)
+    if (!children) return
+    for (let index = 0, count = children.length; index < count; index++) {
+      const child = children[index] as Nodes
+      if (child.type === 'text') this.prose += child.value
+      else this.add(child)
+    }
   }
 }

@@ -36,6 +36,18 @@ export function eachNode(tree: Nodes, enter: (node: Nodes) => unknown): void {
   for (let index = 0; index < children.length; index++) eachNode(children[index] as Nodes, enter)
 }
 
+/** Like `eachNode`, but it passes over texts and code spans without `data`: most of a tree. */
+export function eachUnlessPlain(tree: Nodes, enter: (node: Nodes) => unknown): void {
+  if (enter(tree) === false) return
+  const {children} = tree as Partial<Parent>
+  if (!children) return
+  for (let index = 0, count = children.length; index < count; index++) {
+    const child = children[index] as Nodes
+    const {type} = child
+    if ((type !== 'text' && type !== 'inlineCode') || child.data) eachUnlessPlain(child, enter)
+  }
+}
+
 /** Add to what `remark-rehype` puts on a node's element. */
 export function setProperties(node: Nodes, properties: Properties): void {
   node.data = node.data
