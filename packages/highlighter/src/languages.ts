@@ -9,25 +9,30 @@ export interface Language {
 
 export const plainText: Language = {name: 'text', title: 'Text only'}
 
-let byName: Map<string, Language> | undefined
+const byName = new Map<string, Language | undefined>()
 
 /** The language that Pygments knows by this name, in any case. */
 export function pygmentsLanguage(name: string): Language | undefined {
-  byName ??= indexNames()
-  return byName.get(name.toLowerCase())
+  const wanted = name.toLowerCase()
+  // A site asks for a dozen of the 600, so they are not indexed beforehand.
+  if (!byName.has(wanted) && pygmentsNames.includes(wanted)) byName.set(wanted, search(wanted))
+  return byName.get(wanted)
 }
 
-function indexNames(): Map<string, Language> {
-  const index = new Map<string, Language>()
-  for (const entry of pygmentsNames.trim().split(/;\s|;$/)) {
-    const [names, title] = entry.split(': ')
-    const aliases = names?.split(' ') ?? []
-    const [name] = aliases
-    if (!name) continue
-    const language = {name, title: title ?? name.charAt(0).toUpperCase() + name.slice(1)}
-    for (const alias of aliases) index.set(alias, language)
+function search(wanted: string): Language | undefined {
+  for (let at = pygmentsNames.indexOf(wanted); at !== -1; ) {
+    const end = pygmentsNames.indexOf(';', at + 1)
+    if (end === -1) break
+    const entry = pygmentsNames.slice(pygmentsNames.lastIndexOf(';', at) + 1, end)
+    const [names = '', title] = entry.trim().split(': ')
+    const aliases = names.split(' ')
+    const name = aliases[0] as string
+    if (aliases.includes(wanted)) {
+      return {name, title: title ?? name.charAt(0).toUpperCase() + name.slice(1)}
+    }
+    at = pygmentsNames.indexOf(wanted, end + 1)
   }
-  return index
+  return undefined
 }
 
 /** Shiki's names, where they are not Pygments' canonical ones. */

@@ -69,6 +69,7 @@ export function tokenize(
 
 class TokenLines implements Output {
   private line: Token[] = []
+  private last: Token | undefined
   private depth = 0
   readonly lines = [this.line]
   column = 0
@@ -80,11 +81,12 @@ class TokenLines implements Output {
     for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', start)) {
       this.addToLine(type, text.slice(start, end))
       this.line = []
+      this.last = undefined
       this.lines.push(this.line)
       this.column = 0
       start = end + 1
     }
-    this.addToLine(type, text.slice(start))
+    this.addToLine(type, start === 0 ? text : text.slice(start))
   }
 
   embed(name: string, code: string): boolean {
@@ -107,9 +109,12 @@ class TokenLines implements Output {
   private addToLine(type: string, value: string): void {
     if (!value) return
     this.column += value.length
-    const last = this.line.at(-1)
-    if (last?.type === type) last.value += value
-    else this.line.push({type, value})
+    if (this.last?.type === type) {
+      this.last.value += value
+    } else {
+      this.last = {type, value}
+      this.line.push(this.last)
+    }
   }
 }
 

@@ -19,6 +19,7 @@ import {
   shikiName,
   tokenize
 } from '../dist/index.js'
+import {pygmentsNames} from '../dist/pygments-names.js'
 
 const entry = new URL('../dist/index.js', import.meta.url)
 const node = {type: 'code'}
@@ -32,6 +33,15 @@ test('names', () => {
   expect([pygmentsLanguage('yml'), findLanguage('yml').name]).toEqual([undefined, 'yaml'])
   expect([findLanguage('constructor'), findLanguage('')]).toEqual([undefined, undefined])
   expect(['pycon', 'Markdown', 'Astro'].map(shikiName)).toEqual(['python', 'markdown', 'astro'])
+})
+
+test('each name in the list finds its entry, and no other part of the list finds any', () => {
+  for (const entry of pygmentsNames.split(';').slice(0, -1)) {
+    const aliases = entry.trim().split(': ')[0].split(' ')
+    for (const alias of aliases) expect(pygmentsLanguage(alias)?.name).toBe(aliases[0])
+  }
+  const parts = ['pytho', 'session', 'e', ';', ' ', ':', 'ada ada95', 'abap:', '\n']
+  expect(parts.filter(pygmentsLanguage)).toEqual([])
 })
 
 test('Node can load each grammar of highlight.js', () => {

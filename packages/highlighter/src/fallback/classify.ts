@@ -13,7 +13,10 @@ export function classify({text, scope}: Run, output: Output): void {
   }
 
   const [name, operator, punctuation] = profile.plain ?? commonPlain
-  const pieces = /([\p{L}\p{M}\p{N}_$]+)|([-+*/%=<>!&|^~?@]+)|(\s+)|./gsu
+  // The pattern for all scripts is slow to compile, and most code can do without it.
+  const pieces = /[^\s -~]/.test(text)
+    ? /([\p{L}\p{M}\p{N}_$]+)|([-+*/%=<>!&|^~?@]+)|(\s+)|./gsu
+    : /([\w$]+)|([-+*/%=<>!&|^~?@]+)|(\s+)|./gs
   for (const {0: value, 1: word, 2: sign, 3: space, index} of text.matchAll(pieces)) {
     if (word && profile.assigned && text[index + word.length] === '=' && text[index - 1] !== '-') {
       output.add(profile.assigned, value)

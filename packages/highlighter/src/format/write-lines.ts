@@ -30,13 +30,27 @@ export function writeLines(
   return html
 }
 
+/** Pygments has under a hundred classes, but a caller may bring any. */
+const maxOpeningTags = 1000
+const openingTags = new Map<string, string>()
+
+function openingTag(className: string): string {
+  let tag = openingTags.get(className)
+  if (!tag) {
+    tag = ['<span class="', escapeAttribute(className), '">'].join('')
+    if (openingTags.size < maxOpeningTags) openingTags.set(className, tag)
+  }
+  return tag
+}
+
 function writeTokens(tokens: Token[], classprefix: string): string {
   let html = ''
   let open = ''
-  for (const {type, value} of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const {type, value} = tokens[index] as Token
     if (type !== open) {
       if (open) html += '</span>'
-      if (type) html += `<span class="${escapeAttribute(classprefix + type)}">`
+      if (type) html += openingTag(classprefix + type)
       open = type
     }
     html += escapeText(value)

@@ -33,7 +33,8 @@ const name = byWord(
     word < 'a' && exception.test(word) ? output.add('ne', word) : attribute(word, output)
 )
 
-const identifier = /[a-z_\u00aa-\u1fff\u3040-\ud7ff][\w\u00aa-\u1fff\u3040-\ud7ff]*/iy
+// Without the `i` flag, which is slow to compile for wide ranges.
+const identifier = /(?!\d)[\w\u00aa-\u1fff\u2c00-\u2dff\u3040-\ud7ff]+/y
 const escapeSequence: Rule = [
   /\\(?:x\w\w|u\w{4}|U\w{8}|N\{[\w -]*\}|[0-7]{1,3}|[\n\\'"abfnrtv])/y,
   'se'

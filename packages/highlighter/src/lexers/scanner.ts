@@ -43,17 +43,24 @@ export class Scanner {
   /** Paint and pass what a sticky pattern matches here, if it does. */
   take(pattern: RegExp, paint: Paint | Paint[]): boolean {
     if (!this.sees(pattern)) return false
+    this.pass(pattern, paint)
+    return true
+  }
+
+  /** Paint and pass what a pattern has just matched here. */
+  pass(pattern: RegExp, paint: Paint | Paint[]): void {
     const start = this.index
     this.index = pattern.lastIndex
 
-    if (Array.isArray(paint)) {
+    if (typeof paint === 'object') {
       pattern.lastIndex = start
       const match = pattern.exec(this.code)
-      for (const [group, each] of paint.entries()) this.paint(match?.[group + 1], each)
+      for (let group = 0; group < paint.length; group++) {
+        this.paint(match?.[group + 1], paint[group] as Paint)
+      }
     } else {
       this.paint(this.code.slice(start, this.index), paint)
     }
-    return true
   }
 
   private paint(text: string | undefined, paint: Paint): void {
@@ -72,20 +79,29 @@ export function machine(states: {root: Rule[]} & Record<string, Rule[]>, unmatch
     const outer: Rule[][] = []
     let rules = states.root
 
-    scan: while (!scanner.done) {
-      for (let at = 0; at < rules.length; at++) {
-        const rule = rules[at] as Rule
-        if (!scanner.take(rule[0], rule[1])) continue
-        for (let index = 2; index < rule.length; index++) {
-          const move = rule[index] as string
-          if (move !== 'pop') outer.push(rules)
-          rules = (move === 'pop' ? outer.pop() : states[move]) ?? states.root
-        }
-        continue scan
+    while (scanner.index < code.length) {
+      const rule = firstMatch(rules, code, scanner.index)
+      if (!rule) {
+        scanner.take(anyCharacter, unmatched)
+        continue
       }
-      scanner.take(anyCharacter, unmatched)
+      scanner.pass(rule[0], rule[1])
+      for (let index = 2; index < rule.length; index++) {
+        const move = rule[index] as string
+        if (move !== 'pop') outer.push(rules)
+        rules = (move === 'pop' ? outer.pop() : states[move]) ?? states.root
+      }
     }
   }
+}
+
+function firstMatch(rules: Rule[], code: string, index: number): Rule | undefined {
+  for (let at = 0, count = rules.length; at < count; at++) {
+    const pattern = (rules[at] as Rule)[0]
+    pattern.lastIndex = index
+    if (pattern.test(code)) return rules[at]
+  }
+  return undefined
 }
 
 /** Paints a word with the class that lists it, or else as `otherwise`. */

@@ -21,10 +21,12 @@ const expansions: Rule[] = [
 const commands: Rule[] = [
   whitespace,
   [knownWord, keywords],
+  [/(\b\w+)([ \t]*)(\+?=)/y, ['nv', 'w', 'o']],
+  // Most tokens are words, so these come early.
+  [/(?!#|\d+\b)[^\s=[\]{}()$"'`\\<&|;]+/y, ''],
   [/(?<![\s\S])#!.+/y, 'ch'],
   [/#.*/y, 'c1'],
   [/\\[\s\S]/y, 'se'],
-  [/(\b\w+)([ \t]*)(\+?=)/y, ['nv', 'w', 'o']],
   [/[[\]{}()=]|&&|\|\||<<</y, 'o'],
   [/<<-? ?['\\]?(\w{1,64})[\s\S]*?(?:\n\s{0,64}\1\b|$)/y, 's'],
   [/`/y, 'sb', 'backticks'],
@@ -33,7 +35,6 @@ const commands: Rule[] = [
   [/'[^']*'/y, 's1'],
   [/[;&|]/y, 'p'],
   [/\d+\b/y, 'm'],
-  [/[^\s=[\]{}()$"'`\\<&|;]+/y, ''],
   ...expansions
 ]
 
