@@ -1,12 +1,16 @@
-import {isRecord} from '@pymd/util'
+import {isRecord, matchAt} from '@pymd/util'
 import type {Schema} from 'js-yaml'
 import {parseYaml} from './yaml.js'
 
 /** The keys and indices that lead to a setting. */
 export type SettingPath = ReadonlyArray<string | number>
 
+/** The parser opens a node before it has passed the space and comments that precede it. */
 interface Node {
   value: unknown
+  /** The text as the parser had it, and the offset and line, from zero, where it opened the node. */
+  input: string
+  position: number
   line: number
   children: Node[]
 }
@@ -16,20 +20,35 @@ const leadingSpace = /(?:\s|#.*)*/y
 /** A configuration file's value, and the line of each setting. */
 export class YamlDocument {
   readonly value: unknown
-  #root: Node | undefined
+  readonly #root: Node
 
   constructor(
     readonly text: string,
-    private readonly schema: Schema
+    schema: Schema
   ) {
-    this.value = parseYaml(text, schema)
+    let stack: Node[] = []
+    // Nearly every site has a plugin to warn of, so the nodes are noted in the one reading.
+    this.value = parseYaml(text, schema, () => {
+      stack = [{value: undefined, input: '', position: 0, line: 0, children: []}]
+      return (event, {input, position, line, result}) => {
+        const open = stack[stack.length - 1] as Node
+        if (event === 'close') {
+          open.value = result
+          stack.pop()
+        } else {
+          const node: Node = {value: undefined, input, position, line, children: []}
+          open.children.push(node)
+          stack.push(node)
+        }
+      }
+    })
+    this.#root = stack[0]?.children[0] ?? (stack[0] as Node)
   }
 
   /** The line of a setting's key or item, if this file has it. */
   lineOf(path: SettingPath): number | undefined {
-    this.#root ??= this.#readNodes()
     let node = this.#root
-    let {line} = node
+    let found = node
     for (const step of path) {
       // The parser opens a node for each reading of the same text that it tries.
       while (node.children[0] && node.children[0].value === node.value) node = node.children[0]
@@ -39,29 +58,10 @@ export class YamlDocument {
         : Number(step)
       const child = node.children[at]
       if (!child) return undefined
-      line = child.line
+      found = child
       node = (isMap && node.children[at + 1]) || child
     }
-    return line
-  }
-
-  /** Few runs need a line, so the text is read a second time for them. */
-  #readNodes(): Node {
-    let stack: Node[] = []
-    parseYaml(this.text, this.schema, () => {
-      stack = [{value: undefined, line: 1, children: []}]
-      return (event, {input, position, line, result}) => {
-        if (event === 'close') {
-          Object.assign(stack.pop() as Node, {value: result})
-          return
-        }
-        leadingSpace.lastIndex = position
-        const skipped = (leadingSpace.exec(input)?.[0] ?? '').split('\n').length
-        const node: Node = {value: undefined, line: line + skipped, children: []}
-        stack.at(-1)?.children.push(node)
-        stack.push(node)
-      }
-    })
-    return stack[0]?.children[0] ?? (stack[0] as Node)
+    const skipped = matchAt(leadingSpace, found.input, found.position)?.[0] ?? ''
+    return found.line + skipped.split('\n').length
   }
 }

@@ -21,7 +21,7 @@ export function parseYaml(text: string, schema: Schema, listen?: () => Listener)
   let repaired = -1
   for (let repairs = 0; ; repairs++) {
     try {
-      const listener = listen?.() ?? (text.includes('*') ? limitAliases(text) : undefined)
+      const listener = inTurn(text.includes('*') ? limitAliases(text) : undefined, listen?.())
       // With `json`, the last of two equal keys wins.
       return load(lines?.join('\n') ?? text, {schema, json: true, ...(listener && {listener})})
     } catch (error) {
@@ -35,6 +35,14 @@ export function parseYaml(text: string, schema: Schema, listen?: () => Listener)
       lines[line] = ' '.repeat(200) + lines[line]
       repaired = line
     }
+  }
+}
+
+function inTurn(first: Listener | undefined, second: Listener | undefined): Listener | undefined {
+  if (!first || !second) return first ?? second
+  return function (event, state) {
+    first.call(this, event, state)
+    second.call(this, event, state)
   }
 }
 

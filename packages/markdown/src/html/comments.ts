@@ -20,7 +20,7 @@ export function commentWriter(file: VFile, isXhtml: boolean): (state: State, nod
         continue
       }
       const children = [state.one(part, undefined) ?? []].flat()
-      const html = serialize({type: 'root', children}, isXhtml)
+      const html = serialize({children}, isXhtml)
       if (!budget.allows(html.length, node)) return node
       value += html
     }

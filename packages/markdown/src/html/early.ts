@@ -4,7 +4,7 @@ import type {ElementContent} from 'hast'
 import type {Nodes, Parents} from 'mdast'
 import type {State} from 'mdast-util-to-hast'
 import type {Plan} from '../options/plan.js'
-import {isBlockElement, type Layout, writtenBlock} from './layout.js'
+import {isBlockElement, joinWritten, type Layout, writtenBlock} from './layout.js'
 import {type PlainContext, plainBlock, plainPhrasing} from './plain.js'
 import {serializeNode} from './serialize.js'
 
@@ -21,8 +21,10 @@ export function earlyWriters(
   const keepsText = Boolean(dialect) && dialect?.links !== false
 
   return {
-    all: (parent) =>
-      keepsText && holdsRuns(parent) ? convertRuns(state, parent, context) : all(parent),
+    all(parent) {
+      if (parent.type === 'root') return joinWritten(all(parent))
+      return keepsText && holdsRuns(parent) ? convertRuns(state, parent, context) : all(parent)
+    },
     one(node, parent) {
       if (!parent) return one(node, parent)
       const html = keepsText && staysWhole(node, parent) ? plainBlock(node, context) : undefined
@@ -55,10 +57,13 @@ function isBreak({type}: Nodes): boolean {
 }
 
 function convertRuns(state: State, parent: Parents, context: PlainContext): ElementContent[] {
+  const whole = plainPhrasing(parent.children, context)
+  if (whole !== undefined) return whole ? [{type: 'raw', value: whole}] : []
+
   const result: ElementContent[] = []
   let value = ''
   for (const child of parent.children) {
-    const html = plainPhrasing(child, context)
+    const html = plainPhrasing([child], context)
     if (html === undefined) {
       if (value) result.push({type: 'raw', value})
       value = ''

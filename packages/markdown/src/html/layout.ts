@@ -1,5 +1,5 @@
 import {blockLevelTags, matchAt} from '@pymd/util'
-import type {Element, Parents, RootContent} from 'hast'
+import type {Element, ElementContent, Parents, RootContent} from 'hast'
 import type {Raw} from 'mdast-util-to-hast'
 
 const blockTags = new Set(blockLevelTags)
@@ -13,6 +13,22 @@ interface WrittenBlock extends Raw {
 
 export function writtenBlock(value: string): WrittenBlock {
   return {type: 'raw', value, isWritten: true}
+}
+
+/** Make one block of neighbours that are HTML already, with the line ending that they would get. */
+export function joinWritten(nodes: ElementContent[]): ElementContent[] {
+  const result: ElementContent[] = []
+  let open: WrittenBlock | undefined
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as WrittenBlock
+    if (open && node.isWritten) {
+      open.value += `\n${node.value}`
+    } else {
+      open = node.isWritten && node
+      result.push(node)
+    }
+  }
+  return result
 }
 
 /** Puts line endings where the reference has them: after each block, and before a first one. */

@@ -1,8 +1,7 @@
 // Most of a page is paragraphs, headings and code, with text, emphasis and links in them. Those
 // need no HTML tree to be written. URLs and spaces stay as the dialect has them.
 import {escapeAttribute, escapeText} from '@pymd/util'
-import type {Properties} from 'hast'
-import type {Code, Definition, Link, Nodes, Parent, RootContent} from 'mdast'
+import type {Code, Data, Definition, Link, Nodes, Parent, RootContent} from 'mdast'
 import {isBlockTag} from './layout.js'
 import {attributes, serializeNode} from './serialize.js'
 
@@ -14,52 +13,62 @@ export interface PlainContext {
 
 /** A block's HTML, if it holds only what `plainPhrasing` can write. */
 export function plainBlock(node: Nodes, context: PlainContext): string | undefined {
-  const {data} = node
-  if (data?.hName !== undefined || data?.hChildren) return undefined
-  const {type} = node
-  if (type === 'paragraph') return taggedText('p', node, data?.hProperties, context)
-  if (type === 'heading') return taggedText(`h${node.depth}`, node, data?.hProperties, context)
-  return type === 'code' && !data?.hProperties ? codeBlock(node) : undefined
-}
-
-/** An inline node's HTML, if `toc` made it or there is no more to it than its type says. */
-export function plainPhrasing(node: RootContent, context: PlainContext): string | undefined {
   const {data, type} = node
-  if (data && (data.hName || data.hProperties || data.hChildren)) {
-    if (type === 'permalink') return readyMade(data, context)
-    const isAnchor = type === 'anchorlink' && data.hName === 'a' && !data.hChildren
-    return isAnchor ? taggedText('a', node, data.hProperties, context) : undefined
-  }
+  if (data && (data.hName !== undefined || data.hChildren)) return undefined
+  if (type === 'code') return data?.hProperties ? undefined : codeBlock(node)
+  if (type !== 'paragraph' && type !== 'heading') return undefined
 
-  switch (type) {
-    case 'text':
-      // The layout decides about line endings that the author did not write.
-      return node.value === '\n' && !node.position ? undefined : escapeText(node.value)
-    case 'inlineCode':
-      return `<code>${inlineCode(node.value)}</code>`
-    case 'emphasis':
-      return wrap('<em>', node, '</em>', context)
-    case 'strong':
-      return wrap('<strong>', node, '</strong>', context)
-    case 'link':
-      return wrap(linkTag(node), node, '</a>', context)
-    case 'linkReference': {
-      const definition = context.definitions.get(node.identifier.toUpperCase())
-      return definition && wrap(linkTag(definition), node, '</a>', context)
-    }
-    default:
-      return undefined
-  }
+  const content = plainPhrasing(node.children, context)
+  if (content === undefined) return undefined
+  if (type === 'paragraph' && !data) return `<p>${content}</p>`
+  return tagged(type === 'heading' ? `h${node.depth}` : 'p', data, content, context)
 }
 
-function taggedText(
-  tag: string,
-  node: Parent,
-  properties: Properties | undefined,
-  context: PlainContext
-): string | undefined {
-  const opening = `<${tag}${properties ? attributes(properties, context.isXhtml) : ''}>`
-  return wrap(opening, node, `</${tag}>`, context)
+/** The HTML of inline nodes, if `toc` made them or there is no more to them than their types say. */
+export function plainPhrasing(nodes: RootContent[], context: PlainContext): string | undefined {
+  let result = ''
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as RootContent
+    const {data, type} = node
+    let html: string | undefined
+
+    if (data && (data.hName || data.hProperties || data.hChildren)) {
+      html = headingLink(node, data, context)
+    } else if (type === 'text') {
+      // The layout decides about line endings that the author did not write.
+      html = node.value === '\n' && !node.position ? undefined : escapeText(node.value)
+    } else if (type === 'inlineCode') {
+      html = `<code>${inlineCode(node.value)}</code>`
+    } else {
+      html = container(node, context)
+    }
+
+    if (html === undefined) return undefined
+    result += html
+  }
+  return result
+}
+
+function container(node: RootContent, context: PlainContext): string | undefined {
+  const {type} = node
+  if (type === 'emphasis') return wrap('<em>', node, '</em>', context)
+  if (type === 'strong') return wrap('<strong>', node, '</strong>', context)
+  if (type === 'link') return wrap(linkTag(node), node, '</a>', context)
+  if (type !== 'linkReference') return undefined
+  const definition = context.definitions.get(node.identifier.toUpperCase())
+  return definition && wrap(linkTag(definition), node, '</a>', context)
+}
+
+function headingLink(node: RootContent, data: Data, context: PlainContext): string | undefined {
+  if (node.type === 'permalink') return readyMade(data, context)
+  if (node.type !== 'anchorlink' || data.hName !== 'a' || data.hChildren) return undefined
+  const content = plainPhrasing(node.children, context)
+  return content === undefined ? undefined : tagged('a', data, content, context)
+}
+
+function tagged(tag: string, data: Data | undefined, html: string, context: PlainContext): string {
+  const properties = data?.hProperties
+  return `<${tag}${properties ? attributes(properties, context.isXhtml) : ''}>${html}</${tag}>`
 }
 
 function codeBlock({lang, value}: Code): string {
@@ -71,7 +80,7 @@ function inlineCode(value: string): string {
   return /[\n\r&<>]/.test(value) ? escapeText(value.replace(/\r?\n|\r/g, ' ')) : value
 }
 
-function readyMade(data: NonNullable<Nodes['data']>, {isXhtml}: PlainContext): string | undefined {
+function readyMade(data: Data, {isXhtml}: PlainContext): string | undefined {
   const {hChildren: children, hName: tagName, hProperties: properties = {}} = data
   if (!children || !tagName || isBlockTag(tagName)) return undefined
   return serializeNode({type: 'element', tagName, properties, children}, isXhtml)
@@ -84,15 +93,10 @@ function linkTag({title, url}: Definition | Link): string {
 
 function wrap(
   opening: string,
-  parent: Parent,
+  {children}: Parent,
   closing: string,
   context: PlainContext
 ): string | undefined {
-  let result = opening
-  for (const child of parent.children) {
-    const html = plainPhrasing(child, context)
-    if (html === undefined) return undefined
-    result += html
-  }
-  return result + closing
+  const content = plainPhrasing(children, context)
+  return content === undefined ? undefined : opening + content + closing
 }

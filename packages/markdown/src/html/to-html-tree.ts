@@ -1,4 +1,4 @@
-import {eachNode, holdsText} from '@pymd/util'
+import {eachUnlessPlain, holdsText} from '@pymd/util'
 import type {Element, Nodes as HastNodes, Root as HastRoot} from 'hast'
 import type {Data, Html, Nodes, Parents, Root} from 'mdast'
 import {defaultHandlers, type Handlers, type Options, type State, toHast} from 'mdast-util-to-hast'
@@ -91,7 +91,7 @@ function copyingCheaply(applyData: State['applyData']): State['applyData'] {
 /** `toHast` finds definitions with a walk that is quadratic in siblings, so it gets only those. */
 function definitionsOf(tree: Root, {remarkPlugins}: Plan): Root {
   const children: Root['children'] = []
-  eachNode(tree, (node) => {
+  eachUnlessPlain(tree, (node) => {
     if (node.type === 'definition' || node.type === 'footnoteDefinition') children.push(node)
     // Our own plugins put none into text.
     return remarkPlugins.length > 0 || !holdsText(node)

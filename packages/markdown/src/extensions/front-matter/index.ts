@@ -36,6 +36,9 @@ interface Header {
 const opener = /^---[ \t]*$/
 const closer = /^(?:---|\.\.\.)[ \t]*$/
 
+/** What the parser had to read to know that a block is a header. */
+const readings = new WeakMap<Yaml, {value: string; values: unknown}>()
+
 /** Read front matter into `file.data.pymd.meta`. */
 export const remarkFrontMatter = definePlugin<Options>(
   'frontMatter',
@@ -64,10 +67,12 @@ function frontMatter(
     if (isTakenByHost()) return undefined
     if (!text.startsWith('---')) return bareHeaders ? readBareHeader(text) : undefined
     const [block, value = ''] = (!isYamlTaken && yamlBlock.exec(text)) || []
+    const values = block && readYaml(value, textSchema())
     // As in MkDocs, a block that is no map is a rule and some text.
-    return block && isRecord(readYaml(value, textSchema()))
-      ? {node: {type: 'yaml', value}, end: block.length}
-      : undefined
+    if (!block || !isRecord(values)) return undefined
+    const node: Yaml = {type: 'yaml', value}
+    readings.set(node, {value, values})
+    return {node, end: block.length}
   }
 
   const construct = lineConstruct({name: 'pymdFrontMatter', concrete: true}, (context) => {
@@ -114,16 +119,18 @@ function frontMatter(
 
 function storeValues(tree: Root, file: VFile): void {
   const [first] = tree.children
-  const values =
-    first?.type === 'yaml'
-      ? readYaml(first.value, textSchema())
-      : first?.type === 'meta' && first.values
+  const values = first?.type === 'yaml' ? valuesOf(first) : first?.type === 'meta' && first.values
   const entries = Object.entries(isRecord(values) ? values : {})
   pymdData(file).meta = Object.fromEntries(
     entries.map(([key, value]) => [key.toLowerCase(), [value].flat().map(toText)])
   )
   if (first?.type === 'thematicBreak') warnIfBroken(file, 'it is rendered as text')
   if (first?.type === 'meta' && first.fenced) warnIfBroken(file, 'MkDocs has none of its values')
+}
+
+function valuesOf(node: Yaml): unknown {
+  const reading = readings.get(node)
+  return reading?.value === node.value ? reading.values : readYaml(node.value, textSchema())
 }
 
 function toText(value: unknown): string {
