@@ -177,6 +177,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@mdx-js/mdx':
         specifier: ^3.1.1
         version: 3.1.1
@@ -746,9 +749,6 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
-      property-information:
-        specifier: ^7.2.0
-        version: 7.2.0
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0

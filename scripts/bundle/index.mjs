@@ -5,10 +5,13 @@ import {readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {build} from 'rolldown'
 import {root} from '../workspace.mjs'
+import {entityTable} from './entity-table.mjs'
 import {inputMaps} from './input-maps.mjs'
 import {lazyModules} from './lazy-modules.mjs'
 import {licences} from './licences.mjs'
+import {compact} from './output.mjs'
 import {plainLinks} from './plain-links.mjs'
+import {shortLines} from './short-lines.mjs'
 
 const dist = join(root, 'packages/markdown/dist')
 const dir = join(dist, 'node')
@@ -23,7 +26,7 @@ const {output} = await build({
   platform: 'node',
   // Without `module`, which asks packages for the form that loads everything at once.
   resolve: {conditionNames: ['node', 'default']},
-  plugins: [lazyModules(), plainLinks(), inputMaps(), licences()],
+  plugins: [lazyModules(), plainLinks(), entityTable(), inputMaps(), licences(), shortLines()],
   preserveEntrySignatures: 'allow-extension',
   checks: {pluginTimings: false},
   output: {
@@ -33,11 +36,8 @@ const {output} = await build({
     entryFileNames: '[name].cjs',
     chunkFileNames: 'shared-[name].cjs',
     dynamicImportInCjs: false,
-    // V8 keeps a source with any other character at two bytes for each.
-    charset: 'ascii',
-    sourcemap: true,
-    minify: {compress: {keepNames: {function: true, class: true}}, mangle: {keepNames: true}},
-    codeSplitting: {groups: [{name: 'core', test: core}]}
+    codeSplitting: {groups: [{name: 'core', test: core}]},
+    ...compact
   }
 })
 

@@ -82,3 +82,18 @@ test('under the conditions of a browser, the library imports no built-in of Node
   expect(stderr).toContain('/unified/')
   expect(stderr.match(/^node:.*/gm)).toBeNull()
 })
+
+test.each([
+  ['markdown', "entry.markdown('a', {extensions: ['tco']})", 'src/options/names.ts', 'unknown'],
+  ['mkdocs', 'await entry.loadSite(3)', 'src/config.ts', 'expected the path']
+])('an uncaught error of %s is short, and maps to its source', (name, call, source, reason) => {
+  const program = `import * as entry from '../${name}/dist/index.js'; ${call}`
+  const args = ['--input-type=module', '--eval', program]
+  const [, shownCode] = run(args).stderr.split('\n')
+  expect(shownCode).toContain(reason)
+  expect(shownCode.length).toBeLessThan(1000)
+
+  const [place, shownSource] = run(['--enable-source-maps', ...args]).stderr.split('\n')
+  expect(place).toContain(source)
+  expect(shownSource).toMatch(new RegExp(`^ +throw new TypeError\\(.*${reason}`))
+})

@@ -1,5 +1,2 @@
-/// <reference types="node" />
-export {type CheckOptions, type CheckResult, checkSite} from './check/check-site.js'
-export {remarkSiteLinks, type SiteLinksOptions} from './links/plugin.js'
-export {loadSite} from './load-site.js'
-export type * from './types.js'
+// The build replaces this file's output by a bundle that starts faster in Node.
+export * from './library.js'

@@ -1,5 +1,3 @@
-import {posix} from 'node:path'
-
 export interface UrlParts {
   /** Whether it has a scheme or a host. */
   isExternal: boolean
@@ -9,13 +7,15 @@ export interface UrlParts {
   fragment: string
 }
 
+const urlParts = /^([^?#]*)\??([^#]*)#?(.*)/s
+
 export function splitUrl(url: string): UrlParts {
   const bare = url.replace(/^ +|[\t\n\r]/g, '')
-  const [, path = '', query = '', fragment = ''] = /^([^?#]*)\??([^#]*)#?(.*)/s.exec(bare) ?? []
+  const {1: path = '', 2: query, 3: fragment = ''} = urlParts.exec(bare) as RegExpExecArray
   return {
     isExternal: /^(?:[a-z][a-z\d+.-]*:|\/\/[^/])/i.test(path),
     path,
-    suffix: (query && `?${query}`) + (fragment && `#${fragment}`),
+    suffix: (query ? `?${query}` : '') + (fragment && `#${fragment}`),
     fragment
   }
 }
@@ -30,6 +30,7 @@ export function encodeSegment(text: string): string {
 
 /** Unlike `decodeURIComponent`, this takes a `%` that starts no escape for itself. */
 export function decodePath(path: string): string {
+  if (!path.includes('%')) return path
   return path.replace(/(?:%[\da-f]{2})+/gi, (run) =>
     Buffer.from(run.replaceAll('%', ''), 'hex').toString()
   )
@@ -37,9 +38,25 @@ export function decodePath(path: string): string {
 
 /** The way from one URL of the site to another. */
 export function relativeUrl(from: string, to: string): string {
-  const folder = from.slice(0, from.lastIndexOf('/') + 1)
-  const path = posix.relative(`/${folder}`, `/${to}`) || '.'
+  const folders = from.split('/').slice(0, -1)
+  const steps = to.split('/').filter(Boolean)
+  let shared = 0
+  while (shared < folders.length && folders[shared] === steps[shared]) shared++
+  const path = folders.slice(shared).fill('..').concat(steps.slice(shared)).join('/') || '.'
   return to === '' || to.endsWith('/') ? `${path}/` : path
+}
+
+/**
+ * Where a relative path leads from a file of the site, with no slash at either end. `posix.join`
+ * reads both by the character, which is most of the time that a link would take.
+ */
+export function followPath(from: string, path: string): string {
+  const steps = from.split('/').slice(0, -1)
+  for (const step of path.split('/')) {
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop()
+    else if (step && step !== '.') steps.push(step)
+  }
+  return steps.join('/') || '.'
 }
 
 export function withSlash(url: string): string {

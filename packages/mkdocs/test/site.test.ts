@@ -243,3 +243,8 @@ test.each([
 ])('refuses %j', async (settings, message) => {
   await expect(siteWith(settings)).rejects.toThrow(message)
 })
+
+test('a page keeps a replacement character of its own, and loses its byte-order mark', async () => {
+  const site = await siteWith('', {'a.md': '\uFEFF# \uFFFD', 'b.md': '\uFEFF# b'})
+  expect(site.pages.map(({text}) => text)).toEqual(['# \uFFFD', '# b'])
+})

@@ -1,7 +1,7 @@
 import {posix} from 'node:path'
 import type {Level, Problem} from '../messages.js'
 import type {Page, Routing, Site, SiteFile} from '../types.js'
-import {decodePath, relativeUrl, splitUrl, withSlash} from '../urls.js'
+import {decodePath, followPath, relativeUrl, splitUrl, withSlash} from '../urls.js'
 import {type Validation, validationOf} from '../validation.js'
 
 export interface Resolved {
@@ -127,8 +127,7 @@ export class LinkResolver {
 
 function sourcePathOf(path: string, page: Page): string {
   const decoded = decodePath(path)
-  const folder = decoded.startsWith('/') ? '.' : posix.dirname(page.path)
-  return posix.join(folder, decoded).replace(/\/$/, '')
+  return followPath(decoded.startsWith('/') ? '' : page.path, decoded)
 }
 
 function hasEnding(path: string): boolean {

@@ -1,4 +1,4 @@
-import {eachNode} from '@pymd/util'
+import {eachUnlessPlain} from '@pymd/util'
 import type {ElementContent, Properties} from 'hast'
 import type {Definition, Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
@@ -25,7 +25,7 @@ export function rewriteLinks(
   const definitions = new Map<string, Definition>()
   const references = new Set<string>()
 
-  eachNode(tree, (node) => {
+  eachUnlessPlain(tree, (node) => {
     const {data, type} = node
     if (type === 'link' || type === 'image') {
       const isOverridden = data?.hProperties?.[type === 'link' ? 'href' : 'src'] !== undefined

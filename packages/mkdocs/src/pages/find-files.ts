@@ -4,7 +4,7 @@ import type {Config} from '../config.js'
 import {reasonOf, report} from '../messages.js'
 import type {SiteFile} from '../types.js'
 import {locate, stemOf} from './locate.js'
-import {matcherFor} from './patterns.js'
+import {exclusionsFor, matcherFor} from './patterns.js'
 
 export interface Found {
   file: SiteFile
@@ -13,7 +13,7 @@ export interface Found {
 
 /** All files in `docs_dir`, in MkDocs' order: a folder's index, its other files, its folders. */
 export function findFiles(config: Config, docsDir: string, useDirectoryUrls: boolean): Found[] {
-  const isExcluded = matcherFor(`.*\n/templates/\n${config.text('exclude_docs') ?? ''}`)
+  const isExcluded = exclusionsFor(config.text('exclude_docs'))
   const isDraft = matcherFor(config.text('draft_docs'))
   const all: Found[] = []
   search('', [])

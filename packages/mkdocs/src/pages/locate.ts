@@ -8,7 +8,7 @@ export function isMarkdown(path: string): boolean {
 
 /** A file's name without its ending. A `README` is its folder's index. */
 export function stemOf(path: string): string {
-  const {name} = posix.parse(path)
+  const name = path.slice(path.lastIndexOf('/') + 1).replace(/(?<!^)\.[^.]*$/, '')
   return name === 'README' ? 'index' : name
 }
 

@@ -34,7 +34,7 @@ export class Pages {
   }
 
   find(path: string): Page | undefined {
-    if (!isAbsolute(path)) return this.#byPath.get(posix.normalize(path))
+    if (!isAbsolute(path)) return this.#byPath.get(path) ?? this.#byPath.get(posix.normalize(path))
     const page = this.#byPath.get(resolve(path))
     if (page) return page
     // Bundlers name a file by the path that its links lead to.

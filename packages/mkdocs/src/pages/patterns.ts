@@ -1,6 +1,13 @@
 import {posix} from 'node:path'
 import ignore from 'ignore'
 
+/** A test for what MkDocs always leaves out, and for what `exclude_docs` adds or brings back. */
+export function exclusionsFor(lines: string | undefined): (path: string) => boolean {
+  return lines
+    ? matcherFor(`.*\n/templates/\n${lines}`)
+    : (path) => /(?:^|\/)\.|^templates\//.test(path)
+}
+
 /**
  * A test of paths against lines in the format of `.gitignore`. Unlike in git, `!` can bring back a
  * file from a folder that is named, so each line is asked by itself.
