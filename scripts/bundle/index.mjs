@@ -7,6 +7,7 @@ import {build} from 'rolldown'
 import {root} from '../workspace.mjs'
 import {entityTable} from './entity-table.mjs'
 import {inputMaps} from './input-maps.mjs'
+import {latePatterns} from './late-patterns.mjs'
 import {lazyModules} from './lazy-modules.mjs'
 import {licences} from './licences.mjs'
 import {compact} from './output.mjs'
@@ -18,7 +19,7 @@ const dir = join(dist, 'node')
 
 /** These, and all that they import, go into one file. Every run needs them. */
 const core =
-  /[\\/](?:markdown.dist.(?:api.converter|options.\w+)|util.dist..+|bleach.dist.(?:whitelists|domains|link-lists|callbacks|words))\.js$/
+  /[\\/](?:markdown.dist.(?:api.converter|(?:config|files|options).[\w-]+)|util.dist..+|bleach.dist.(?:whitelists|domains|link-lists|callbacks|words))\.js$/
 
 rmSync(dir, {recursive: true, force: true})
 const {output} = await build({
@@ -26,7 +27,15 @@ const {output} = await build({
   platform: 'node',
   // Without `module`, which asks packages for the form that loads everything at once.
   resolve: {conditionNames: ['node', 'default']},
-  plugins: [lazyModules(), plainLinks(), entityTable(), inputMaps(), licences(), shortLines()],
+  plugins: [
+    lazyModules(),
+    plainLinks(),
+    entityTable(),
+    latePatterns(),
+    inputMaps(),
+    licences(),
+    shortLines()
+  ],
   preserveEntrySignatures: 'allow-extension',
   checks: {pluginTimings: false},
   output: {

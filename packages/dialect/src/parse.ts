@@ -75,8 +75,8 @@ function finish(parent: Parent, depth: number, grammar: Grammar): void {
 
 /** A block-level tag or a comment that is all of a paragraph stands without the `<p>`. */
 function loneBlockHtml({children}: Parent, grammar: Grammar): Parent['children'][0] | undefined {
-  const [only] = children
-  if (children.length !== 1 || only?.type !== 'html') return undefined
+  const only = children.length === 1 ? children[0] : undefined
+  if (only?.type !== 'html') return undefined
   const name = /^<\/?([^ >/]+)/.exec(only.value)?.[1] ?? ''
   return /^[!?]/.test(name) || grammar.blockTags.has(name.toLowerCase()) ? only : undefined
 }

@@ -1,4 +1,4 @@
-import {eachBlockParent} from '@pymd/util'
+import {eachBlockParent, textHas, withTrigger} from '@pymd/util'
 import type {Root, RootContent} from 'mdast'
 import type {Extension} from 'mdast-util-from-markdown'
 import {type Options, resolveOptions} from './options.js'
@@ -6,7 +6,9 @@ import {type Options, resolveOptions} from './options.js'
 /** An extension for `mdast-util-from-markdown` that turns each marker into a `toc` node. */
 export function tocFromMarkdown(options?: Options | null): Extension {
   const {marker} = resolveOptions(options)
-  return marker ? {transforms: [transform]} : {}
+  // Spaces and line endings may be other ones in the source.
+  const [typed = ''] = marker.split(/[^!-~]/)
+  return marker ? {transforms: [withTrigger(textHas(typed), transform)]} : {}
 
   function transform(tree: Root): undefined {
     eachBlockParent(tree, (parent) => {

@@ -15,6 +15,7 @@ const voidTags = new Set(htmlVoidElements)
 const specialTags = new Set(
   'iframe math noembed noframes plaintext script style svg template xmp'.split(' ')
 )
+const unsafeInName = /[\0\s"&'/<=>`]/
 const references: Record<string, string> = {'"': '&quot;', '&': '&amp;', '<': '&lt;', '>': '&gt;'}
 
 /** Write a tree as the reference's serializer would. */
@@ -55,34 +56,31 @@ function withOwnRules(node: RootContent, isXhtml: boolean): string {
 /** An element's attributes in the order of their names, each with a space before it. */
 export function attributes(properties: Properties, isXhtml: boolean): string {
   const keys = Object.keys(properties)
-  if (keys.length === 0) return ''
-  const named = keys.map(toNamed)
-  if (named.length > 1) named.sort(byName)
+  // Most lists are in order already, or have one entry, and `sort` costs more than all the rest.
+  for (let index = 1; index < keys.length; index++) {
+    if (byName(keys[index - 1] as string, keys[index] as string) < 0) continue
+    keys.sort(byName)
+    break
+  }
 
   let result = ''
-  for (let index = 0; index < named.length; index++) {
-    const entry = named[index] as Named
-    result += attribute(entry, properties[entry.key], isXhtml)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string
+    result += attribute(attributeInfo(key), properties[key], isXhtml)
   }
   return result
 }
 
-interface Named {
-  key: string
-  name: string
-  info: AttributeInfo
+function nameOf({attribute: name}: AttributeInfo): string {
+  return unsafeInName.test(name) ? name.replace(new RegExp(unsafeInName, 'g'), toReference) : name
 }
 
-function toNamed(key: string): Named {
-  const info = attributeInfo(key)
-  return {key, name: info.attribute.replace(/[\0\s"&'/<=>`]/g, toReference), info}
+function byName(a: string, b: string): number {
+  return nameOf(attributeInfo(a)) < nameOf(attributeInfo(b)) ? -1 : 1
 }
 
-function byName(a: Named, b: Named): number {
-  return a.name < b.name ? -1 : 1
-}
-
-function attribute({name, info}: Named, value: Properties[string], isXhtml: boolean): string {
+function attribute(info: AttributeInfo, value: Properties[string], isXhtml: boolean): string {
+  const name = nameOf(info)
   if (typeof value === 'string') return ` ${name}="${escapeAttribute(value)}"`
   if (Array.isArray(value)) {
     return ` ${name}="${escapeAttribute(value.join(info.commaSeparated ? ', ' : ' '))}"`

@@ -8,6 +8,10 @@ export function propertiesOf(
   classes: readonly string[],
   attributes: readonly Attribute[] = []
 ): Properties {
+  if (!id && attributes.length === 0) {
+    const className = classes.join(' ').match(/[^\t\n\f\r ]+/g)
+    if (className) return {className}
+  }
   const named = classes.filter(Boolean).map((name): Attribute => ['.', name])
   // Of two attributes with one name, a browser takes the first.
   const further = named.length > 0 ? attributes.filter(([name]) => name !== 'class') : attributes

@@ -23,6 +23,12 @@ interface Tokenized {
   className: string
 }
 
+function numbersIn(ranges: NonNullable<CodeBlock['marked']>): number[] {
+  const numbers: number[] = []
+  for (const [first, last] of ranges) for (let at = first; at <= last; at++) numbers.push(at)
+  return numbers
+}
+
 /** Makes the elements for the code of one document. */
 export class CodeRenderer {
   private readonly highlighter: Highlighter
@@ -60,9 +66,7 @@ export class CodeRenderer {
       noclasses: settings.noclasses,
       pygmentsStyle: settings.pygmentsStyle,
       filename: titleOf(block, language, settings),
-      hlLines: (block.marked ?? []).flatMap(([first, last]) =>
-        Array.from({length: last - first + 1}, (_, index) => first + index)
-      ),
+      hlLines: numbersIn(block.marked ?? []),
       linenums: start !== undefined && (style === 'pymdownx.inline' ? 'table' : style),
       linenostart: start ?? 1,
       linenostep: Math.max(1, step),
@@ -74,7 +78,7 @@ export class CodeRenderer {
     })
     const classes = [className, ...(block.classes ?? []), settings.cssClass]
     const data = block.attributes?.filter(([attribute]) => attribute.startsWith('data-'))
-    wrapper.properties = {...wrapper.properties, ...propertiesOf(block.id, classes, data)}
+    Object.assign(wrapper.properties, propertiesOf(block.id, classes, data))
     return wrapper
   }
 

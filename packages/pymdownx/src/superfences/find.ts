@@ -134,6 +134,8 @@ function codeNode(
   value: string
 ): Code & Required<Pick<Code, 'data'>> {
   // mdast has no `meta` without `lang`.
-  const names = {lang: language || null, meta: (language && rest) || null}
-  return {type: 'code', ...names, value, data: {fenced: true, fence, fenceInfo: {text, ...names}}}
+  const lang = language || null
+  const meta = (language && rest) || null
+  const fenceInfo = {text, lang, meta}
+  return {type: 'code', lang, meta, value, data: {fenced: true, fence, fenceInfo}}
 }

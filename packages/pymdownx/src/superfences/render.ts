@@ -99,22 +99,27 @@ function standardElement({lang, meta, value, data}: EmbeddedCode): Element {
 
 function toBlock(header: Header, number: number, code: string): CodeBlock {
   const {language, id, classes, attrs, options} = header
-  const text = (name: string): string | undefined => options[name]?.toString()
-  const numbers = /^\d+(?:[ \t]+\d+){0,2}/.exec(text('linenums') ?? '')?.[0].split(/[ \t]+/) ?? []
   return {
     language,
     number,
     id,
     classes,
     attributes: Object.entries(attrs),
-    title: text('title'),
-    marked: markedLines(text('hl_lines') ?? '', code),
-    numbers: numbers.map((digits) => Math.min(Number(digits), maxLineNumber))
+    title: options.title?.toString(),
+    marked: markedLines(options.hl_lines?.toString(), code),
+    numbers: lineNumbering(options.linenums?.toString())
   }
 }
 
+/** `1 2 3`: the first number, the step, and how often a number is special. */
+function lineNumbering(list: string | undefined): number[] {
+  const numbers = list && /^\d+(?:[ \t]+\d+){0,2}/.exec(list)?.[0]
+  if (!numbers) return []
+  return numbers.split(/[ \t]+/).map((digits) => Math.min(Number(digits), maxLineNumber))
+}
+
 /** `1 3-5` as ranges within the code. Merged, they name each line once, however long the list. */
-function markedLines(list: string, code: string): Array<[number, number]> {
+function markedLines(list: string | undefined, code: string): Array<[number, number]> {
   if (!list) return []
   const lineCount = code.split('\n').length
   const ranges = Array.from(list.matchAll(/(\d+)(?:-(\d+))?/g), ([, first, last = first]) => ({

@@ -24,13 +24,17 @@ export function escapedSize(text: string): number {
   return text.length + '%E2%80%A6'.length * text.replace(/[\w ./:-]+/g, '').length
 }
 
+// A literal in a function would make a new object for each call.
+const unsafeInText = /[&<>]/
+const unsafeInAttribute = /["&<>]/
+
 /** Escape text for HTML as the reference does. Most text needs none, which a test finds cheaply. */
 export function escapeText(text: string): string {
-  if (!/[&<>]/.test(text)) return text
+  if (!unsafeInText.test(text)) return text
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 }
 
 /** Escape a value that stands between double quotes. */
 export function escapeAttribute(text: string): string {
-  return /["&<>]/.test(text) ? escapeText(text).replaceAll('"', '&quot;') : text
+  return unsafeInAttribute.test(text) ? escapeText(text).replaceAll('"', '&quot;') : text
 }
