@@ -3,6 +3,7 @@ import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {seeded} from '../test/support/generate.js'
 import {hasModule, python} from './python.js'
 import {median, printRow, time} from './timing.js'
 
@@ -33,8 +34,10 @@ export function reportColdStart(pages, rounds) {
     ...(hasModule('markdown') && {'python -m markdown': [python, '-m', 'markdown', ...flags]})
   }
   const samples = Object.fromEntries(Object.keys(commands).map((name) => [name, []]))
+  // In a fixed order, a host's periodic work can keep falling into the same one's turn.
+  const {shuffle} = seeded(1)
   for (let round = 0; round < rounds * 4; round++) {
-    for (const [name, command] of Object.entries(commands)) {
+    for (const [name, command] of shuffle(Object.entries(commands))) {
       samples[name].push(time(() => runProcess(command)))
     }
   }
