@@ -9,30 +9,37 @@ export interface Language {
 
 export const plainText: Language = {name: 'text', title: 'Text only'}
 
-const byName = new Map<string, Language | undefined>()
+/** Only what was found, so that documents cannot make it grow without bound. */
+const byName = new Map<string, Language>()
 
 /** The language that Pygments knows by this name, in any case. */
 export function pygmentsLanguage(name: string): Language | undefined {
   const wanted = name.toLowerCase()
   // A site asks for a dozen of the 600, so they are not indexed beforehand.
-  if (!byName.has(wanted) && pygmentsNames.includes(wanted)) byName.set(wanted, search(wanted))
-  return byName.get(wanted)
+  const language = byName.get(wanted) ?? search(wanted)
+  if (language) byName.set(wanted, language)
+  return language
 }
 
 function search(wanted: string): Language | undefined {
-  for (let at = pygmentsNames.indexOf(wanted); at !== -1; ) {
-    const end = pygmentsNames.indexOf(';', at + 1)
-    if (end === -1) break
-    const entry = pygmentsNames.slice(pygmentsNames.lastIndexOf(';', at) + 1, end)
+  if (!/^[^\s:;]+$/.test(wanted)) return undefined
+  let at = pygmentsNames.indexOf(wanted)
+  for (; at !== -1; at = pygmentsNames.indexOf(wanted, at + 1)) {
+    if (!isDelimiter(at - 1) || !isDelimiter(at + wanted.length)) continue
+    const start = pygmentsNames.lastIndexOf(';', at) + 1
+    const entry = pygmentsNames.slice(start, pygmentsNames.indexOf(';', at))
     const [names = '', title] = entry.trim().split(': ')
     const aliases = names.split(' ')
     const name = aliases[0] as string
     if (aliases.includes(wanted)) {
       return {name, title: title ?? name.charAt(0).toUpperCase() + name.slice(1)}
     }
-    at = pygmentsNames.indexOf(wanted, end + 1)
   }
   return undefined
+}
+
+function isDelimiter(index: number): boolean {
+  return ' \n:;'.includes(pygmentsNames.charAt(index))
 }
 
 /** Shiki's names, where they are not Pygments' canonical ones. */
