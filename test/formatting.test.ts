@@ -13,8 +13,15 @@ const bare = markdownProcessor([])
 
 describe.each(formatters)('%s', (name, processor) => {
   // On CommonMark, remark has faults of its own, such as the URL of a link in an image's text.
-  const skipHostFaults = (text) =>
-    fc.pre(!name.endsWith('CommonMark') || formatFaults(bare, text).length === 0)
+  function skipHostFaults(text) {
+    if (!name.endsWith('CommonMark')) return
+    // An image may stand in an extension's content, which is code to remark alone.
+    const parts = [text]
+    visit(processor.parse(text), 'image', ({position: {start, end}}) => {
+      parts.push(text.slice(start.offset, end.offset))
+    })
+    fc.pre(parts.every((part) => formatFaults(bare, part).length === 0))
+  }
 
   test('no text is lost', () => {
     check(
