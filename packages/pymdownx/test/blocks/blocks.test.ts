@@ -4,6 +4,7 @@ import {expect, test} from 'vitest'
 import {normalizeHtml} from '../../../../test/support/html.js'
 import {htmlProcessor, toHtml, toMarkdown} from '../../../../test/support/pipeline.js'
 import {onBothParsers} from '../../../../test/support/plugin-suite.js'
+import {remarkDialect} from '../../../../test/support/plugins.js'
 import remarkAdmonition from '../../../admonition/dist/index.js'
 import {Markdown} from '../../../markdown/dist/index.js'
 import remarkMdInHtml from '../../../md-in-html/dist/index.js'
@@ -63,6 +64,13 @@ onBothParsers('%s', (_, base) => {
     (line) => {
       expect(() => toHtml(line.repeat(500), [...plugins, remarkFancylists])).toThrow('`maxDepth`')
     }
+  )
+})
+
+test.each(['<hr>', '<!-- b -->'])('%s stays in a block in an element with Markdown', (html) => {
+  const text = `<div markdown>\n\n/// html | aside\na\n\n${html}\n\nc\n///\n\nd\n\n</div>`
+  expect(flat(toHtml(text, [remarkDialect, remarkBlocksHtml, remarkMdInHtml]))).toBe(
+    flat(`<div><aside><p>a</p>${html}<p>c</p></aside><p>d</p></div>`)
   )
 })
 

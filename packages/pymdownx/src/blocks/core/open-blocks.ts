@@ -86,6 +86,11 @@ export class OpenBlocks {
       last = parser.lastElement(parent)
     }
     for (const {stray, lines} of strays.reverse()) {
+      // The line of raw HTML stands for the node itself, not for text in it.
+      if (stray.type === 'html') {
+        lines[0]?.island?.appendTo(node)
+        continue
+      }
       const {position} = stray
       parser.append(node, stray, 0, 0).position = position
       if (lines.length > 0) parser.inline(stray as Parent, lines)
