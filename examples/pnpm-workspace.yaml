@@ -4,8 +4,5 @@ packages:
   - next
   - starlight
 
-# Astro runs on the `node` package, whatever Node runs pnpm. Pick its native parts for that one.
-nodeVersion: 24.21.0
-
-onlyBuiltDependencies:
-  - node
+# Astro may run on a later Node.js than pnpm does. Pick its native parts for that one.
+nodeVersion: 22.23.4

@@ -1,6 +1,7 @@
 // Builds the examples against the built packages, and drives them in Chromium on loopback.
 // Usage: node scripts/browser.mjs [EXAMPLE…]
 import {existsSync} from 'node:fs'
+import {astroNode} from './astro-node.mjs'
 import {checkAstro} from './browser/astro.mjs'
 import {launchChromium} from './browser/chromium.mjs'
 import {fromRoot, pnpm, run} from './browser/commands.mjs'
@@ -65,7 +66,7 @@ async function drive(name, server, check) {
 }
 
 async function buildAstro(folder) {
-  await pnpm(folder, 'run', 'build')
+  await run(folder, astroNode().node, 'node_modules/astro/bin/astro.mjs', 'build', '--force')
   // Our packages declare the parts of Astro's types that they use. This compares them.
   await run(folder, process.execPath, fromRoot('node_modules/typescript/bin/tsc'))
 }

@@ -3,6 +3,7 @@ import {once} from 'node:events'
 import {readFile} from 'node:fs/promises'
 import {createServer} from 'node:http'
 import {extname, join} from 'node:path'
+import {astroNode} from '../astro-node.mjs'
 import {env, fromRoot} from './commands.mjs'
 
 const host = '127.0.0.1'
@@ -39,9 +40,8 @@ export function serveNext(folder) {
   return startServer(folder, process.execPath, args, 'Ready')
 }
 
-/** Start `astro dev` for a project, with the Node.js and the Astro of an example. */
+/** Start `astro dev` for a project, with the Astro of an example. */
 export function serveAstro(folder, project) {
-  const node = fromRoot(`${folder}/node_modules/node/bin/node`)
   const args = [
     'node_modules/astro/bin/astro.mjs',
     'dev',
@@ -51,7 +51,7 @@ export function serveAstro(folder, project) {
     '--root',
     project
   ]
-  return startServer(folder, node, args, 'watching for file changes')
+  return startServer(folder, astroNode().node, args, 'watching for file changes')
 }
 
 /** Run a server until `close`, and wait for it to print its address and `readyText`. */

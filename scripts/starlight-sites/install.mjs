@@ -1,30 +1,30 @@
 import {execFileSync, spawnSync} from 'node:child_process'
 import {cpSync, existsSync, mkdirSync, readdirSync, renameSync, writeFileSync} from 'node:fs'
-import {delimiter, dirname, join} from 'node:path'
+import {join} from 'node:path'
+import {astroNode} from '../astro-node.mjs'
 import {readManifest, root} from '../workspace.mjs'
 
 /** Install as docs/migrating.md says, and get a function that runs Astro in any project. */
 export function install(folder) {
-  const {dependencies, devDependencies} = readManifest(join(root, 'examples/starlight'))
+  const {dependencies} = readManifest(join(root, 'examples/starlight'))
+  const {node, PATH} = astroNode()
   const env = {
     // pnpm's own settings are unknown to npm.
     ...Object.fromEntries(
       Object.entries(process.env).filter(([name]) => !/^npm_config_(?:verify|_jsr)/.test(name))
     ),
     ASTRO_TELEMETRY_DISABLED: '1',
-    NO_COLOR: '1'
+    NO_COLOR: '1',
+    PATH
   }
   const run = (command, ...args) =>
     execFileSync(command, args, {cwd: folder, env, encoding: 'utf8'}).trim()
 
   mkdirSync(folder, {recursive: true})
-  // Astro needs a later Node.js than the other packages do.
-  const node = run('npx', '-y', `node@${devDependencies.node}`, '-p', 'process.execPath')
   if (!existsSync(join(folder, 'node_modules'))) {
     const tarballs = join(folder, 'tarballs')
     run(process.execPath, join(root, 'scripts/pack.mjs'), tarballs)
     const hosts = Object.entries(dependencies).filter(([name]) => !name.startsWith('@pymd/'))
-    env.PATH = dirname(node) + delimiter + env.PATH
     writeFileSync(join(folder, 'package.json'), '{"type": "module"}')
     run(
       'npm',
