@@ -29,9 +29,9 @@ const examples = {
   'starlight-dev': checkStarlightDev,
   async next() {
     // Only React's development build warns about attributes and nesting.
-    await pnpm('examples/next', 'run', 'build', '--debug-prerender')
+    await pnpm('examples/next', ['run', 'build', '--debug-prerender'])
     await drive('next-debug', await serveNext('examples/next'), checkNext)
-    await pnpm('examples/next', 'run', 'build')
+    await pnpm('examples/next', ['run', 'build'])
     await drive('next', await serveNext('examples/next'), checkNext)
   }
 }
@@ -44,7 +44,7 @@ if (!names.every((name) => Object.hasOwn(examples, name))) {
 
 const browser = await launchChromium()
 try {
-  await pnpm('examples', 'install', '--frozen-lockfile')
+  await pnpm('examples', ['install', '--frozen-lockfile'])
   for (const name of names) await examples[name]()
 } finally {
   await browser.close()
@@ -66,7 +66,7 @@ async function drive(name, server, check) {
 }
 
 async function buildAstro(folder) {
-  await run(folder, astroNode().node, 'node_modules/astro/bin/astro.mjs', 'build', '--force')
+  await pnpm(folder, ['run', 'build'], astroNode().PATH)
   // Our packages declare the parts of Astro's types that they use. This compares them.
-  await run(folder, process.execPath, fromRoot('node_modules/typescript/bin/tsc'))
+  await run(folder, [process.execPath, fromRoot('node_modules/typescript/bin/tsc')])
 }

@@ -15,10 +15,10 @@ export function fromRoot(path) {
 }
 
 /** Run a command in a folder of the repository, and throw if it fails. */
-export async function run(folder, command, ...args) {
+export async function run(folder, [command, ...args], PATH = env.PATH) {
   const child = spawn(command, args, {
     cwd: fromRoot(folder),
-    env,
+    env: {...env, PATH},
     stdio: ['ignore', 'inherit', 'inherit']
   })
   const [code, signal] = await once(child, 'exit')
@@ -28,10 +28,11 @@ export async function run(folder, command, ...args) {
 }
 
 /** Run the pnpm that started this script, or else get one through npx. */
-export function pnpm(folder, ...args) {
+export function pnpm(folder, args, PATH) {
   const path = env.npm_execpath ?? ''
-  if (!basename(path).startsWith('pnpm')) return run(folder, 'npx', '-y', 'pnpm@10', ...args)
+  if (!basename(path).startsWith('pnpm'))
+    return run(folder, ['npx', '-y', 'pnpm@10', ...args], PATH)
   return /\.[cm]?js$/.test(path)
-    ? run(folder, process.execPath, path, ...args)
-    : run(folder, path, ...args)
+    ? run(folder, [process.execPath, path, ...args], PATH)
+    : run(folder, [path, ...args], PATH)
 }
