@@ -375,6 +375,9 @@ importers:
       '@pymd/pelican':
         specifier: workspace:^
         version: link:../pelican
+      '@pymd/site':
+        specifier: workspace:^
+        version: link:../site
       '@pymd/util':
         specifier: workspace:^
         version: link:../util
@@ -821,6 +824,12 @@ importers:
       '@pymd/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@pymd/mkdocstrings':
+        specifier: workspace:^
+        version: link:../mkdocstrings
+      '@pymd/site':
+        specifier: workspace:^
+        version: link:../site
       '@pymd/util':
         specifier: workspace:^
         version: link:../util
@@ -839,6 +848,9 @@ importers:
       stringify-entities:
         specifier: ^4.0.4
         version: 4.0.5
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -846,11 +858,20 @@ importers:
         specifier: ^4.0.0
         version: 4.0.4
 
+  packages/mkdocstrings:
+    dependencies:
+      '@pymd/site':
+        specifier: workspace:^
+        version: link:../site
+
   packages/pelican:
     dependencies:
       '@pymd/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@pymd/site':
+        specifier: workspace:^
+        version: link:../site
       '@pymd/util':
         specifier: workspace:^
         version: link:../util
@@ -967,6 +988,27 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+
+  packages/site:
+    dependencies:
+      '@pymd/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@pymd/util':
+        specifier: workspace:^
+        version: link:../util
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      unidecode:
+        specifier: ^1.1.0
+        version: 1.1.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/smarty:
     dependencies:
@@ -1180,6 +1222,9 @@ importers:
       '@pymd/mkdocs':
         specifier: workspace:^
         version: link:../packages/mkdocs
+      '@pymd/mkdocstrings':
+        specifier: workspace:^
+        version: link:../packages/mkdocstrings
       '@pymd/pelican':
         specifier: workspace:^
         version: link:../packages/pelican
@@ -1234,6 +1279,9 @@ importers:
       '@pymd/remark-wikilinks':
         specifier: workspace:^
         version: link:../packages/wikilinks
+      '@pymd/site':
+        specifier: workspace:^
+        version: link:../packages/site
       '@pymd/starlight':
         specifier: workspace:^
         version: link:../packages/starlight

@@ -31,6 +31,8 @@ const layers = [
   ['highlighter'],
   ['a plugin'],
   ['markdown'],
+  ['site'],
+  ['mkdocstrings'],
   ['mkdocs', 'pelican'],
   ['astro'],
   ['starlight']

@@ -1,6 +1,7 @@
 // Makes one file of a site package's entry. It uses a little of `@pymd/util`, and reading all the
 // modules of that would take as long as rendering dozens of pages. Run it in the package's folder.
 import {build} from 'rolldown'
+import {readManifest} from '../workspace.mjs'
 import {bareFs} from './bare-fs.mjs'
 import {entityTable} from './entity-table.mjs'
 import {inputMaps} from './input-maps.mjs'
@@ -8,11 +9,19 @@ import {licences} from './licences.mjs'
 import {compact} from './output.mjs'
 import {shortLines} from './short-lines.mjs'
 
+/** Every site needs these. What only a plugin needs stays a package, and loads with that plugin. */
+const inlined = /^(?:@pymd\/(?:util|site)|ignore|stringify-entities|vfile|vfile-message)$/
+const {dependencies} = readManifest('.')
+const isExternal = (id) => {
+  const name = /^(?:@[^/]+\/)?[^/]+/.exec(id)?.[0]
+  return name in dependencies && !inlined.test(id)
+}
+
 await build({
   input: {index: 'dist/index.js'},
   platform: 'node',
-  external: ['@pymd/markdown'],
+  external: isExternal,
   plugins: [bareFs(), entityTable(), inputMaps(), licences(), shortLines()],
   checks: {pluginTimings: false},
-  output: {dir: 'dist', ...compact}
+  output: {dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', ...compact}
 })

@@ -2,8 +2,8 @@
 import {eachNode} from '@pymd/util'
 import type {Root} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
+import {listEntries} from '../listed.js'
 import {report} from '../messages.js'
-import {listEntries} from '../plugins.js'
 import type {Page, Site} from '../types.js'
 
 interface Syntax {

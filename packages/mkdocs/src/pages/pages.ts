@@ -1,12 +1,12 @@
 import {realpathSync} from 'node:fs'
 import {isAbsolute, posix, resolve} from 'node:path'
 import {splitFrontMatter} from '@pymd/markdown'
+import {readText} from '@pymd/site'
 import type {Config} from '../config.js'
 import {reasonOf, report} from '../messages.js'
 import type {PageEntry} from '../nav.js'
 import type {Page, SiteFile} from '../types.js'
 import {stemOf} from './locate.js'
-import {readText} from './read-page.js'
 import {titled, titleOfName} from './titles.js'
 
 /** The pages of a site, and why some could not be read. */

@@ -1,0 +1,5 @@
+import type {SitePlugin} from '@pymd/site'
+
+export function autolinks(): SitePlugin {
+  return {name: 'autolinks'}
+}

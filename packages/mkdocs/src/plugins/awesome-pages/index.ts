@@ -1,0 +1,5 @@
+import type {SitePlugin} from '@pymd/site'
+
+export function awesomePages(): SitePlugin {
+  return {name: 'awesome-pages'}
+}

@@ -1,0 +1,5 @@
+import type {SitePlugin} from '@pymd/site'
+
+export function markdownextradata(): SitePlugin {
+  return {name: 'markdownextradata'}
+}

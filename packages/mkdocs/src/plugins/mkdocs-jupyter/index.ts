@@ -1,0 +1,5 @@
+import type {SitePlugin} from '@pymd/site'
+
+export function mkdocsJupyter(): SitePlugin {
+  return {name: 'mkdocs-jupyter'}
+}

@@ -1,0 +1,5 @@
+import type {SitePlugin} from '@pymd/site'
+
+export function roamlinks(): SitePlugin {
+  return {name: 'roamlinks'}
+}

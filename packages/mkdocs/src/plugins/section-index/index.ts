@@ -1,0 +1,5 @@
+import type {SitePlugin} from '@pymd/site'
+
+export function sectionIndex(): SitePlugin {
+  return {name: 'section-index'}
+}

@@ -1,0 +1,13 @@
+/// <reference types="node" />
+export type * from './details/dates.js'
+export type * from './details/index.js'
+export type * from './details/posts.js'
+export {isInside, isSafeOutputPath} from './files/confine.js'
+export {type OutputFile, writeOutput} from './files/output.js'
+export {readText} from './files/read-text.js'
+export {type Folder, walkFolders} from './files/walk.js'
+export type * from './plugin/config.js'
+export type * from './plugin/context.js'
+export type * from './plugin/files.js'
+export type * from './plugin/nav.js'
+export type * from './plugin/plugin.js'
