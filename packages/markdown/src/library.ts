@@ -21,11 +21,13 @@ export {extensionNames} from './api/all-modules.js'
 export {Cleaner, type CleanOptions, clean, delinkify, Linker, linkify} from './api/bleach.js'
 export {Markdown, markdown, markdownFromFile} from './api/markdown.js'
 export {remarkPymd, remarkPymd as default} from './api/remark-pymd.js'
+export {entriesOf, mapOf} from './config/key-order.js'
 export {
   type MkdocsConfig,
   type MkdocsOptions,
   type MkdocsSettings,
   parseMkdocsConfig,
+  parseMkdocsYaml,
   readMkdocsConfig,
   readMkdocsSettings
 } from './config/mkdocs.js'

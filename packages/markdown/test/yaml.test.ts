@@ -1,9 +1,12 @@
 // The values are those of PyYAML 6 and MkDocs 1.6.1.
 import {describe, expect, test} from 'vitest'
 import {
+  entriesOf,
   Markdown,
+  mapOf,
   markdown,
   parseMkdocsConfig,
+  parseMkdocsYaml,
   readMkdocsSettings,
   splitFrontMatter
 } from '../dist/index.js'
@@ -116,4 +119,45 @@ describe('mkdocs.yml', () => {
       {file: path('base/base.yml'), line: 2}
     ])
   })
+})
+
+describe('the order of keys', () => {
+  const keysOf = (map) => entriesOf(map).map(([key]) => key)
+
+  test.each([
+    ['b: 1\n2021: 2\n2019:\n7: x', ['b', '2021', '2019', '7']],
+    ['{3, 2: a, b, 1: c}', ['3', '2', 'b', '1']],
+    ['3: a\n2: b\n3: c', ['3', '2']],
+    ['9: &a {5: x, 4: y}\n<<: *a\n1: z', ['9', '5', '4', '1']],
+    ['__proto__: a\n1: b', ['__proto__', '1']]
+  ])('is as written in %j', (yaml, keys) => {
+    expect(keysOf(parseMkdocsYaml(yaml))).toEqual(keys)
+  })
+
+  test('outlasts `INHERIT`, a change and a copy', () => {
+    const folder = folderWith({
+      'base.yml': 'extra: {9: a, 8: b}',
+      'mkdocs.yml': 'INHERIT: base.yml\nextra: {7: c, 9: d}'
+    })
+    const {extra} = readMkdocsSettings(`${folder.root}/mkdocs.yml`).settings
+    expect(keysOf(extra)).toEqual(['9', '8', '7'])
+    delete extra[8]
+    extra[1] = 'e'
+    expect(keysOf(mapOf(entriesOf(extra)))).toEqual(['9', '7', '1'])
+  })
+})
+
+test('`parseMkdocsYaml` knows the tags, and names the line of a mistake', () => {
+  expect(parseMkdocsYaml('- !ENV A\r\n- no', {env: {A: '2'}})).toEqual([2, false])
+  expect(parseMkdocsYaml('')).toBe(null)
+  expect(() => parseMkdocsYaml('a: b\nc: d: e')).toThrow(expect.objectContaining({line: 2}))
+})
+
+test('`readMkdocsSettings` takes the folder of snippets, and names unknown extensions', () => {
+  const folder = folderWith({'mkdocs.yml': 'markdown_extensions: [pymdownx.snippets, my.own]'})
+  const {options, warnings} = readMkdocsSettings(`${folder.root}/mkdocs.yml`, {
+    cwd: `${folder.root}/a`
+  })
+  expect(options.extensionConfigs['pymdownx.snippets']).toEqual({cwd: `${folder.root}/a`})
+  expect(warnings).toMatchObject([{extension: 'my.own'}])
 })

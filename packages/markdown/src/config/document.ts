@@ -1,5 +1,6 @@
 import {isRecord, matchAt} from '@pymd/util'
 import type {Schema} from 'js-yaml'
+import {entriesOf, losesOrder, noteOrder} from './key-order.js'
 import {parseYaml} from './yaml.js'
 
 /** The keys and indices that lead to a setting. */
@@ -34,6 +35,7 @@ export class YamlDocument {
         const open = stack[stack.length - 1] as Node
         if (event === 'close') {
           open.value = result
+          if (isRecord(result) && losesOrder(result)) noteOrder(result, keysOf(result, open))
           stack.pop()
         } else {
           const node: Node = {value: undefined, input, position, line, children: []}
@@ -64,4 +66,18 @@ export class YamlDocument {
     const skipped = matchAt(leadingSpace, found.input, found.position)?.[0] ?? ''
     return found.line + skipped.split('\n').length
   }
+}
+
+/** The keys of a map as they are written. Those that `<<` brings in stand in its place. */
+function keysOf(map: Record<string, unknown>, {children}: Node): string[] {
+  const keys: string[][] = []
+  for (let index = 0; index < children.length; index += 2) {
+    const key = String(children[index]?.value)
+    const next = children[index + 1]?.value
+    const merged = key === '<<' && [next].flat().filter(isRecord).flatMap(entriesOf)
+    keys.push(merged ? merged.map(([name]) => name) : [key])
+    // In `{a, b: c}`, the first key has no node for its value.
+    if (map[key] === null && next !== null) index--
+  }
+  return keys.flat()
 }

@@ -8,6 +8,7 @@ import type {Config} from '../options/spelling.js'
 import {type SettingPath, YamlDocument} from './document.js'
 import {type Listed, listExtensions} from './extensions.js'
 import {fitOptions} from './fit-options.js'
+import {entriesOf, mapOf} from './key-order.js'
 import {type Environment, pythonSchema, type TagContext} from './python-tags.js'
 import {noBreakSpaceError} from './yaml.js'
 
@@ -32,7 +33,13 @@ export interface MkdocsSettings {
   settings: Record<string, unknown>
   options: MkdocsOptions
   /** One for each extension or option that is left out. */
-  warnings: Array<{reason: string; ruleId: string; path: SettingPath}>
+  warnings: Array<{
+    reason: string
+    ruleId: string
+    path: SettingPath
+    /** The name of the extension that is left out, as the file spells it. */
+    extension?: string
+  }>
   /** The absolute paths of the file and of those that it inherits. */
   files: string[]
   /** Where a setting such as `['nav', 0, 'Home']` stands, or else the nearest one around it. */
@@ -46,9 +53,19 @@ export interface ReadOptions {
 
 export interface ReadFileOptions extends ReadOptions {
   encoding?: string | undefined
+  /** The folder in which MkDocs runs, where snippets' paths start (default: that of the file). */
+  cwd?: string | undefined
 }
 
 const extensionsPath = ['markdown_extensions']
+
+/**
+ * Read any YAML or JSON text as a `mkdocs.yml` is read: with PyYAML's types, `!ENV` and Python's
+ * tags. A mistake is a `SyntaxError` with a `line`, and its cause in `problem`.
+ */
+export function parseMkdocsYaml(text: string, {env = processEnv()}: ReadOptions = {}): unknown {
+  return parse(text, {env, configDir: '.', docsDir: 'docs'}).value ?? null
+}
 
 /** Get the Markdown options from the text of a `mkdocs.yml`. */
 export function parseMkdocsConfig(text: string, {env}: ReadOptions = {}): MkdocsConfig {
@@ -75,7 +92,7 @@ export function readMkdocsConfig(path: Path, options?: ReadFileOptions): MkdocsC
 /** Like `readMkdocsConfig`, with all other settings and the place of each. */
 export function readMkdocsSettings(
   path: Path,
-  {env = processEnv(), encoding}: ReadFileOptions = {}
+  {env = processEnv(), encoding, cwd}: ReadFileOptions = {}
 ): MkdocsSettings {
   const {settings, documents, configDir} = withDocsDir((docsDir) => {
     const chain = {settings: {}, documents: new Map<string, YamlDocument>(), configDir: ''}
@@ -100,7 +117,7 @@ export function readMkdocsSettings(
     }
     return placeOf(setting.slice(0, -1))
   }
-  return {settings, files, placeOf, ...toOptions(settings, configDir)}
+  return {settings, files, placeOf, ...toOptions(settings, cwd ? resolvePath(cwd) : configDir)}
 }
 
 function processEnv(): Environment {
@@ -139,8 +156,8 @@ function settingsOf(document: YamlDocument): Config {
 /** Maps merge, and all else is replaced, lists too. */
 function inherit(parent: unknown, child: unknown): unknown {
   if (!isRecord(parent) || !isRecord(child)) return child
-  const merged = Object.entries(child).map(([key, value]) => [key, inherit(parent[key], value)])
-  return {...parent, ...Object.fromEntries(merged)}
+  const merged = entriesOf(child).map(([key, value]) => [key, inherit(parent[key], value)] as const)
+  return mapOf([...entriesOf(parent), ...merged])
 }
 
 function toConfig({options, warnings}: ReturnType<typeof toOptions>): MkdocsConfig {
@@ -163,7 +180,8 @@ function toOptions(settings: Config, cwd?: string): Pick<MkdocsSettings, 'option
   for (const {name: given, config, path} of bySpelling.values()) {
     const name = findName(allModules.catalogue, given)
     if (!name) {
-      warnings.push({reason: leftOutWarning(given), ruleId: 'unsupported-extension', path})
+      const reason = leftOutWarning(given)
+      warnings.push({reason, ruleId: 'unsupported-extension', path, extension: given})
       continue
     }
     const known = fitOptions(name, config, (option, reason, ruleId) =>
