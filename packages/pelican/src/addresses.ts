@@ -1,5 +1,4 @@
-import {findLocale, formatDate} from './dates/format.js'
-import type {ZonedTime} from './dates/zone.js'
+import {findLocale, formatDate, type ZonedTime} from '@pymd/site/dates'
 import {type Metadata, toText} from './metadata.js'
 import type {GroupKind, Kind, Settings} from './settings.js'
 import {type Slugify, slugifier} from './slugs.js'

@@ -2,10 +2,17 @@
 import {readFile, stat} from 'node:fs/promises'
 import {join, posix} from 'node:path'
 import type {Markdown} from '@pymd/markdown'
+import {
+  findLocale,
+  formatDate,
+  fromInstant,
+  inZone,
+  parseDate,
+  toClock,
+  toIso,
+  type ZonedTime
+} from '@pymd/site/dates'
 import type {Addresses} from './addresses.js'
-import {findLocale, formatDate, toIso} from './dates/format.js'
-import {parseDate, toClock} from './dates/parse.js'
-import {fromInstant, inZone, type ZonedTime} from './dates/zone.js'
 import type {Messages} from './messages.js'
 import {headerMetadata, type Metadata, toList, toText} from './metadata.js'
 import type {Settings} from './settings.js'

@@ -1,6 +1,6 @@
 import type {Extension} from '@pymd/markdown'
+import {checkZone} from '@pymd/site/dates'
 import {type Check, checkOptions, describeValue, is, isRecord, type Schema} from '@pymd/util'
-import {checkZone} from './dates/zone.js'
 import type {Entry} from './types.js'
 
 /** A regular expression, or one in Python's spelling. */

@@ -1,1 +1,3 @@
-export {}
+export {findLocale, formatDate, toIso} from './format.js'
+export {parseDate, toClock} from './parse.js'
+export {type ClockTime, checkZone, fromInstant, inZone, toInstant, type ZonedTime} from './zone.js'

@@ -7,12 +7,15 @@ export interface ClockTime {
 
 export interface ZonedTime extends ClockTime {
   offset: number
+  /** The name of the zone, such as `Europe/Paris`, unless only the offset was given. */
+  zone?: string | undefined
 }
 
 const minute = 60_000
 const day = 24 * 60 * minute
 const formats = new Map<string, Intl.DateTimeFormat>()
 
+/** Throw an error if there is no time zone of this name. */
 export function checkZone(zone: string): void {
   offsetAt(0, zone)
 }
@@ -35,11 +38,16 @@ export function inZone({clock, offset}: ClockTime, zone: string): ZonedTime {
   if (offset !== undefined) return {clock, offset}
   const near = [-day, day].map((shift) => offsetAt(Number(clock) + shift, zone))
   const fitting = near.filter((each) => offsetAt(Number(clock) - each * minute, zone) === each)
-  return {clock, offset: Math.min(...(fitting.length > 0 ? fitting : near))}
+  return {clock, offset: Math.min(...(fitting.length > 0 ? fitting : near)), zone}
 }
 
 /** What a zone's clocks showed at an instant. */
 export function fromInstant(instant: number, zone: string): ZonedTime {
   const offset = offsetAt(instant, zone)
-  return {clock: new Date(instant + offset * minute), offset}
+  return {clock: new Date(instant + offset * minute), offset, zone}
+}
+
+/** Milliseconds since 1970, as `Date` counts them. */
+export function toInstant({clock, offset}: ZonedTime): number {
+  return Number(clock) - offset * minute
 }

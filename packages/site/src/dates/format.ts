@@ -1,4 +1,4 @@
-import type {ZonedTime} from './zone.js'
+import {toInstant, type ZonedTime} from './zone.js'
 
 const day = 86_400_000
 const pad = (number: number, width = 2): string => String(number).padStart(width, '0')
@@ -49,7 +49,12 @@ const directives: Record<string, (time: ZonedTime, locale: string) => string | n
   A: ({clock}, locale) => nameOf(clock, locale, 'weekday', 'long'),
   b: ({clock}, locale) => nameOf(clock, locale, 'month', 'short'),
   B: ({clock}, locale) => nameOf(clock, locale, 'month', 'long'),
+  c: (time, locale) => formatDate(time, '%a %b %e %T %Y', locale),
+  D: (time) => formatDate(time, '%m/%d/%y'),
   d: ({clock}) => pad(clock.getUTCDate()),
+  e: ({clock}) => String(clock.getUTCDate()).padStart(2),
+  f: ({clock}) => pad(clock.getUTCMilliseconds() * 1000, 6),
+  F: (time) => formatDate(time, '%Y-%m-%d'),
   G: ({clock}) => thursday(clock).getUTCFullYear(),
   H: ({clock}) => pad(clock.getUTCHours()),
   I: ({clock}) => pad(clock.getUTCHours() % 12 || 12),
@@ -57,12 +62,17 @@ const directives: Record<string, (time: ZonedTime, locale: string) => string | n
   m: ({clock}) => pad(clock.getUTCMonth() + 1),
   M: ({clock}) => pad(clock.getUTCMinutes()),
   p: ({clock}) => (clock.getUTCHours() < 12 ? 'AM' : 'PM'),
+  R: (time) => formatDate(time, '%H:%M'),
+  s: (time) => Math.floor(toInstant(time) / 1000),
+  T: (time) => formatDate(time, '%H:%M:%S'),
   S: ({clock}) => pad(clock.getUTCSeconds()),
   u: ({clock}) => clock.getUTCDay() || 7,
   U: ({clock}) => week(clock, 0),
   V: ({clock}) => pad(Math.floor(dayOfYear(thursday(clock)) / 7) + 1),
   w: ({clock}) => clock.getUTCDay(),
   W: ({clock}) => week(clock, 1),
+  x: (time) => formatDate(time, '%D'),
+  X: (time) => formatDate(time, '%T'),
   y: ({clock}) => pad(clock.getUTCFullYear() % 100),
   Y: ({clock}) => clock.getUTCFullYear(),
   z: ({offset}) => zone(offset, ''),
@@ -70,13 +80,14 @@ const directives: Record<string, (time: ZonedTime, locale: string) => string | n
 }
 
 /** `strftime`, where `%-d` drops leading zeros. A directive that is not known stays. */
-export function formatDate(time: ZonedTime, format: string, locale: string): string {
+export function formatDate(time: ZonedTime, format: string, locale = 'en-US'): string {
   return format.replace(/%(-?)(.)/g, (all, isBare: string, letter: string) => {
     const text = String(directives[letter]?.(time, locale) ?? all)
-    return isBare ? text.replace(/^0+(?=.)/, '') : text
+    return isBare ? text.replace(/^[0 ]+(?=.)/, '') : text
   })
 }
 
+/** ISO 8601 with the offset: `2020-07-01T09:30:00+02:00`. */
 export function toIso({clock, offset}: ZonedTime): string {
   return clock.toISOString().replace(/(?:\.000)?Z/, zone(offset, ':'))
 }

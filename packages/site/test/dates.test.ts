@@ -1,7 +1,5 @@
 import {expect, test} from 'vitest'
-import {findLocale, formatDate, toIso} from '../src/dates/format.js'
-import {parseDate} from '../src/dates/parse.js'
-import {inZone} from '../src/dates/zone.js'
+import {findLocale, formatDate, inZone, parseDate, toIso} from '../src/dates/index.js'
 
 const read = (text) => inZone(parseDate(text), 'Europe/Paris')
 
