@@ -875,16 +875,9 @@ importers:
       '@pymd/util':
         specifier: workspace:^
         version: link:../util
-      unidecode:
-        specifier: ^1.1.0
-        version: 1.1.0
       vfile-message:
         specifier: ^4.0.0
         version: 4.0.4
-    devDependencies:
-      '@types/unidecode':
-        specifier: ^1.1.0
-        version: 1.1.0
 
   packages/pymdownx:
     dependencies:
