@@ -1,68 +1,82 @@
 import type {Entry, PageData, PublishedFile, SiteData, SiteSetupContext, Theme} from '@pymd/astro'
 import type {Site} from '@pymd/mkdocs'
-import rehypeRaw from 'rehype-raw'
 import type {PluggableList} from 'unified'
-import {Assets, ownFile} from './assets.js'
 import {entryId, toEntry} from './config/entry.js'
-import {findFavicon} from './config/favicon.js'
 import {markdownOptions} from './config/markdown.js'
-import {type StarlightOptions, starlightOptions} from './config/starlight.js'
-import {rehypeAsides, remarkAsides} from './page/asides.js'
-import {rehypeCodeBlocks, rehypeCodeMeta, rehypeLineNumbers} from './page/code.js'
-import {rehypeDiagrams} from './page/diagrams.js'
-import {rehypeHeadings} from './page/headings.js'
-import {rehypeMath} from './page/math.js'
+import {siteOptions} from './config/starlight.js'
+import {ownFile} from './feature/assets.js'
+import {mergeOptions, starlightPlugin} from './feature/options.js'
+import {rehypeElements} from './feature/page.js'
+import {FeatureSet} from './feature/set.js'
+import type {ActiveFeature, StarlightOptions} from './feature/types.js'
+import {features} from './features/index.js'
 
 export type Starlight = (options: object) => {name: string; hooks: object}
 
 export class StarlightTheme implements Theme {
   readonly #starlight: Starlight
   readonly #own: StarlightOptions
-  readonly #assets = new Assets()
-
-  readonly replacedPlugins = ['search', 'material/search']
-  readonly markdown = markdownOptions
-  readonly id = entryId
-  readonly remarkPlugins: PluggableList = [remarkAsides]
-  readonly rehypePlugins: PluggableList = [
-    rehypeAsides,
-    rehypeCodeMeta,
-    // Headings, formulas and diagrams may be written as HTML too.
-    rehypeRaw,
-    [rehypeMath, this.#assets],
-    [rehypeDiagrams, this.#assets],
-    rehypeCodeBlocks,
-    rehypeHeadings
-  ]
-  readonly lastRehypePlugins: PluggableList = [rehypeLineNumbers]
+  #features: FeatureSet | undefined
   #siteTitle = ''
+
+  readonly id = entryId
+  readonly replacedPlugins = [
+    'search',
+    'material/search',
+    ...features.flatMap(({replacedPlugins = []}) => replacedPlugins)
+  ]
 
   constructor(starlight: Starlight, own: StarlightOptions) {
     this.#starlight = starlight
     this.#own = own
   }
 
-  integrations(
-    site: Site,
-    data: SiteData,
-    context: SiteSetupContext
-  ): Array<ReturnType<Starlight>> {
-    const favicon = findFavicon(site, context.config.publicDir)
-    this.#assets.reset(data.href, context.command === 'dev', favicon.files)
-    this.#siteTitle = typeof this.#own.title === 'string' ? this.#own.title : data.title
-    context.injectScript('page', `import ${JSON.stringify(ownFile('dist/client.js'))}`)
-    return [this.#starlight(starlightOptions(site, data, {favicon: favicon.href, ...this.#own}))]
+  integrations(site: Site, data: SiteData, astro: SiteSetupContext): Array<ReturnType<Starlight>> {
+    const own = this.#own
+    this.#features = new FeatureSet(features, {site, data, own, astro})
+    this.#siteTitle = typeof own.title === 'string' ? own.title : data.title
+    const options = mergeOptions([siteOptions(site, data), ...this.#features.options()], own)
+    const plugin = starlightPlugin([{middleware: ownFile('dist/middleware.js')}, ...this.#active])
+    return [this.#starlight({...options, plugins: [...(options.plugins ?? []), plugin]})]
+  }
+
+  get #active(): ActiveFeature[] {
+    return this.#features?.active ?? []
+  }
+
+  markdown(options: Site['options']): Site['options'] {
+    return this.#active.reduce(
+      (sum, {markdown}) => markdown?.(sum) ?? sum,
+      markdownOptions(options)
+    )
+  }
+
+  get remarkPlugins(): PluggableList {
+    return this.#active.flatMap(({remarkPlugins = []}) => remarkPlugins)
+  }
+
+  get rehypePlugins(): PluggableList {
+    return [
+      ...this.#active.flatMap(({firstRehypePlugins = []}) => firstRehypePlugins),
+      [rehypeElements, this.#active],
+      ...this.#active.flatMap(({rehypePlugins = []}) => rehypePlugins)
+    ]
+  }
+
+  get lastRehypePlugins(): PluggableList {
+    return this.#active.flatMap(({lastRehypePlugins = []}) => lastRehypePlugins)
   }
 
   files(): PublishedFile[] {
-    return this.#assets.files()
+    return this.#features?.files() ?? []
   }
 
-  entry(entry: Entry<PageData>): Entry {
+  entry(given: Entry<PageData>): Entry {
     const {sidebar, pagination, titleDelimiter = '|'} = this.#own
-    return toEntry(entry, {
+    const entry = toEntry(given, {
       titleSuffix: ` ${titleDelimiter} ${this.#siteTitle}`,
       followsNav: !sidebar && pagination !== false
     })
+    return this.#features?.entry(entry, given.data) ?? entry
   }
 }

@@ -53,11 +53,11 @@ describe('mathematics', () => {
     'is typeset under %s, with definitions and labels',
     async (extension) => {
       const text = '$\\newcommand{\\two}{2} a<b$\n\n$$\n\\two \\label{x}\n$$'
-      const {html, warnings} = await render(extension, text)
+      const {data, html, warnings} = await render(extension, text)
       expect(warnings).toEqual([])
       expect(html.match(/class="katex(-display)?"/g)).toHaveLength(3)
       expect(html).toContain('<mn>2</mn>')
-      expect(html).toMatch(/<link rel="stylesheet" href="\/_pymd\/katex\/katex.min.css">$/)
+      expect(data.head[1].attrs.href).toBe('/_pymd/katex/katex.min.css')
     }
   )
 
@@ -78,9 +78,9 @@ describe('mathematics', () => {
 test.each(['```mermaid\na-->b\n```', '<div class="mermaid">a-->b\n</div>'])(
   '%j is a diagram',
   async (text) => {
-    expect((await render('', text)).html).toBe(
-      '<pre class="mermaid not-content">a-->b\n</pre><script defer src="/_pymd/mermaid/mermaid.min.js"></script>'
-    )
+    const {data, html} = await render('', text)
+    expect(html).toBe('<pre class="mermaid not-content">a-->b\n</pre>')
+    expect(data.head[1].attrs.src).toBe('/_pymd/mermaid/mermaid.min.js')
   }
 )
 

@@ -3,11 +3,11 @@ import type {Element, Root} from 'hast'
 import {toString as toText} from 'hast-util-to-string'
 import katex from 'katex'
 import type {Transformer} from 'unified'
-import type {Assets} from '../assets.js'
-import {changeElements, childElements, classesOf} from './tree.js'
+import {useFeature} from '../../feature/page.js'
+import {changeElements, childElements, classesOf} from '../../feature/tree.js'
 
 /** Typeset Arithmatex's formulas with KaTeX, so that the browser needs no script for them. */
-export function rehypeMath(assets: Assets): Transformer<Root> {
+export function rehypeMath(): Transformer<Root> {
   return (tree, file) => {
     // As in MathJax, a definition holds for the rest of the page. KaTeX has no `\label`.
     const macros = {'\\label': '\\phantom{}\\@firstoftwo{}{#1}'}
@@ -29,8 +29,7 @@ export function rehypeMath(assets: Assets): Transformer<Root> {
       }
       return node
     })
-    if (!hasMath) return
-    tree.children.push(element('link', {rel: ['stylesheet'], href: assets.use('katex')}, []))
+    if (hasMath) useFeature(file, 'math')
   }
 }
 

@@ -6,11 +6,11 @@ import type {Element, ElementContent, Parents, RootContent} from 'hast'
  */
 export function changeElements(
   parent: Parents,
-  change: (node: Element) => ElementContent | undefined
+  change: (node: Element, parent: Parents) => ElementContent | undefined
 ): void {
   for (const [index, node] of parent.children.entries()) {
     if (node.type !== 'element') continue
-    const changed = change(node)
+    const changed = change(node, parent)
     if (changed) parent.children[index] = changed
     else changeElements(node, change)
   }

@@ -4,7 +4,7 @@ import {posix} from 'node:path'
 import type {PublishedFile} from '@pymd/astro'
 import type {Site} from '@pymd/mkdocs'
 import {encodeCharacter} from '@pymd/util'
-import {themeOf} from './settings.js'
+import {themeOf} from '../../config/settings.js'
 
 /** The site's icon, or else its initial: Starlight always links to one. */
 export function findFavicon(

@@ -2,7 +2,7 @@ import {eachParent} from '@pymd/util'
 import type {Element, Root as HastRoot} from 'hast'
 import type {Node, Parents, Root} from 'mdast'
 import type {Transformer} from 'unified'
-import {changeElements, childElements, classesOf} from './tree.js'
+import {changeElements, childElements, classesOf} from '../../feature/tree.js'
 
 /** The types of Python-Markdown and of Material, by the aside and the icon that they get. */
 const kinds: Array<{variant: string; icon?: string; types: string[]}> = [

@@ -4,7 +4,7 @@ import {shikiName} from '@pymd/highlighter/languages'
 import {element, parseLineList} from '@pymd/util'
 import type {Element, Root} from 'hast'
 import type {Transformer} from 'unified'
-import {changeElements, childElements, classesOf} from './tree.js'
+import {changeElements, childElements, classesOf} from '../../feature/tree.js'
 
 const languagePrefix = 'language-'
 
@@ -35,27 +35,24 @@ export function rehypeCodeMeta(): Transformer<Root> {
 }
 
 /** Give code blocks Shiki's language names, and a wrapper for what they must keep. */
-export function rehypeCodeBlocks(): Transformer<Root> {
-  return (tree) =>
-    changeElements(tree, (pre) => {
-      const code = codeOf(pre)
-      if (!code) return undefined
-      if (code.children.length === 0) code.children.push({type: 'text', value: ''})
-      if (code.children.some(({type}) => type !== 'text')) {
-        // Code with markup of the author's stays as it is.
-        pre.children.push({type: 'text', value: ''})
-        return pre
-      }
+export function toCodeBlock(pre: Element): Element | undefined {
+  const code = codeOf(pre)
+  if (!code) return undefined
+  if (code.children.length === 0) code.children.push({type: 'text', value: ''})
+  if (code.children.some(({type}) => type !== 'text')) {
+    // Code with markup of the author's stays as it is.
+    pre.children.push({type: 'text', value: ''})
+    return pre
+  }
 
-      const language = languageOf(code)
-      const others = [pre, code].flatMap(classesOf).filter((one) => !one.startsWith(languagePrefix))
-      const id = pre.properties.id ?? code.properties.id
-      const dataFirstLine = firstLineOf(String(code.properties.metastring ?? ''))
-      code.properties.className = language ? [languagePrefix + shikiName(language)] : []
-      return id || dataFirstLine || others.length > 0
-        ? element('div', {id, className: ['pymd-code', ...others], dataFirstLine}, [pre])
-        : pre
-    })
+  const language = languageOf(code)
+  const others = [pre, code].flatMap(classesOf).filter((one) => !one.startsWith(languagePrefix))
+  const id = pre.properties.id ?? code.properties.id
+  const dataFirstLine = firstLineOf(String(code.properties.metastring ?? ''))
+  code.properties.className = language ? [languagePrefix + shikiName(language)] : []
+  return id || dataFirstLine || others.length > 0
+    ? element('div', {id, className: ['pymd-code', ...others], dataFirstLine}, [pre])
+    : pre
 }
 
 function firstLineOf(meta: string): string | undefined {

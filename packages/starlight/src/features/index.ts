@@ -1,0 +1,23 @@
+import type {Feature} from '../feature/types.js'
+import {asides} from './asides/index.js'
+import {brand} from './brand/index.js'
+import {code} from './code/index.js'
+import {content} from './content/index.js'
+import {diagrams} from './diagrams/index.js'
+import {headings} from './headings/index.js'
+import {math} from './math/index.js'
+import {tabs} from './tabs/index.js'
+
+/** In the order in which they see a page, and in which their styles load. */
+export const features: Feature[] = [
+  // The whole site
+  content,
+  brand,
+  // What pages hold
+  asides,
+  tabs,
+  math,
+  diagrams,
+  code,
+  headings
+]
