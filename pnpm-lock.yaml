@@ -47,6 +47,9 @@ importers:
       hast-util-heading-rank:
         specifier: ^3.0.0
         version: 3.0.0
+      hast-util-raw:
+        specifier: ^9.1.0
+        version: 9.2.2
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
@@ -140,9 +143,6 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
-      rehype-raw:
-        specifier: ^7.0.0
-        version: 7.0.0
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
@@ -1056,6 +1056,9 @@ importers:
       hast-util-heading-rank:
         specifier: ^3.0.0
         version: 3.0.0
+      hast-util-raw:
+        specifier: ^9.1.0
+        version: 9.2.2
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -1068,12 +1071,12 @@ importers:
       mermaid:
         specifier: ^11.17.2
         version: 11.17.2
-      rehype-raw:
-        specifier: ^7.0.0
-        version: 7.0.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/tables:
     dependencies:
