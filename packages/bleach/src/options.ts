@@ -92,12 +92,13 @@ export interface DelinkifyOptions extends Limits {
 }
 
 const names = is.listOf(is.string)
-const attributeRule = is.either(names, is.function)
+const attributeRule = is.either(names, is.syncFunction)
 
 export const bleachSchema: Schema<BleachOptions> = {
   tags: names,
   attributes: is.either(attributeRule, is.mapOf(attributeRule)),
   allowAttribute: {
+    ...is.syncFunction,
     accepts: 'a function of one argument, `({tag, name, value})`',
     test: (value) => typeof value === 'function' && value.length <= 1
   },
@@ -120,14 +121,14 @@ export const safeModeSchema: Schema<SafeModeOptions> = {
 }
 
 export const linkifySchema: Schema<LinkifyOptions> = {
-  callbacks: is.listOf(is.either(is.function, is.oneOf('nofollow', 'targetBlank'))),
+  callbacks: is.listOf(is.either(is.syncFunction, is.oneOf('nofollow', 'targetBlank'))),
   nofollow: is.boolean,
   target: is.string,
-  filterUrl: is.either(is.function, {
+  filterUrl: is.either(is.syncFunction, {
     accepts: 'a string that contains `{url}`',
     test: (value) => typeof value === 'string' && value.includes('{url}')
   }),
-  filterText: is.either(is.function, is.integer(1)),
+  filterText: is.either(is.syncFunction, is.integer(1)),
   skipPre: is.boolean,
   skipTags: names,
   parseEmail: is.boolean,

@@ -25,7 +25,7 @@ export const slugSchema: Record<keyof SlugSettings, Check> = {
 
 const slugChecks = new Map(Object.entries(slugSchema))
 
-export const isSlugifyOption: Check = is.either(is.function, is.oneOf('ascii', 'unicode'), {
+export const isSlugifyOption: Check = is.either(is.syncFunction, is.oneOf('ascii', 'unicode'), {
   accepts: `an object with any of ${[...slugChecks].map(([name, {accepts}]) => `${name} (${accepts})`).join(', ')}`,
   test: (value) =>
     isRecord(value) &&

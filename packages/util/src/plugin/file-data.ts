@@ -1,3 +1,4 @@
+import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 
 /** One entry of the table of contents, with the reference's field names. */
@@ -6,10 +7,25 @@ export interface TocToken {
   id: string
   /** The entry's text, escaped for HTML. */
   name: string
+  /** The same as plain text, for a template that escapes. Tokens that others make may lack it. */
+  text?: string
   /** The heading's content as HTML. */
   html: string
   'data-toc-label': string
   children: TocToken[]
+}
+
+/** A wiki link of a document. */
+export interface WikilinkUse {
+  /** The page that it leads to, as `wikiName` spells it. Empty for a section of the same page. */
+  name: string
+  section?: string
+  url: string
+  /** Whether the option `pages` lacks the page. */
+  isMissing: boolean
+  /** Whether the document's header has pointed it at another host. */
+  isExternal: boolean
+  position?: Position
 }
 
 /** What the plugins find in a document. */
@@ -19,6 +35,8 @@ export interface PymdData {
   /** The table of contents as HTML. */
   toc?: string
   tocTokens?: TocToken[]
+  /** The wiki links, in the order of the text. */
+  wikilinks?: WikilinkUse[]
   /** The absolute paths of the files that snippets included, for watchers. */
   includes?: string[]
 }

@@ -16,7 +16,7 @@ export function watchHostHeader(processor: Processor): () => boolean {
     processor.parser = (text, file) => {
       const outer = isTaken
       // A host may also read the front matter and leave it in.
-      isTaken = hasFrontMatter(file) && !/^\uFEFF?---/.test(text)
+      isTaken = hostFrontMatter(file) !== undefined && !/^\uFEFF?---/.test(text)
       try {
         return parser(text, file)
       } finally {
@@ -28,11 +28,12 @@ export function watchHostHeader(processor: Processor): () => boolean {
   return () => isTaken
 }
 
-/** `vfile-matter`, which `next-mdx-remote` uses, sets `matter`; other hosts have other names. */
-function hasFrontMatter(file: VFile | undefined): boolean {
+/** The front matter that a host has read, if it has any keys. */
+export function hostFrontMatter(file: VFile | undefined): Record<string, unknown> | undefined {
   const data: Record<string, unknown> = file?.data ?? {}
   const astro = isRecord(data.astro) ? data.astro : {}
-  return [data.matter, data.frontmatter, data.frontMatter, data.fm, astro.frontmatter].some(
-    (values) => isRecord(values) && Object.keys(values).length > 0
-  )
+  // `vfile-matter`, which `next-mdx-remote` uses, sets `matter`; other hosts have other names.
+  return [data.matter, data.frontmatter, data.frontMatter, data.fm, astro.frontmatter]
+    .filter(isRecord)
+    .find((values) => Object.keys(values).length > 0)
 }

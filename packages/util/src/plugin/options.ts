@@ -1,7 +1,11 @@
+import {refusePromises} from './promises.js'
+
 /** What one option accepts: a test, and the words for it in an error. */
 export interface Check {
   accepts: string
   test(value: unknown): boolean
+  /** Gives what to use in place of a value that has passed the test. `subject` is for errors. */
+  guard?(value: unknown, subject: string): unknown
 }
 
 /** A schema's key for advice on options that it lacks, by their names in camelCase. */
@@ -22,6 +26,12 @@ export const is = {
   boolean: {accepts: 'a boolean', test: (value) => typeof value === 'boolean'} as Check,
   string: {accepts: 'a string', test: (value) => typeof value === 'string'} as Check,
   function: {accepts: 'a function', test: (value) => typeof value === 'function'} as Check,
+  /** A function whose result is used at once. If it gives a promise, it throws by its option's name. */
+  syncFunction: {
+    accepts: 'a function',
+    test: (value) => typeof value === 'function',
+    guard: (value, subject) => refusePromises(value as object, subject)
+  } as Check,
   integer: (min: number, max = Number.POSITIVE_INFINITY): Check => ({
     accepts: Number.isFinite(max)
       ? `an integer from ${min} to ${max}`
@@ -34,16 +44,46 @@ export const is = {
   }),
   listOf: (item: Check): Check => ({
     accepts: `a list (each item ${item.accepts})`,
-    test: (value) => Array.isArray(value) && value.every(item.test)
+    test: (value) => Array.isArray(value) && value.every(item.test),
+    ...(item.guard && {
+      guard: (list, subject) => (list as unknown[]).map((value) => guard(item, value, subject))
+    })
   }),
   mapOf: (item: Check): Check => ({
     accepts: `an object (each value ${item.accepts})`,
-    test: (value) => isRecord(value) && Object.values(value).every(item.test)
+    test: (value) => isRecord(value) && Object.values(value).every(item.test),
+    ...(item.guard && {guard: (map, subject) => guardFields(map as object, () => item, subject)})
   }),
   either: (...checks: Check[]): Check => ({
     accepts: checks.map((check) => check.accepts).join(' or '),
-    test: (value) => checks.some((check) => check.test(value))
+    test: (value) => checks.some((check) => check.test(value)),
+    ...(checks.some((check) => check.guard) && {
+      guard: (value, subject) =>
+        guard(
+          checks.find((check) => check.test(value)),
+          value,
+          subject
+        )
+    })
   })
+}
+
+function guard(check: Check | undefined, value: unknown, subject: string): unknown {
+  return check?.guard && value !== undefined ? check.guard(value, subject) : value
+}
+
+/** Guard each field of an object with its check. */
+export function guardFields(
+  fields: object,
+  checkOf: (name: string) => Check | undefined,
+  subject: string
+): object {
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => [
+      name,
+      guard(checkOf(name), value, `${subject}, at \`${name}\`,`)
+    ])
+  )
 }
 
 /**
@@ -62,7 +102,8 @@ export function checkOptions<Options extends object>(
 
   const checks = new Map<string, Check>(Object.entries(schema))
   const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  for (const [name, value] of given) {
+  for (const entry of given) {
+    const [name, value] = entry
     const check = checks.get(name)
     if (!check) {
       throw new TypeError(`${owner}: unknown option \`${name}\`; ${adviceOn(name, schema)}`)
@@ -72,6 +113,7 @@ export function checkOptions<Options extends object>(
         `${owner}: option \`${name}\` accepts ${check.accepts}, not ${describeValue(value)}`
       )
     }
+    if (check.guard) entry[1] = check.guard(value, `${owner}: option \`${name}\``)
   }
   return Object.fromEntries(given) as Options
 }

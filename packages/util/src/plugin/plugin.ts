@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {Plugin, Processor, Transformer} from 'unified'
 import type {Node} from 'unist'
+import {withCallForm} from './call-form.js'
 import {checkOptions, type Schema} from './options.js'
 
 /** A plugin that works as `.use(plugin, options)` and as `.use(plugin(options))`. */
@@ -16,17 +17,9 @@ export function definePlugin<Options extends object, Tree extends Node = Root>(
   schema: Schema<Options>,
   attach: (processor: Processor, options: Options) => Transformer<Tree> | undefined
 ): DualPlugin<Options, Tree> {
-  function plugin(this: unknown, options?: Options | null): unknown {
-    const checked = checkOptions(name, schema, options)
-    if (isProcessor(this)) return attach(this, checked)
-
-    return function configured(this: Processor, more?: Options) {
-      return attach(this, {...checked, ...checkOptions(name, schema, more)})
-    }
-  }
-
-  Object.defineProperties(plugin, {name: {value: name}, [ownPlugin]: {value: true}})
-  return plugin as DualPlugin<Options, Tree>
+  const check = (options: unknown): Options => checkOptions(name, schema, options as Options)
+  const plugin = withCallForm(name, check, attach)
+  return Object.defineProperty(plugin, ownPlugin, {value: true}) as DualPlugin<Options, Tree>
 }
 
 const ownPlugin = Symbol.for('pymd.plugin')
@@ -34,8 +27,4 @@ const ownPlugin = Symbol.for('pymd.plugin')
 /** Whether `definePlugin` made a plugin. Its name does not tell: `remarkToc` is a common one. */
 export function isOwnPlugin(plugin: object): boolean {
   return ownPlugin in plugin
-}
-
-function isProcessor(value: unknown): value is Processor {
-  return typeof value === 'function' && 'use' in value && 'data' in value
 }
