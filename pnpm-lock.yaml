@@ -758,6 +758,9 @@ importers:
       simple-icons:
         specifier: '>=13'
         version: 16.37.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5

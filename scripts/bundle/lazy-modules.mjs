@@ -12,6 +12,7 @@ const lazyPackages = new Set([
   'micromark-util-subtokenize',
   'parse-entities',
   'property-information',
+  'smol-toml',
   'vfile-reporter'
 ])
 
