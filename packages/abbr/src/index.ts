@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
 import {abbrFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {abbr} from './syntax.js'
@@ -19,7 +19,7 @@ export const remarkAbbr = definePlugin<Options>('remarkAbbr', schema, (processor
   })
   return addSteps(processor, {
     name: 'abbr',
-    priority: 7,
+    priority: stepPriority.abbr,
     hasWork: (survey) => options.glossary !== undefined || survey.hasNode('abbrDefinition'),
     run: (tree, file) => markAbbreviations(tree, file, options)
   })

@@ -1,5 +1,6 @@
 import {
   type BlockRule,
+  blockPriority,
   dialectRules,
   type Line,
   type LineTest,
@@ -46,7 +47,7 @@ const isDefinition: LineTest<Found> = (line, index, block) => {
 
 const rule: BlockRule = {
   name: 'abbr',
-  priority: 16,
+  priority: blockPriority.abbr,
   markers: '*',
   run(block, parent, parser, queue) {
     const found = block.find(isDefinition)

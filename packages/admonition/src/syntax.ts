@@ -1,6 +1,7 @@
 import {
   admonitionNode,
   admonitionTitleNode,
+  blockPriority,
   type ContainerOpening,
   containerSyntax,
   readTitledLine
@@ -11,7 +12,7 @@ import type {Extension} from 'micromark-util-types'
 export function admonition(): Extension {
   return containerSyntax({
     name: 'admonition',
-    priority: 105,
+    priority: blockPriority.admonition,
     marker: '!',
     read: readOpening,
     content: 'below',

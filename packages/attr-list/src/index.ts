@@ -1,4 +1,4 @@
-import {addExtensions, addExtensionsLast, addSteps, definePlugin} from '@pymd/util'
+import {addExtensions, addExtensionsLast, addSteps, definePlugin, stepPriority} from '@pymd/util'
 import {attrListFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {attrList} from './syntax.js'
@@ -16,7 +16,7 @@ export const remarkAttrList = definePlugin<Options>('remarkAttrList', schema, (p
   addExtensionsLast(processor, {syntax: attrList()})
   return addSteps(processor, {
     name: 'attrList',
-    priority: 8,
+    priority: stepPriority.attrList,
     hasWork: ({prose}) => prose.includes('{'),
     run: applyAttributeLists
   })

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, type DualPlugin, definePlugin} from '@pymd/util'
+import {addExtensions, addSteps, type DualPlugin, definePlugin, stepPriority} from '@pymd/util'
 import {codehiliteFromMarkdown} from './from-markdown.js'
 import {highlightBlocks} from './highlight-blocks.js'
 import {type Options, schema, toSettings} from './options.js'
@@ -23,7 +23,7 @@ export const remarkCodehilite: DualPlugin<Options> = definePlugin<Options>(
 
     return addSteps(processor, {
       name: 'codehilite',
-      priority: 30,
+      priority: stepPriority.codehilite,
       run: (tree, file) => highlightBlocks(tree, file, settings)
     })
   }

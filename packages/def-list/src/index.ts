@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, layoutStep, stepPriority} from '@pymd/util'
 import {defListFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {defList} from './syntax.js'
@@ -21,7 +21,7 @@ export const remarkDefList = definePlugin<Options>('remarkDefList', schema, (pro
     processor,
     {
       name: 'defList',
-      priority: 90,
+      priority: stepPriority.defList,
       hasWork: (survey) => survey.hasNode('descriptionList'),
       run: splitTerms
     },

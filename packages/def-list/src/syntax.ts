@@ -1,4 +1,4 @@
-import {type Container, containerSyntax} from '@pymd/util'
+import {blockPriority, type Container, containerSyntax} from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {placeDetails} from './dialect-rule.js'
 import {detailsNode} from './nodes.js'
@@ -12,7 +12,7 @@ declare module 'micromark-util-types' {
 const details: Container = {
   name: 'deflist',
   type: 'pymdDescription',
-  priority: 25,
+  priority: blockPriority.defList,
   marker: ':',
   read(line) {
     const opening = /^ {0,3}:(?: {0,2}\t| {1,3})/.exec(line)?.[0]

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, layoutStep, stepPriority} from '@pymd/util'
 import {boundReferences} from './definitions.js'
 import {dialectFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
@@ -26,7 +26,7 @@ export const remarkDialect = definePlugin<Options>(
       processor,
       {
         name: 'references',
-        priority: 110,
+        priority: stepPriority.references,
         hasWork: (survey) => survey.hasNode('definition'),
         run: boundReferences
       },

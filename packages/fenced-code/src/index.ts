@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, type DualPlugin, definePlugin} from '@pymd/util'
+import {addExtensions, addSteps, type DualPlugin, definePlugin, stepPriority} from '@pymd/util'
 import {applyFenceInfo} from './apply-info.js'
 import {fencedCodeFromMarkdown} from './from-markdown.js'
 import {defaults, type Options, schema} from './options.js'
@@ -20,7 +20,7 @@ export const remarkFencedCode: DualPlugin<Options> = definePlugin<Options>(
 
     return addSteps(processor, {
       name: 'fencedCode',
-      priority: 25,
+      priority: stepPriority.fencedCode,
       hasWork: (survey) => survey.hasNode('code'),
       run(tree) {
         const has = (name: string): boolean =>

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
 import {smartyFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions, schema} from './options.js'
 import {smarty} from './syntax.js'
@@ -17,7 +17,7 @@ export const remarkSmarty = definePlugin<Options>('remarkSmarty', schema, (proce
   })
   return addSteps(processor, {
     name: 'smarty',
-    priority: 6,
+    priority: stepPriority.smarty,
     run: educate(resolveOptions(options))
   })
 })

@@ -1,4 +1,4 @@
-import {addExtensions, addExtensionsLast, addSteps, definePlugin} from '@pymd/util'
+import {addExtensions, addExtensionsLast, addSteps, definePlugin, stepPriority} from '@pymd/util'
 import {tablesFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {tables} from './syntax.js'
@@ -16,7 +16,7 @@ export const remarkTables = definePlugin<Options>('remarkTables', schema, (proce
   addExtensionsLast(processor, {toMarkdown: tablesToMarkdown()})
   return addSteps(processor, {
     name: 'tables',
-    priority: 80,
+    priority: stepPriority.tables,
     hasWork: (survey) => survey.hasNode('table'),
     run: (tree, file) => styleTables(tree, file, options)
   })

@@ -1,5 +1,6 @@
 import {
   type BlockRule,
+  blockPriority,
   dialectRules,
   type Line,
   lineConstruct,
@@ -43,7 +44,7 @@ const construct = lineConstruct({name: 'pymdTable'}, ({interrupt, parser}) => {
 
 const rule: BlockRule = {
   name: 'table',
-  priority: 75,
+  priority: blockPriority.table,
   run(block, parent, parser, queue) {
     if (block.length < 2 || !block.first.text.includes('|')) return false
     const reader = new TableReader(wholeInRow(parser.ruleSets))

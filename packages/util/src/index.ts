@@ -100,8 +100,9 @@ export {
   withDefaults
 } from './plugin/options.js'
 export {type DualPlugin, definePlugin, isOwnPlugin} from './plugin/plugin.js'
+export {blockPriority, inlinePriority, rewriterPriority, stepPriority} from './plugin/priorities.js'
 export {isSanitized, markSanitized} from './plugin/sanitized.js'
-export {addSteps, type Step, stepPriority, surveyedRun} from './plugin/steps.js'
+export {addSteps, type Step, surveyedRun} from './plugin/steps.js'
 export {
   type Trigger,
   type TriggeredTransform,

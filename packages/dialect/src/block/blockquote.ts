@@ -1,11 +1,11 @@
-import {countSpaces, isQuoted, type Line, lineEnd, unquote} from '@pymd/util'
+import {blockPriority, countSpaces, isQuoted, type Line, lineEnd, unquote} from '@pymd/util'
 import type {Blockquote} from 'mdast'
 import type {CoreRule} from './contract.js'
 
 /** A quote takes the rest of its block, marked or not, and continues a quote right before it. */
 export const blockquote: CoreRule = {
   name: 'quote',
-  priority: 20,
+  priority: blockPriority.quote,
   markers: '>',
   run(block, parent, parser) {
     const found = block.find(isQuoted)

@@ -1,9 +1,9 @@
-import {Block, isIndented, type Line, lineEnd} from '@pymd/util'
+import {Block, blockPriority, isIndented, type Line, lineEnd} from '@pymd/util'
 import type {CoreRule, Parser} from './contract.js'
 
 export const codeIndented: CoreRule = {
   name: 'code',
-  priority: 80,
+  priority: blockPriority.indentedCode,
   markers: ' ',
   run(block, parent, parser, queue) {
     if (!isIndented(block.first, parser.tabLength)) return false

@@ -1,4 +1,12 @@
-import {type Block, countSpaces, decodeReferences, type Line, lineEnd, runStart} from '@pymd/util'
+import {
+  type Block,
+  blockPriority,
+  countSpaces,
+  decodeReferences,
+  type Line,
+  lineEnd,
+  runStart
+} from '@pymd/util'
 import type {Definition} from 'mdast'
 import type {CoreRule} from './contract.js'
 
@@ -41,7 +49,7 @@ function matchDefinition({text}: Line, index: number, block: Block): Match | und
 
 export const definition: CoreRule = {
   name: 'reference',
-  priority: 15,
+  priority: blockPriority.linkDefinition,
   markers: '[',
   run(block, parent, parser, queue) {
     const found = block.find(matchDefinition)

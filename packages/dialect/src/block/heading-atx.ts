@@ -1,5 +1,6 @@
 import {
   Block,
+  blockPriority,
   dedent,
   isEscaped,
   type Line,
@@ -25,7 +26,7 @@ export function headingAtx(needsSpace: boolean): CoreRule {
 
   return {
     name: 'hashheader',
-    priority: 70,
+    priority: blockPriority.hashHeading,
     markers: '#',
     run(block, parent, parser, queue) {
       const found = block.find(test)

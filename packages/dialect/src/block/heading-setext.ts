@@ -1,4 +1,4 @@
-import {type Block, type BlockQueue, type Line, lineEnd, trimLine} from '@pymd/util'
+import {type Block, type BlockQueue, blockPriority, type Line, lineEnd, trimLine} from '@pymd/util'
 import type {Heading, Parent} from 'mdast'
 import type {CoreRule, Parser} from './contract.js'
 import {startsOtherBlock} from './list-commonmark.js'
@@ -6,7 +6,7 @@ import {startsOtherBlock} from './list-commonmark.js'
 /** The reference underlines only the first line of a block. */
 export const headingSetext: CoreRule = {
   name: 'setextheader',
-  priority: 60,
+  priority: blockPriority.underlinedHeading,
   markers: '=-',
   run(block, parent, parser, queue) {
     if (!/^(?:=+|-+) *$/.test(block.at(1)?.text ?? '')) return false
@@ -20,7 +20,7 @@ const endsText = (line: Line): boolean => isUnderline(line) || startsOtherBlock(
 /** CommonMark underlines a whole paragraph. */
 export const headingSetextCommonMark: CoreRule = {
   name: 'setextheader',
-  priority: 60,
+  priority: blockPriority.underlinedHeading,
   markers: '=-',
   run(block, parent, parser, queue) {
     const found = startsOtherBlock(block.first) ? undefined : block.slice(1).find(endsText)

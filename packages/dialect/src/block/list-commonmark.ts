@@ -3,6 +3,7 @@
 import {
   type Block,
   type BlockQueue,
+  blockPriority,
   countSpaces,
   isIndented,
   isQuoted,
@@ -55,7 +56,7 @@ export function listCommonMark(sane: boolean): CoreRule {
   const kindOf = (marker: Marker | undefined): string | undefined =>
     sane && marker && marker.number === undefined ? '-' : marker?.kind
 
-  return {name: 'list', priority: 110, run}
+  return {name: 'list', priority: blockPriority.commonMarkList, run}
 
   function run(block: Block, parent: Parent, parser: Parser, queue: BlockQueue): boolean {
     const first = markerOf(block.first)

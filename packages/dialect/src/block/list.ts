@@ -1,6 +1,7 @@
 import {
   type Block,
   type BlockQueue,
+  blockPriority,
   countSpaces,
   type Line,
   type ListStyle,
@@ -29,7 +30,12 @@ interface Chunk {
 }
 
 export function list({tabLength, lazyOl}: Settings, sane: boolean, style?: ListStyle): CoreRule {
-  return {name: 'list', priority: 40, markers: style ? undefined : '*+-0123456789', run}
+  return {
+    name: 'list',
+    priority: blockPriority.list,
+    markers: style ? undefined : '*+-0123456789',
+    run
+  }
 
   function run(block: Block, parent: Parent, parser: Parser, queue: BlockQueue): boolean {
     const marker = markerOf(block.first)

@@ -1,3 +1,4 @@
+import {blockPriority} from '@pymd/util'
 import {readForeignFlow} from '../foreign/flow.js'
 import type {Grammar} from '../grammar.js'
 import type {CoreRule} from './contract.js'
@@ -6,8 +7,8 @@ import type {CoreRule} from './contract.js'
 export function nestedIslands(grammar: Grammar): CoreRule[] {
   const markers = grammar.hasForeign('flow') ? undefined : '`~'
   const rules = [
-    rule({name: 'island', priority: 200, markers}, 'readNested'),
-    rule({name: 'indentedIsland', priority: 19, markers}, 'readIndented')
+    rule({name: 'island', priority: blockPriority.nestedFence, markers}, 'readNested'),
+    rule({name: 'indentedIsland', priority: blockPriority.indentedFence, markers}, 'readIndented')
   ]
   return 'null' in grammar.foreign.flow ? [...rules, anyStart] : rules
 }
@@ -15,7 +16,7 @@ export function nestedIslands(grammar: Grammar): CoreRule[] {
 /** Constructs that start with any character, such as GFM's tables, can only open a block. */
 const anyStart: CoreRule = {
   name: 'foreignBlock',
-  priority: 74,
+  priority: blockPriority.foreignBlock,
   run(block, parent, parser, queue) {
     const island = !block.first.island && readForeignFlow(parser, block.first, false)
     if (!island) return false

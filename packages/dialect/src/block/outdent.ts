@@ -1,4 +1,4 @@
-import {Block, countSpaces, dedent} from '@pymd/util'
+import {Block, blockPriority, countSpaces, dedent} from '@pymd/util'
 import type {CoreRule} from './contract.js'
 
 /**
@@ -7,7 +7,7 @@ import type {CoreRule} from './contract.js'
  */
 export const outdent: CoreRule = {
   name: 'outdent',
-  priority: 80,
+  priority: blockPriority.indentedCode,
   markers: ' ',
   run(block, _, __, queue) {
     const size = countSpaces(block.first.text)

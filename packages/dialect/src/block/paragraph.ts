@@ -1,10 +1,10 @@
-import {type Line, lineEnd, runStart, sliceLine} from '@pymd/util'
+import {blockPriority, type Line, lineEnd, runStart, sliceLine} from '@pymd/util'
 import type {Paragraph, Parent} from 'mdast'
 import type {CoreRule, Parser} from './contract.js'
 
 export const paragraph: CoreRule = {
   name: 'paragraph',
-  priority: 10,
+  priority: blockPriority.paragraph,
   run(block, parent, parser) {
     const all = block.lines()
     if (!all.some(hasBlockIsland)) {

@@ -1,4 +1,4 @@
-import {startsOfMarkers} from '@pymd/util'
+import {blockPriority, startsOfMarkers} from '@pymd/util'
 import {foreignContainer} from '../foreign/container.js'
 import type {Grammar} from '../grammar.js'
 import {blockquote} from './blockquote.js'
@@ -31,8 +31,8 @@ export function blockRules(grammar: Grammar): GatedRule[] {
   const rules = grammar.arrange<CoreRule>(
     [
       ...nestedIslands(grammar),
-      settings.lists ? listIndent(90, lists) : listCommonMark(sane),
-      moreLists.length > 0 && listIndent(85, [...lists, ...moreLists]),
+      settings.lists ? listIndent(blockPriority.listContent, lists) : listCommonMark(sane),
+      moreLists.length > 0 && listIndent(blockPriority.definitionContent, [...lists, ...moreLists]),
       grammar.allows('codeIndented') ? codeIndented : outdent,
       settings.headings && headingAtx(grammar.has('saneHeaders')),
       settings.headings ? headingSetext : headingSetextCommonMark,

@@ -1,4 +1,4 @@
-import {countSpaces, type Line, lineEnd, runStart} from '@pymd/util'
+import {blockPriority, countSpaces, type Line, lineEnd, runStart} from '@pymd/util'
 import type {CoreRule} from './contract.js'
 
 /** Three or more of one marker, at most two spaces apart. */
@@ -14,7 +14,7 @@ export function isThematicBreak({text}: Line): boolean {
 
 export const thematicBreak: CoreRule = {
   name: 'hr',
-  priority: 50,
+  priority: blockPriority.thematicBreak,
   markers: '-*_',
   run(block, parent, parser, queue) {
     const found = block.find(isThematicBreak)

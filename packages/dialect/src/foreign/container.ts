@@ -1,4 +1,11 @@
-import {countSpaces, type Line, lineEnd, sliceLine, takeIndentedNote} from '@pymd/util'
+import {
+  blockPriority,
+  countSpaces,
+  type Line,
+  lineEnd,
+  sliceLine,
+  takeIndentedNote
+} from '@pymd/util'
 import type {Root} from 'mdast'
 import {codes, types} from 'micromark-util-symbol'
 import type {Event} from 'micromark-util-types'
@@ -28,7 +35,7 @@ export function foreignContainer(grammar: Grammar): CoreRule | undefined {
 
   return {
     name: 'foreignContainer',
-    priority: 18,
+    priority: blockPriority.foreignContainer,
     run(block, parent, parser, queue) {
       const found = block.find(opening)
       if (!found) return false

@@ -1,3 +1,4 @@
+import {inlinePriority} from '@pymd/util'
 import type {Link} from 'mdast'
 import {patternRule, type Scan} from './scan.js'
 
@@ -7,7 +8,7 @@ function link(scan: Scan, start: number, end: number, url: string, value: string
 }
 
 export const autolink = patternRule(
-  {name: 'autolink', priority: 120, marker: '<'},
+  {name: 'autolink', priority: inlinePriority.autolink, marker: '<'},
   /<(?:f|ht)tps?:\/\/[^<>]*>/gi,
   (scan, start, end) => {
     const url = scan.plain(start + 1, end - 1)
@@ -16,7 +17,7 @@ export const autolink = patternRule(
 )
 
 export const automail = patternRule(
-  {name: 'automail', priority: 110, marker: '@'},
+  {name: 'automail', priority: inlinePriority.automail, marker: '@'},
   /<[^<> !]+@[^@<> ]+>/g,
   (scan, start, end) => {
     const address = scan.plain(start + 1, end - 1).replace(/^mailto:/, '')

@@ -1,4 +1,4 @@
-import {characterReference, decodeReferences} from '@pymd/util'
+import {characterReference, decodeReferences, inlinePriority} from '@pymd/util'
 import {decodeString} from 'micromark-util-decode-string'
 import {type CoreInlineRule, patternRule} from './scan.js'
 
@@ -6,7 +6,7 @@ import {type CoreInlineRule, patternRule} from './scan.js'
 export function entity(isDialect: boolean): CoreInlineRule {
   const decode = isDialect ? decodeReferences : decodeString
   return patternRule(
-    {name: 'entity', priority: 80, marker: '&'},
+    {name: 'entity', priority: inlinePriority.entity, marker: '&'},
     characterReference,
     (scan, start, end) => decode(scan.text.slice(start, end)),
     true

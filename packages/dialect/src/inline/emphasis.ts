@@ -3,6 +3,7 @@ import {
   type Delimiter,
   emphasisNodes,
   type InlineRule,
+  inlinePriority,
   type SpanContent,
   type SpanForm,
   spanForm,
@@ -46,7 +47,7 @@ function rulesFor(name: string, priority: number, marker: '*' | '_', forms: Span
 
 export function emphasisRules(smart: boolean): InlineRule[] {
   return [
-    ...rulesFor('em_strong', 60, '*', plainForms),
-    ...rulesFor('em_strong2', 50, '_', smart ? smartForms : plainForms)
+    ...rulesFor('em_strong', inlinePriority.asterisk, '*', plainForms),
+    ...rulesFor('em_strong2', inlinePriority.underscore, '_', smart ? smartForms : plainForms)
   ]
 }

@@ -1,3 +1,4 @@
+import {inlinePriority} from '@pymd/util'
 import type {CoreInlineRule} from './scan.js'
 
 /** What a backslash escapes in the reference. */
@@ -10,7 +11,7 @@ export function characterEscape(isDialect: boolean, more: string): CoreInlineRul
 
   return {
     name: 'escape',
-    priority: 180,
+    priority: inlinePriority.escape,
     marker: '\\',
     run(scan) {
       const {text} = scan

@@ -1,3 +1,4 @@
+import {inlinePriority} from '@pymd/util'
 import {commentNode} from './comment.js'
 import {type CoreInlineRule, patternRule} from './scan.js'
 
@@ -11,7 +12,7 @@ const html = `<(?:${forms.map((form) => form.source).join('|')})>`
 
 export function htmlText(angledQuotes: boolean): CoreInlineRule {
   return patternRule(
-    {name: 'html', priority: 90, marker: '<'},
+    {name: 'html', priority: inlinePriority.html, marker: '<'},
     new RegExp(angledQuotes ? `${html}(?!>)` : html, 'gs'),
     (scan, start, end) =>
       scan.text.startsWith('<!--', start)

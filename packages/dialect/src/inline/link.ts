@@ -1,4 +1,4 @@
-import {Finder} from '@pymd/util'
+import {Finder, inlinePriority} from '@pymd/util'
 import type {PhrasingContent, ReferenceType} from 'mdast'
 import type {Pair} from './brackets.js'
 import {Resources} from './resource.js'
@@ -103,10 +103,10 @@ function cleanTitle(title: string): string {
 }
 
 export const linkRules: CoreInlineRule[] = [
-  rule('reference', 170, 'link', fullReference),
-  rule('link', 160, 'link', withResource),
-  rule('image_link', 150, 'image', withResource),
-  rule('image_reference', 140, 'image', fullReference),
-  rule('short_reference', 130, 'link', shortReference),
-  rule('short_image_ref', 125, 'image', shortReference)
+  rule('reference', inlinePriority.linkReference, 'link', fullReference),
+  rule('link', inlinePriority.link, 'link', withResource),
+  rule('image_link', inlinePriority.image, 'image', withResource),
+  rule('image_reference', inlinePriority.imageReference, 'image', fullReference),
+  rule('short_reference', inlinePriority.shortLinkReference, 'link', shortReference),
+  rule('short_image_ref', inlinePriority.shortImageReference, 'image', shortReference)
 ]

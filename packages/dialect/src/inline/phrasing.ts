@@ -1,4 +1,4 @@
-import {checkLimit, islandMarker} from '@pymd/util'
+import {checkLimit, inlinePriority, islandMarker} from '@pymd/util'
 import type {PhrasingContent} from 'mdast'
 import type {Position} from 'unist'
 import type {Parser} from '../block/contract.js'
@@ -9,7 +9,7 @@ import type {InlineRules} from './rules.js'
 import {type CoreInlineRule, type Masked, maskStart, Scan, type ScannedBlock} from './scan.js'
 
 /** What rules up to this priority take is closed to foreign constructs. Emphasis is not. */
-const opaquePriority = 75
+const opaquePriority = inlinePriority.wikilink
 
 /** Give each node of a document that waits for phrasing content its children. */
 export function parsePhrasing(parser: Parser, all: InlineRules): void {

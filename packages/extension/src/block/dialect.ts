@@ -3,6 +3,7 @@ import {
   type BlockParser,
   type BlockQueue,
   type BlockRule,
+  blockPriority,
   type Line,
   lineEnd,
   sliceLine
@@ -16,7 +17,7 @@ import {indentOf, outdent, restore, Slicer, skipTo} from './queue.js'
 import {type BlockEntry, Runner} from './runner.js'
 
 /** The paragraph rule takes every block, so nothing under it would run. */
-const minPriority = 10.001
+const minPriority = blockPriority.paragraph + 0.001
 const itemStates = new Set(['list', 'looselist', 'detabbed'])
 const opensFence = /^(?:```|~~~|\$\$)/
 const blankOrSublist = /^$|^ *(?:[*+-]|\d+\.) +(?![*-] )/

@@ -1,4 +1,10 @@
-import {floorIndex, type InlineRule, type InlineScan, maskCharacter} from '@pymd/util'
+import {
+  floorIndex,
+  type InlineRule,
+  type InlineScan,
+  inlinePriority,
+  maskCharacter
+} from '@pymd/util'
 import type {PhrasingContent} from 'mdast'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
@@ -7,7 +13,7 @@ import {findMatches, handle, type Pattern, type Unmasker} from './match.js'
 import {matchInMade} from './tree.js'
 
 /** Just under that of code spans, in which no pattern may match. */
-const maxPriority = 189.999
+const maxPriority = inlinePriority.code - 0.001
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the dialect's masks.
 const mask = /\u0002\u0003*/g
 

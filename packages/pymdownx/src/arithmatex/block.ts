@@ -1,5 +1,13 @@
 // A formula is a block of its own: it opens on the first line, and closes at the end of the last.
-import {type BlockRule, isEscaped, type Line, lineConstruct, lineEnd, runStart} from '@pymd/util'
+import {
+  type BlockRule,
+  blockPriority,
+  isEscaped,
+  type Line,
+  lineConstruct,
+  lineEnd,
+  runStart
+} from '@pymd/util'
 import type {Math as MathBlock} from 'mdast-util-math'
 import type {Construct, TokenizeContext} from 'micromark-util-types'
 import {mathNode} from './nodes.js'
@@ -51,7 +59,7 @@ const hasIsland = ({island}: Line): boolean => island !== undefined
 export function mathRule(settings: Settings): BlockRule {
   return {
     name: 'math',
-    priority: 79.9,
+    priority: blockPriority.math,
     markers: '$\\',
     run(block, parent, parser) {
       const form = formOf(block.first.text, settings)

@@ -1,4 +1,5 @@
 import {
+  inlinePriority,
   isEscaped,
   islandMarker,
   type Leaf,
@@ -20,7 +21,7 @@ export function inlineMath(settings: Settings): Leaf[] {
   const pattern = new RegExp(used.map((form) => form.pattern).join('|'), 'g')
   return used.map(({open}) => ({
     name: 'inlineMath',
-    priority: 189.9,
+    priority: inlinePriority.math,
     marker: open,
     opening: {pattern, characters: open.charAt(0)},
     reader: (scan) => read(scan, settings)

@@ -1,6 +1,7 @@
 import {
   aroundRoot,
   emphasisNodes,
+  inlinePriority,
   type SpanSyntax,
   spanExtension,
   spanFromMarkdown,
@@ -21,7 +22,10 @@ function describe(options: Options | null | undefined): [SpanSyntax, SpanSyntax]
     forms: emphasisForms(smartEnable === kind || smartEnable === 'all'),
     nodes: emphasisNodes(marker)
   })
-  return [syntax('strong_em', 50, '*', 'asterisk'), syntax('strong_em2', 40, '_', 'underscore')]
+  return [
+    syntax('strong_em', inlinePriority.betteremAsterisk, '*', 'asterisk'),
+    syntax('strong_em2', inlinePriority.betteremUnderscore, '_', 'underscore')
+  ]
 }
 
 /** An extension for micromark. It takes the place of CommonMark's emphasis, and of the dialect's. */

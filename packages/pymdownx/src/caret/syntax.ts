@@ -1,4 +1,4 @@
-import {type SpanSyntax, spanFromMarkdown} from '@pymd/util'
+import {inlinePriority, type SpanSyntax, spanFromMarkdown} from '@pymd/util'
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension} from 'micromark-util-types'
@@ -11,7 +11,10 @@ function describe(options: Options | null | undefined): SpanSyntax {
     ...(settings.superscript && {1: {type: 'superscript', data: {hName: 'sup'}}}),
     ...(settings.insert && {2: {type: 'insert', data: {hName: 'ins'}}})
   }
-  return scriptSyntax({name: 'sup_ins', priority: 65, marker: '^', nodes}, settings.smartInsert)
+  return scriptSyntax(
+    {name: 'sup_ins', priority: inlinePriority.caret, marker: '^', nodes},
+    settings.smartInsert
+  )
 }
 
 /** An extension for micromark. */

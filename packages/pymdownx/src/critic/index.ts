@@ -4,6 +4,7 @@ import {
   addSteps,
   type DualPlugin,
   definePlugin,
+  rewriterPriority,
   stepPriority
 } from '@pymd/util'
 import {markUpCode} from './code.js'
@@ -22,14 +23,14 @@ export const remarkCritic: DualPlugin<Options> = definePlugin<Options>(
   (processor, {mode}) => {
     addRewriter(processor, {
       name: 'critic',
-      priority: 31.1,
+      priority: rewriterPriority.critic,
       run: (text) => rewriteMarks(text, mode)
     })
     addExtensions(processor, {toMarkdown: criticToMarkdown()})
     // After all that gives code its element.
     return addSteps(processor, {
       name: 'critic',
-      priority: stepPriority.fencedCode - 1,
+      priority: stepPriority.critic,
       run: markUpCode
     })
   }

@@ -1,4 +1,4 @@
-import {type ContainerOpening, containerSyntax, readTitledLine} from '@pymd/util'
+import {blockPriority, type ContainerOpening, containerSyntax, readTitledLine} from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {detailsNode, summaryNode} from './nodes.js'
 
@@ -6,7 +6,7 @@ import {detailsNode, summaryNode} from './nodes.js'
 export function details(): Extension {
   return containerSyntax({
     name: 'details',
-    priority: 105,
+    priority: blockPriority.details,
     marker: '?',
     read: readOpening,
     content: 'below',

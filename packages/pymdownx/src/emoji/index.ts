@@ -1,4 +1,4 @@
-import {addExtensionsLast, addSteps, definePlugin, isSanitized} from '@pymd/util'
+import {addExtensionsLast, addSteps, definePlugin, isSanitized, stepPriority} from '@pymd/util'
 import {emojiFromMarkdown} from './from-markdown.js'
 import {createLookup} from './lookup.js'
 import {type Options, resolveOptions, schema} from './options.js'
@@ -29,7 +29,7 @@ export const remarkEmoji = definePlugin<Options>('remarkEmoji', schema, (process
   })
   return addSteps(processor, {
     name: 'emoji',
-    priority: 70,
+    priority: stepPriority.emoji,
     hasWork: (survey) => survey.hasNode('emoji'),
     run: (tree, file) => drawEmoji(tree, file, settings, lookup)
   })

@@ -1,4 +1,4 @@
-import {type Leaf, leafSyntax, matchAt, textMatches} from '@pymd/util'
+import {inlinePriority, type Leaf, leafSyntax, matchAt, textMatches} from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {createLookup, type Lookup} from './lookup.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
@@ -16,7 +16,7 @@ export function emoji(options?: Options | null): Extension {
 export function emojiSyntax({strict}: Settings, lookup: Lookup): Extension {
   const leaf: Leaf = {
     name: 'emoji',
-    priority: 75,
+    priority: inlinePriority.emoji,
     marker: ':',
     trigger: textMatches(':', candidate),
     reader: (scan) => (start) => {

@@ -1,4 +1,10 @@
-import {dialectRules, type InlineRule, islandMarker, type PhrasingScan} from '@pymd/util'
+import {
+  dialectRules,
+  type InlineRule,
+  inlinePriority,
+  islandMarker,
+  type PhrasingScan
+} from '@pymd/util'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
@@ -28,7 +34,7 @@ function escapeRule({hardbreak, nbsp}: Settings): InlineRule {
   const pattern = hardbreak ? /\\([^\n])/gu : /\\(.)/gsu
   return {
     name: 'escape',
-    priority: 180,
+    priority: inlinePriority.escape,
     marker: '\\',
     run(scan: PhrasingScan) {
       for (const {index, 0: typed, 1: character = ''} of scan.text.matchAll(pattern)) {
@@ -43,7 +49,7 @@ function escapeRule({hardbreak, nbsp}: Settings): InlineRule {
 
 const breakRule: InlineRule = {
   name: 'hardbreak',
-  priority: 5.1,
+  priority: inlinePriority.escapedLineBreak,
   marker: '\\\n',
   run(scan) {
     for (const {index} of scan.text.matchAll(/\\\n/g)) {

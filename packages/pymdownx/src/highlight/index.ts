@@ -42,7 +42,7 @@ export const remarkHighlight: DualPlugin<Options> = definePlugin<Options>(
     return addSteps(processor, {
       name: 'highlight',
       // Where both are on, indented code is `codehilite`'s.
-      priority: stepPriority.codehilite - 1,
+      priority: stepPriority.highlight,
       hasWork: (survey) => survey.hasNode('code'),
       run: (tree, file) => highlightIndented(tree, file, settings)
     })

@@ -43,7 +43,7 @@ export const remarkInlinehilite: DualPlugin<Options> = definePlugin<Options>(
 
     return addSteps(processor, {
       name: 'inlinehilite',
-      priority: stepPriority.codehilite,
+      priority: stepPriority.inlinehilite,
       hasWork: (survey) => survey.hasData('shebang') || takesPlainCode(combine()),
       run: (tree, file) => renderInlineCode(tree, file, combine())
     })

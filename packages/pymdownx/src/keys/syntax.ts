@@ -2,6 +2,7 @@ import {
   classProperties,
   decodeReferences,
   element,
+  inlinePriority,
   isEscaped,
   type Leaf,
   type LeafReader,
@@ -27,8 +28,18 @@ export function keys(options?: Options | null): Extension {
   const settings = resolveOptions(options)
   // Quoted keys go before escapes and links, as they may hold anything. Others wait for URLs.
   const leaves: Leaf[] = [
-    {name: 'quotedKeys', priority: 185, marker: '++', reader: (scan) => read(scan, settings, true)},
-    {name: 'keys', priority: 70, marker: '++', reader: (scan) => read(scan, settings, false)}
+    {
+      name: 'quotedKeys',
+      priority: inlinePriority.quotedKeys,
+      marker: '++',
+      reader: (scan) => read(scan, settings, true)
+    },
+    {
+      name: 'keys',
+      priority: inlinePriority.keys,
+      marker: '++',
+      reader: (scan) => read(scan, settings, false)
+    }
   ]
   return leafSyntax(leaves, {name: 'keys', escapable: '+'})
 }

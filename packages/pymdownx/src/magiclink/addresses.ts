@@ -1,5 +1,12 @@
 // URLs and mail addresses without brackets.
-import {decodeReferences, type Leaf, type LeafReader, type LeafText, matchAt} from '@pymd/util'
+import {
+  decodeReferences,
+  inlinePriority,
+  type Leaf,
+  type LeafReader,
+  type LeafText,
+  matchAt
+} from '@pymd/util'
 import {alphanumerics, linkMatch} from './nodes.js'
 
 const urlOpening = /(?:ht|f)tps?:\/\/|www\./gi
@@ -65,14 +72,14 @@ function readMail(scan: LeafText): LeafReader {
 export const addresses: Leaf[] = [
   ...Object.entries({'://': 'hHfF', 'w.': 'w', 'W.': 'W'}).map(([marker, characters]) => ({
     name: 'magicUrl',
-    priority: 85,
+    priority: inlinePriority.magicUrl,
     marker,
     opening: {pattern: urlOpening, characters},
     reader: readUrl
   })),
   {
     name: 'magicMail',
-    priority: 84.9,
+    priority: inlinePriority.magicMail,
     marker: '@',
     opening: {pattern: /(?<![\w+/@-])[\w+-]/g, characters: `${alphanumerics}_+-`},
     reader: readMail

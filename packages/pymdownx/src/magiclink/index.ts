@@ -1,4 +1,4 @@
-import {addExtensionsLast, addSteps, definePlugin} from '@pymd/util'
+import {addExtensionsLast, addSteps, definePlugin, stepPriority} from '@pymd/util'
 import {magiclinkFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions, schema} from './options.js'
 import {magiclink} from './syntax.js'
@@ -29,7 +29,11 @@ export const remarkMagiclink = definePlugin<Options>(
       settings.socialUrlShortener ||
       settings.socialUrlShorthand
     return changesLinks
-      ? addSteps(processor, {name: 'magiclink', priority: 9.9, run: presentLinks(settings)})
+      ? addSteps(processor, {
+          name: 'magiclink',
+          priority: stepPriority.magiclink,
+          run: presentLinks(settings)
+        })
       : undefined
   }
 )

@@ -1,5 +1,5 @@
 // `@user`, `@user/repo`, `user/repo#1`, `repo@hash`, `#1` and a hash.
-import {type Leaf, matchAt} from '@pymd/util'
+import {inlinePriority, type Leaf, matchAt} from '@pymd/util'
 import {alphanumerics, linkMatch} from './nodes.js'
 import type {Settings} from './options.js'
 import type {Item, Provider, Providers} from './providers.js'
@@ -57,7 +57,9 @@ function formsOf(settings: Settings, {all, home}: Providers): Form[] {
   }
   const at = {markers: ['@'], characters: '@'}
   const mention = `(?<![a-zA-Z])@${owner([...hosts, ...networks], [home])}`
-  const forms: Form[] = [{name: 'magicMention', priority: 79.7, ...at, source: mention}]
+  const forms: Form[] = [
+    {name: 'magicMention', priority: inlinePriority.magicMention, ...at, source: mention}
+  ]
   if (!repoUrlShorthand) return forms
 
   const hasHome = home.type !== 'social'
@@ -65,13 +67,13 @@ function formsOf(settings: Settings, {all, home}: Providers): Form[] {
   forms.push(
     {
       name: 'magicRepository',
-      priority: 79.9,
+      priority: inlinePriority.magicRepository,
       ...at,
       source: `(?<![a-zA-Z])@${repoOwner}(?<=\\w)/${repoName}`
     },
     {
       name: 'magicReference',
-      priority: 79.5,
+      priority: inlinePriority.magicReference,
       markers: [...'#!?@'],
       characters: `${alphanumerics}_.-`,
       source: `(?<![@/])(?:${wordStart}${repoOwner}/)${hasHome ? '?' : ''}${repoName}(?:${number}|@${hashes})`
@@ -83,14 +85,14 @@ function formsOf(settings: Settings, {all, home}: Providers): Form[] {
     ...forms,
     ...[...'#!?'].map((symbol) => ({
       name: 'magicNumber',
-      priority: 79.3,
+      priority: inlinePriority.magicShortReference,
       markers: [symbol],
       characters: symbol,
       source: `(?<![a-zA-Z])${number}`
     })),
     {
       name: 'magicHash',
-      priority: 79.3,
+      priority: inlinePriority.magicShortReference,
       markers: [''],
       characters: 'abcdef0123456789',
       source: `(?=[a-f\\d]{40})(?<![@/]|${word})${hashes}`

@@ -1,4 +1,10 @@
-import {type SpanSyntax, spanExtension, spanFromMarkdown, spanToMarkdown} from '@pymd/util'
+import {
+  inlinePriority,
+  type SpanSyntax,
+  spanExtension,
+  spanFromMarkdown,
+  spanToMarkdown
+} from '@pymd/util'
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension} from 'micromark-util-types'
@@ -8,7 +14,7 @@ import {type Options, resolveOptions} from './options.js'
 function describe(options: Options | null | undefined): SpanSyntax {
   return {
     name: 'mark',
-    priority: 65,
+    priority: inlinePriority.mark,
     marker: '=',
     forms: [doubleForm(resolveOptions(options).smartMark)],
     nodes: {2: {type: 'mark', data: {hName: 'mark'}}}

@@ -1,4 +1,11 @@
-import {Finder, type LeafReader, type LeafText, leafSyntax, matchAt} from '@pymd/util'
+import {
+  Finder,
+  inlinePriority,
+  type LeafReader,
+  type LeafText,
+  leafSyntax,
+  matchAt
+} from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {progressNode} from './nodes.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
@@ -13,7 +20,14 @@ const opening = new RegExp(`\\[=+\\s*(?:${percentage}|${fraction})(?:\\s*\\]|\\s
 export function progressbar(options?: Options | null): Extension {
   const settings = resolveOptions(options)
   return leafSyntax(
-    [{name: 'progressBar', priority: 179, marker: '[=', reader: (scan) => read(scan, settings)}],
+    [
+      {
+        name: 'progressBar',
+        priority: inlinePriority.progressBar,
+        marker: '[=',
+        reader: (scan) => read(scan, settings)
+      }
+    ],
     {name: 'progressbar', escapable: '='}
   )
 }

@@ -1,6 +1,7 @@
 import {
   appendOpening,
   type BlockRule,
+  blockPriority,
   type ContainerOpening,
   isQuoted,
   type Line,
@@ -13,7 +14,7 @@ import {readCallout} from './callout.js'
 export function quoteRule(callouts: boolean): BlockRule {
   return {
     name: 'quote',
-    priority: 20,
+    priority: blockPriority.quote,
     markers: '>',
     run(block, parent, parser) {
       const found = block.find(isQuoted)

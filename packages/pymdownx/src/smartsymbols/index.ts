@@ -2,7 +2,8 @@ import {
   addExtensions,
   addSteps,
   definePlugin,
-  literalsFromMarkdown as smartsymbolsFromMarkdown
+  literalsFromMarkdown as smartsymbolsFromMarkdown,
+  stepPriority
 } from '@pymd/util'
 import {type Options, resolveOptions, schema} from './options.js'
 import {mayHaveSymbol} from './symbols.js'
@@ -13,9 +14,6 @@ export type {OrdinalSuffix} from './nodes.js'
 export {about} from './options.js'
 export type {Options}
 export {schema, smartsymbolsFromMarkdown, smartsymbolsToMarkdown}
-
-/** After abbreviations, and before `smarty` makes a dash of an arrow's `--`. */
-const priority = 6.1
 
 /** Replace `(tm)`, `-->`, `1/2`, `1st` and the like by their symbols. */
 export const remarkSmartsymbols = definePlugin<Options>(
@@ -29,7 +27,7 @@ export const remarkSmartsymbols = definePlugin<Options>(
     const run = replaceSymbols(resolveOptions(options))
     return addSteps(processor, {
       name: 'smartsymbols',
-      priority,
+      priority: stepPriority.smartsymbols,
       hasWork: ({prose}) => mayHaveSymbol(prose),
       run
     })

@@ -1,4 +1,4 @@
-import {addRewriter, type DualPlugin, definePlugin, isSanitized} from '@pymd/util'
+import {addRewriter, type DualPlugin, definePlugin, isSanitized, rewriterPriority} from '@pymd/util'
 import {disk} from '#snippet-disk'
 import {Expander} from './expand.js'
 import {Library} from './library.js'
@@ -18,7 +18,7 @@ export const remarkSnippets: DualPlugin<Options> = definePlugin<Options>(
 
     addRewriter(processor, {
       name: 'snippets',
-      priority: 32,
+      priority: rewriterPriority.snippets,
       run(text, file, place) {
         if (settings.autoAppend.length === 0 && !hasScissors(text)) return undefined
         const library = new Library(settings, file, isSanitized(processor) ? undefined : disk)

@@ -37,7 +37,7 @@ export const remarkSuperfences: DualPlugin<Options> = definePlugin<Options>(
     return addSteps(
       processor,
       // Before `codehilite`, which gets only indented code.
-      fenceStep('superfences', stepPriority.codehilite + 1, (tree, file) => {
+      fenceStep('superfences', stepPriority.superfences, (tree, file) => {
         const highlight = highlightSettings(processor, cssClass)
         const attrList = processor.data('pymdSteps')?.some(({name}) => name === 'attrList') ?? false
         renderFences(tree, file, {

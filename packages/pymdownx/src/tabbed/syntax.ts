@@ -1,4 +1,4 @@
-import {type ContainerOpening, containerSyntax} from '@pymd/util'
+import {blockPriority, type ContainerOpening, containerSyntax} from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {tabNode, tabTitleNode} from '../tabs/nodes.js'
 
@@ -6,7 +6,7 @@ import {tabNode, tabTitleNode} from '../tabs/nodes.js'
 export function tabbed(): Extension {
   return containerSyntax({
     name: 'tabbed',
-    priority: 105,
+    priority: blockPriority.tabbed,
     marker: '=',
     read: readOpening,
     content: 'below',

@@ -1,4 +1,4 @@
-import {addExtensions, addExtensionsLast, addSteps, definePlugin} from '@pymd/util'
+import {addExtensions, addExtensionsLast, addSteps, definePlugin, stepPriority} from '@pymd/util'
 import {tasklistFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {tasklist} from './syntax.js'
@@ -19,8 +19,7 @@ export const remarkTasklist = definePlugin<Options>(
     addExtensionsLast(processor, {fromMarkdown: tasklistFromMarkdown()})
     return addSteps(processor, {
       name: 'tasklist',
-      // Before captions and definitions take items apart.
-      priority: 96,
+      priority: stepPriority.tasklist,
       hasWork: (survey) => survey.hasNode('listItem'),
       run: (tree) => addCheckboxes(tree, options)
     })

@@ -1,4 +1,4 @@
-import {type BlockRule, dialectRules, sliceLine} from '@pymd/util'
+import {type BlockRule, blockPriority, dialectRules, sliceLine} from '@pymd/util'
 import type {ListItem} from 'mdast'
 import {factorySpace} from 'micromark-factory-space'
 import {markdownSpace} from 'micromark-util-character'
@@ -24,7 +24,7 @@ export function tasklist(): Extension {
 /** Runs right before the rule for paragraphs, and leaves it the block without the checkbox. */
 const taskRule: BlockRule = {
   name: 'task',
-  priority: 10.01,
+  priority: blockPriority.task,
   markers: '[',
   run({first}, parent) {
     if (parent.type !== 'listItem' || parent.children.length > 0) return false

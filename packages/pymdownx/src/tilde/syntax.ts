@@ -1,4 +1,4 @@
-import {type SpanSyntax, spanFromMarkdown} from '@pymd/util'
+import {inlinePriority, type SpanSyntax, spanFromMarkdown} from '@pymd/util'
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension} from 'micromark-util-types'
@@ -11,7 +11,10 @@ function describe(options: Options | null | undefined): SpanSyntax {
     ...(settings.subscript && {1: {type: 'subscript', data: {hName: 'sub'}}}),
     ...(settings.delete && {2: {type: 'delete'}})
   }
-  return scriptSyntax({name: 'sub_del', priority: 65, marker: '~', nodes}, settings.smartDelete)
+  return scriptSyntax(
+    {name: 'sub_del', priority: inlinePriority.tilde, marker: '~', nodes},
+    settings.smartDelete
+  )
 }
 
 /** An extension for micromark. It takes the place of GFM's strikethrough, which reads `~a~` too. */

@@ -1,5 +1,6 @@
 import type {InlineCode} from 'mdast'
 import {BacktickRuns} from '../grammar/backticks.js'
+import {inlinePriority} from '../plugin/priorities.js'
 import {isEscaped, islandMarker} from './lines.js'
 import type {InlineRule, InlineScan} from './rules.js'
 
@@ -17,7 +18,7 @@ declare module 'mdast' {
 export function codeSpanRule(build: (content: string) => InlineCode): InlineRule {
   return {
     name: 'backtick',
-    priority: 190,
+    priority: inlinePriority.code,
     marker: '`',
     run(scan) {
       const {text} = scan

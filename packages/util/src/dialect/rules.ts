@@ -54,7 +54,7 @@ export interface FenceSearch {
 
 export interface BlockRule {
   name: string
-  /** Higher goes first. The numbers are the reference's. */
+  /** Higher goes first. See `blockPriority`. */
   priority: number
   /**
    * The rule may be passed over for a block in which no line starts with one of these characters,
@@ -111,7 +111,7 @@ export interface BlockParser {
 
 export interface InlineRule {
   name: string
-  /** Higher goes first. The numbers are the reference's. */
+  /** Higher goes first. See `inlinePriority`. */
   priority: number
   /** Text without this string is not searched. */
   marker: string

@@ -2,30 +2,12 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {Survey} from '../tree/survey.js'
-
-/** The priorities of the first plugins' steps, for placing a step among them. */
-export const stepPriority = {
-  meta: 100,
-  defList: 90,
-  tables: 80,
-  wikilinks: 60,
-  footnotes: 50,
-  codehilite: 30,
-  fencedCode: 25,
-  legacyAttrs: 15,
-  attrList: 8,
-  abbr: 7,
-  smarty: 6,
-  nl2br: 5.5,
-  toc: 5,
-  /** Steps that only reshape nodes for `remark-rehype`. They wait for the last of our plugins. */
-  layout: -100
-} as const
+import {stepPriority} from './priorities.js'
 
 /** A change to the tree that has a fixed place among those of the other plugins. */
 export interface Step {
   name: string
-  /** Higher goes first. The number is the reference's where it has one. */
+  /** Higher goes first. See `stepPriority`. */
   priority: number
   /** Says `false` if the tree that the first step got leaves nothing to do. See `surveyedRun`. */
   hasWork?: ((survey: Survey) => boolean) | undefined

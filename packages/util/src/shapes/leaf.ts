@@ -25,7 +25,7 @@ export type LeafReader = (start: number) => LeafMatch | undefined
 export interface Leaf {
   /** The name of the rule. That of the construct is this in capital case, after `pymd`. */
   name: string
-  /** Higher goes first in the dialect. The numbers are the reference's. */
+  /** Higher goes first in the dialect. See `inlinePriority`. */
   priority: number
   /** What each match starts with or, given `opening`, holds. Text without it is not read. */
   marker: string

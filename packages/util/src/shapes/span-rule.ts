@@ -2,18 +2,21 @@ import type {PhrasingContent} from 'mdast'
 import type {PhrasingScan} from '../dialect/phrasing-scan.js'
 import type {InlineRule} from '../dialect/rules.js'
 import {matchAt} from '../grammar/finder.js'
+import {inlinePriority} from '../plugin/priorities.js'
 import {type FoundSpan, readSpans} from './span-reader.js'
 import {createSpanNode, loneRuns, type SpanSyntax} from './span-syntax.js'
-
-/** Above all spans, and below links and raw HTML. */
-const lonePriority = 70
 
 /** The dialect's rules for a span syntax. */
 export function spanRules(syntax: SpanSyntax): InlineRule[] {
   const {name, priority, marker} = syntax
   const lone = loneRuns(syntax)
   return [
-    {name: syntax.lone?.name ?? `not_${name}`, priority: lonePriority, marker, run: claimLoneRuns},
+    {
+      name: syntax.lone?.name ?? `not_${name}`,
+      priority: inlinePriority.loneMarker,
+      marker,
+      run: claimLoneRuns
+    },
     {name, priority, marker, run: claimSpans}
   ]
 

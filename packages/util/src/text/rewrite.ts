@@ -11,7 +11,7 @@ import {keepVerbatim, rangeOf, verbatimToMarkdown} from './verbatim.js'
 /** Changes the text before it is parsed. The tree points at the text as the author wrote it. */
 export interface Rewriter {
   name: string
-  /** Higher goes first. The number is the reference's. */
+  /** Higher goes first. See `rewriterPriority`. */
   priority: number
   /** `place` gives the position in the file for a range of `text`. */
   run(text: string, file: VFile, place: (range: Range) => Position): Rewrite | undefined

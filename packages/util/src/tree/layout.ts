@@ -1,5 +1,6 @@
 import type {List, Parent, Root, RootContent} from 'mdast'
-import {type Step, stepPriority} from '../plugin/steps.js'
+import {stepPriority} from '../plugin/priorities.js'
+import type {Step} from '../plugin/steps.js'
 import {eachBlockParent} from './tree.js'
 import {dissolveUnwrapped, isUnwrapped, type LooseParagraph} from './unwrapped.js'
 

@@ -52,7 +52,7 @@ export const remarkFrontMatter = definePlugin<Options>(
     })
     return addSteps(processor, {
       name: 'frontMatter',
-      priority: stepPriority.meta - 1,
+      priority: stepPriority.frontMatter,
       run: storeValues
     })
   }

@@ -9,6 +9,7 @@ import {
   maskCharacter,
   maskLiterals,
   splitText,
+  stepPriority,
   toProperties
 } from '@pymd/util'
 import type {Nodes, Parents, Root, RootContent, Text} from 'mdast'
@@ -25,7 +26,7 @@ export const remarkLegacyAttrs = definePlugin<Record<string, never>>(
     })
     return addSteps(processor, {
       name: 'legacyAttrs',
-      priority: 15,
+      priority: stepPriority.legacyAttrs,
       run: applyAll
     })
   }

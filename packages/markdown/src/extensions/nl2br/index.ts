@@ -7,7 +7,8 @@ import {
   literalsFromMarkdown,
   literalsToMarkdown,
   maskLiterals,
-  splitText
+  splitText,
+  stepPriority
 } from '@pymd/util'
 import type {Break, Root, RootContent, Text} from 'mdast'
 import type {VFile} from 'vfile'
@@ -31,7 +32,7 @@ export const remarkNl2br = definePlugin<Record<string, never>>('nl2br', {}, (pro
     fromMarkdown: literalsFromMarkdown(),
     toMarkdown: {extensions: [literalsToMarkdown(), lineEndings]}
   })
-  return addSteps(processor, {name: 'nl2br', priority: 5.5, run: addBreaks})
+  return addSteps(processor, {name: 'nl2br', priority: stepPriority.nl2br, run: addBreaks})
 })
 
 function addBreaks(tree: Root, file: VFile): void {

@@ -1,4 +1,11 @@
-import {addExtensions, addSteps, definePlugin, layoutStep, type Step} from '@pymd/util'
+import {
+  addExtensions,
+  addSteps,
+  definePlugin,
+  layoutStep,
+  type Step,
+  stepPriority
+} from '@pymd/util'
 import {blockFromMarkdown} from '../core/from-markdown.js'
 import {wrapInFigures} from './figures.js'
 import {numberFigures} from './numbers.js'
@@ -32,10 +39,15 @@ export const remarkBlocksCaption = definePlugin<Options>(
     const hasWork: Step['hasWork'] = (survey) => survey.hasNode('caption')
     return addSteps(
       processor,
-      {name: 'figures', priority: 95, hasWork, run: (tree) => wrapInFigures(tree, settings)},
+      {
+        name: 'figures',
+        priority: stepPriority.figures,
+        hasWork,
+        run: (tree) => wrapInFigures(tree, settings)
+      },
       {
         name: 'figureNumbers',
-        priority: 4,
+        priority: stepPriority.figureNumbers,
         hasWork,
         run: (tree, file) => numberFigures(tree, file, settings)
       },

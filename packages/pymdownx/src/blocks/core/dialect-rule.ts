@@ -1,4 +1,4 @@
-import {appendOpening, type BlockParser, type BlockRule, type Line} from '@pymd/util'
+import {appendOpening, type BlockParser, type BlockRule, blockPriority, type Line} from '@pymd/util'
 import {isOptionLine, type OpeningLine, openBlock, readOpeningLine} from './header.js'
 import type {BlockKind} from './kind.js'
 import {isItem, OpenBlocks} from './open-blocks.js'
@@ -12,7 +12,7 @@ function opens({text}: Line): OpeningLine | undefined {
 
 type Parser = BlockParser & {[openBlocks]?: OpenBlocks}
 
-const priority = 89.99
+const priority = blockPriority.blocks
 
 export function blockRules(kinds: BlockKind[]): BlockRule[] {
   return [contentRule, openingRule(kinds)]

@@ -1,4 +1,4 @@
-import {addExtensions, addSteps, definePlugin, layoutStep} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, layoutStep, stepPriority} from '@pymd/util'
 import {blockFromMarkdown} from '../core/from-markdown.js'
 import {type Options, schema} from './options.js'
 import {blocksDefinition} from './syntax.js'
@@ -28,7 +28,7 @@ export const remarkBlocksDefinition = definePlugin<Options>(
     })
     return addSteps(
       processor,
-      {name: 'define', priority: 94, run: sortOutDefinitions},
+      {name: 'define', priority: stepPriority.define, run: sortOutDefinitions},
       layoutStep()
     )
   }
