@@ -62,7 +62,7 @@ export const schema: Schema<Options> = {
   noclasses: is.boolean,
   usePygments: is.boolean,
   langPrefix: is.string,
-  pygmentsFormatter: is.either(is.oneOf('html'), is.function),
+  pygmentsFormatter: is.either(is.oneOf('html'), is.syncFunction),
   hlLines: is.listOf(is.integer(1)),
   linenostart: is.integer(0),
   linenostep: is.integer(1),

@@ -36,8 +36,9 @@ function checkFor(fallback: unknown): Check {
   if (typeof fallback === 'boolean') return is.either(is.boolean, booleanWord)
   if (Array.isArray(fallback)) return {accepts: 'a list', test: Array.isArray}
   if (isRecord(fallback)) return {accepts: 'an object', test: isRecord}
+  if (typeof fallback === 'function') return is.syncFunction
   if (typeof fallback === 'object' || fallback === undefined) {
-    return {accepts: 'anything', test: () => true}
+    return is.either(is.syncFunction, {accepts: 'anything', test: () => true})
   }
   return {accepts: `a ${typeof fallback}`, test: (value) => typeof value === typeof fallback}
 }

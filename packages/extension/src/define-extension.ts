@@ -15,7 +15,7 @@ export interface Definition<Config extends object> {
 const schema = {
   name: is.string,
   config: {accepts: 'an object', test: isRecord},
-  extend: is.function
+  extend: is.syncFunction
 }
 
 /** Make a unified plugin of an extension in Python-Markdown's style. */
@@ -27,6 +27,8 @@ export function defineExtension<Config extends object = Record<never, never>>(
   if (!name || !extend) throw new TypeError('defineExtension: `name` and `extend` are required')
 
   return definePlugin<Optional<Config>>(name, schemaFor(config), (processor, options) =>
-    attach(processor, name, (stages) => definition.extend(stages, resolveConfig(config, options)))
+    attach(processor, name, (stages) =>
+      extend.call(definition, stages, resolveConfig(config, options))
+    )
   )
 }

@@ -1,3 +1,4 @@
+import {is} from '@pymd/util'
 import {Registry} from './registry.js'
 import type {Stages} from './types.js'
 
@@ -27,6 +28,8 @@ export function checkStages(owner: string, stages: Stages): void {
       const missing = names.find((method) => typeof fields[method] !== 'function')
       const subject = `${owner}: \`${name}\` in \`${stage}\``
       if (missing) throw new TypeError(`${subject} needs a method \`${missing}\``)
+      // Nothing waits for a processor, so this throws for an `async` one.
+      for (const method of names) is.syncFunction.guard?.(fields[method], subject)
       if (stage === 'inlinePatterns' && !(fields.pattern instanceof RegExp)) {
         throw new TypeError(`${subject} needs a regular expression as \`pattern\``)
       }

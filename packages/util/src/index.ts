@@ -78,6 +78,7 @@ export {
 } from './micromark/line-construct.js'
 export type {About, FromKeywords, PythonFunctions} from './plugin/about.js'
 export {elementCost, RepeatBudget} from './plugin/budget.js'
+export {plainUse, withCallForm} from './plugin/call-form.js'
 export {
   addExtensions,
   addExtensionsLast,
@@ -85,13 +86,14 @@ export {
   isForeignConstruct,
   nodesFromMarkdown
 } from './plugin/extensions.js'
-export {type PymdData, pymdData, type TocToken} from './plugin/file-data.js'
-export {watchHostHeader} from './plugin/host-header.js'
+export {type PymdData, pymdData, type TocToken, type WikilinkUse} from './plugin/file-data.js'
+export {hostFrontMatter, watchHostHeader} from './plugin/host-header.js'
 export {checkLimit, defaultLimits, LimitError, type Limits, limitsSchema} from './plugin/limits.js'
 export {
   type Check,
   checkOptions,
   describeValue,
+  guardFields,
   is,
   isRecord,
   type Optional,

@@ -1,4 +1,4 @@
-import {checkOptions, describeValue, isOwnPlugin, isRecord} from '@pymd/util'
+import {checkOptions, describeValue, isOwnPlugin, isRecord, plainUse} from '@pymd/util'
 import type {Pluggable, Plugin} from 'unified'
 import {type Catalogue, entryOf} from './modules.js'
 import {findName, findPluginName, parseName} from './names.js'
@@ -74,7 +74,7 @@ export function selectExtensions(
       merge(inline, name, config)
       merge(inline, name, parameters[0])
     } else if (typeof head === 'function') {
-      addPlugin(head, parameters)
+      addPlugin(plainUse([head, ...parameters]))
     } else if (isRecord(extension) && Array.isArray(extension.plugins)) {
       for (const plugin of extension.plugins) add(plugin)
     } else {
@@ -84,12 +84,19 @@ export function selectExtensions(
     }
   }
 
-  function addPlugin(plugin: Plugin<unknown[]>, parameters: unknown[]): void {
+  function addPlugin([plugin, ...parameters]: PluginCall): void {
     // As in `.use()`, `false` turns a plugin off and `true` turns it on.
-    if (parameters[0] === false) return
-    const options = parameters[0] === true ? [] : parameters
     const name = nameOf(catalogue, plugin)
+    if (parameters[0] === false) {
+      if (name) inline.delete(name)
+      plugins.delete(plugin)
+      return
+    }
+    const options = parameters[0] === true ? [] : parameters
+    const [earlier] = plugins.get(plugin) ?? []
     if (name) merge(inline, name, options[0])
+    else if (isRecord(earlier) && isRecord(options[0]))
+      plugins.set(plugin, options.with(0, {...earlier, ...options[0]}))
     else if (options.length > 0 || !plugins.has(plugin)) plugins.set(plugin, options)
   }
 

@@ -1,5 +1,5 @@
 // What custom fences and custom inline code have in common.
-import {type Check, type FromKeywords, is, isRecord} from '@pymd/util'
+import {type Check, type FromKeywords, guardFields, is, isRecord} from '@pymd/util'
 import type {Element} from 'hast'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
@@ -27,7 +27,8 @@ export function objectWith(checks: Record<string, Check>, ...required: string[])
       Object.entries(value).every(
         ([name, field]) =>
           field === undefined || (Object.hasOwn(checks, name) && checks[name]?.test(field))
-      )
+      ),
+    guard: (value, subject) => guardFields(value as object, (name) => checks[name], subject)
   }
 }
 

@@ -88,8 +88,11 @@ const generatorChecks = Object.entries({
 })
 
 export const schema: Schema<Options> = {
-  emojiIndex: is.either(is.function, is.oneOf('emojione', 'gemoji', 'twemoji', 'material')),
-  emojiGenerator: is.either(is.function, is.oneOf('png', 'svg', 'pngSprite', 'svgSprite', 'alt')),
+  emojiIndex: is.either(is.syncFunction, is.oneOf('emojione', 'gemoji', 'twemoji', 'material')),
+  emojiGenerator: is.either(
+    is.syncFunction,
+    is.oneOf('png', 'svg', 'pngSprite', 'svgSprite', 'alt')
+  ),
   title: is.oneOf('short', 'long', 'none'),
   alt: is.oneOf('short', 'unicode', 'html_entity'),
   removeVariationSelector: is.boolean,

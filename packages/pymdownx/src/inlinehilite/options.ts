@@ -32,7 +32,7 @@ export type Options = Optional<Settings>
 export const defaults: Settings = {stylePlainText: false, cssClass: '', customInline: []}
 
 const customInline = objectWith(
-  {name: is.string, class: is.string, format: is.either(isMathFormat, is.function)},
+  {name: is.string, class: is.string, format: is.either(isMathFormat, is.syncFunction)},
   'name',
   'class'
 )

@@ -52,7 +52,7 @@ export const schema: Schema<Options> = {
   basePath: is.either(is.string, is.listOf(is.string)),
   restrictBasePath: is.boolean,
   cwd: is.string,
-  files: is.either(is.mapOf(is.string), is.function),
+  files: is.either(is.mapOf(is.string), is.syncFunction),
   encoding: {
     accepts: 'the name of an encoding, such as "utf-8", "cp1252" or "shift_jis"',
     test: (value) => typeof value === 'string' && decoderFor(value) !== undefined

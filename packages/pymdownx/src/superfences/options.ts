@@ -67,8 +67,8 @@ const customFence = objectWith(
   {
     name: is.string,
     class: is.string,
-    format: is.either(is.oneOf('code', 'div'), isMathFormat, is.function),
-    validator: is.either(is.oneOf('default', 'highlight'), is.function)
+    format: is.either(is.oneOf('code', 'div'), isMathFormat, is.syncFunction),
+    validator: is.either(is.oneOf('default', 'highlight'), is.syncFunction)
   },
   'name',
   'class'
