@@ -990,6 +990,9 @@ importers:
       '@pymd/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@pymd/remark-def-list':
+        specifier: workspace:^
+        version: link:../def-list
       '@pymd/util':
         specifier: workspace:^
         version: link:../util
@@ -999,9 +1002,21 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      anser:
+        specifier: ^2.3.0
+        version: 2.4.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
       unidecode:
         specifier: ^1.1.0
         version: 1.1.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -2833,6 +2848,9 @@ packages:
   am-i-vibing@0.5.0:
     resolution: {integrity: sha512-KLcsDhqf1XRrJmJr+9I/C0EX2K+sGrAGZFgkmd84c8TJO9zJBu+/kFInjazu1KfJWFhWDKdRWkpBzEs7s35DVA==}
     hasBin: true
+
+  anser@2.4.0:
+    resolution: {integrity: sha512-DQK/fMasWCQ5xbxAHM5SJ09NPZJ7cSnUdKZFxgV64FoyTLEL0EiseINrivZq2jbAYds4NbSCIGARIogMz8ahNg==}
 
   ansi-colors@4.1.3:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
@@ -6451,6 +6469,8 @@ snapshots:
   am-i-vibing@0.5.0:
     dependencies:
       process-ancestry: 0.1.0
+
+  anser@2.4.0: {}
 
   ansi-colors@4.1.3: {}
 

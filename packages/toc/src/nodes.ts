@@ -18,6 +18,10 @@ export interface Anchorlink extends Parent {
 }
 
 declare module 'mdast' {
+  interface HeadingData {
+    /** Whether the table of contents lists this heading, whatever `tocDepth` says. */
+    isInToc?: boolean
+  }
   interface LinkData {
     /** Whether this is a link that `toc` has made from a heading to itself. */
     headingLink?: boolean

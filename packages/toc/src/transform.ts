@@ -39,7 +39,7 @@ export function addToc(tree: Root, file: VFile, settings: Settings, isCopied: bo
     const label = node.data?.hProperties?.dataTocLabel
     if (label !== undefined) delete node.data?.hProperties?.dataTocLabel
 
-    if (level >= top && level <= bottom) {
+    if (node.data?.isInToc ?? (level >= top && level <= bottom)) {
       tokens.push({
         level,
         id,
