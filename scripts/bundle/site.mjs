@@ -10,7 +10,7 @@ import {compact} from './output.mjs'
 import {shortLines} from './short-lines.mjs'
 
 /** Every site needs these. What only a plugin needs stays a package, and loads with that plugin. */
-const inlined = /^(?:@pymd\/(?:util|site)|ignore|stringify-entities|vfile|vfile-message)$/
+const inlined = /^(?:@pymd\/(?:util|site)|diff|ignore|stringify-entities|vfile|vfile-message)$/
 const {dependencies} = readManifest('.')
 const isExternal = (id) => {
   const name = /^(?:@[^/]+\/)?[^/]+/.exec(id)?.[0]

@@ -4,7 +4,7 @@ import {fileURLToPath} from 'node:url'
 import {type MkdocsSettings, readMkdocsSettings} from '@pymd/markdown'
 import {describeValue, isRecord} from '@pymd/util'
 import type {VFileMessage} from 'vfile-message'
-import {type Problem, report} from './messages.js'
+import {type Place, type Problem, report} from './messages.js'
 import type {LoadOptions} from './types.js'
 
 export type SettingPath = Parameters<MkdocsSettings['placeOf']>[0]
@@ -20,7 +20,7 @@ const knownSettings = new Set(
 export class Config {
   readonly path: string
   readonly files: string[]
-  readonly settings: MkdocsSettings['settings']
+  settings: MkdocsSettings['settings']
   readonly options: MkdocsSettings['options']
   readonly messages: VFileMessage[] = []
   readonly #placeOf: MkdocsSettings['placeOf']
@@ -63,10 +63,13 @@ export class Config {
     return Array.isArray(value) ? value : this.refuseType([key], 'a list', value)
   }
 
-  report(path: SettingPath, problem: Problem): void {
-    if (problem.level === 'ignore') return
+  placeOf(path: SettingPath): Place {
     const {file, line} = this.#placeOf(path)
-    report(this.messages, problem, {file, at: line})
+    return {file, at: line}
+  }
+
+  report(path: SettingPath, problem: Problem): void {
+    if (problem.level !== 'ignore') report(this.messages, problem, this.placeOf(path))
   }
 
   warn(path: SettingPath, ruleId: string, reason: string): void {
@@ -103,6 +106,6 @@ function findConfig(given: string | URL): string {
   }
   const path = typeof given === 'string' ? given : fileURLToPath(given)
   if (!statSync(path, {throwIfNoEntry: false})?.isDirectory()) return path
-  const [usual, other] = [join(path, 'mkdocs.yml'), join(path, 'mkdocs.yaml')]
-  return !existsSync(usual) && existsSync(other) ? other : usual
+  const paths = ['mkdocs.yml', 'mkdocs.yaml', 'zensical.toml'].map((name) => join(path, name))
+  return paths.find((one) => existsSync(one)) ?? (paths[0] as string)
 }

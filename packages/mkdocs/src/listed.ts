@@ -1,18 +1,16 @@
-// No plugin or hook is ever run. Only the settings of `redirects` are read.
 import {isRecord} from '@pymd/util'
-import type {Config, SettingPath} from './config.js'
-import {locate} from './pages/locate.js'
-import type {Site} from './types.js'
-import {splitUrl} from './urls.js'
+import type {SettingPath} from './config.js'
 
-interface Listed {
+export interface Listed {
   name: string
   options: unknown
   path: SettingPath
 }
 
+type Settings = Record<string, unknown>
+
 /** The entries of `plugins` or `markdown_extensions`, which are a map or a list. */
-export function listEntries(settings: Site['settings'], key: string): Listed[] {
+export function listEntries(settings: Settings, key: string, above: SettingPath = []): Listed[] {
   const ofMap = (map: unknown, path: SettingPath): Listed[] =>
     Object.entries(isRecord(map) ? map : {}).map(([name, options]) => ({
       name,
@@ -20,43 +18,20 @@ export function listEntries(settings: Site['settings'], key: string): Listed[] {
       path: [...path, name]
     }))
   const value = settings[key]
-  if (!Array.isArray(value)) return ofMap(value, [key])
+  if (!Array.isArray(value)) return ofMap(value, [...above, key])
   return value.flatMap((item: unknown, index) =>
     typeof item === 'string'
-      ? {name: item, options: {}, path: [key, index]}
-      : ofMap(item, [key, index])
+      ? {name: item, options: {}, path: [...above, key, index]}
+      : ofMap(item, [...above, key, index])
   )
 }
 
-export function warnOfPlugins(config: Config): void {
-  const named = new Set(['redirects'])
-  for (const {name, path} of listEntries(config.settings, 'plugins')) {
-    if (!named.has(name)) config.warn(path, 'unsupported-plugin', `Plugin \`${name}\` is not run`)
-    named.add(name)
-  }
-  for (const [index, hook] of config.list('hooks').entries()) {
-    config.warn(['hooks', index], 'unsupported-hook', `Hook \`${hook}\` is not run`)
-  }
-}
-
-export function readRedirects(
-  config: Config,
-  site: Pick<Site, 'pages' | 'files' | 'useDirectoryUrls'>
-): Site['redirects'] {
-  const plugin = listEntries(config.settings, 'plugins').find(({name}) => name === 'redirects')
-  const map = isRecord(plugin?.options) && plugin.options.redirect_maps
-  if (!plugin || !isRecord(map)) return {}
-
-  const urls = new Map([...site.pages, ...site.files].map(({path, url}) => [path, url]))
-  const entries = Object.entries(map).flatMap(([from, value]) => {
-    const to = String(value)
-    const {url: oldUrl} = locate(from, site.useDirectoryUrls)
-    const {isExternal, path, suffix} = splitUrl(to)
-    const url = urls.get(path)
-    if (isExternal || url !== undefined) return [[oldUrl, isExternal ? to : url + suffix]]
-    const reason = `The redirect from \`${from}\` leads to \`${to}\`, which is not among the site's files`
-    config.warn([...plugin.path, 'redirect_maps', from], 'missing-redirect-target', reason)
-    return []
+/** The plugins that are on, with those in Material's `group`, which is off unless it is enabled. */
+export function listPlugins(settings: Settings, above: SettingPath = []): Listed[] {
+  return listEntries(settings, 'plugins', above).flatMap((entry) => {
+    const options = isRecord(entry.options) ? entry.options : {}
+    const isGroup = /^(?:material\/)?group$/.test(entry.name)
+    if (!(options.enabled ?? !isGroup)) return []
+    return isGroup ? listPlugins(options, entry.path) : entry
   })
-  return Object.fromEntries(entries)
 }

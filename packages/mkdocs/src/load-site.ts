@@ -1,27 +1,32 @@
-import {statSync} from 'node:fs'
-import {basename, dirname, resolve} from 'node:path'
-import {Markdown} from '@pymd/markdown'
+import {resolve} from 'node:path'
+import {isInside, type OutputFile, type SourcePage} from '@pymd/site'
 import {checkOptions, is, isRecord, type Schema} from '@pymd/util'
-import {Config} from './config.js'
-import {routingSchema} from './links/plugin.js'
-import {LinkResolver} from './links/resolver.js'
-import {listEntries, readRedirects, warnOfPlugins} from './listed.js'
-import {reasonOf} from './messages.js'
-import {linkNeighbours, pageEntries, readOutline, toNav} from './nav.js'
-import {findFiles} from './pages/find-files.js'
-import {isMarkdown} from './pages/locate.js'
-import {Pages} from './pages/pages.js'
-import {readRepository} from './pages/repository.js'
-import {Renderer} from './renderer.js'
-import type {LoadOptions, Page, RenderedPage, Site, SiteFile} from './types.js'
-import {withSlash} from './urls.js'
+import {describeSite} from './describe.js'
+import {Edition} from './edition.js'
+import {AnchorChecker} from './links/anchors.js'
+import {anchorsIn} from './links/html.js'
+import type {AnchorLink} from './links/rewrite.js'
+import type {SiteMessage} from './messages.js'
+import {linkNeighbours, toNav} from './nav/publish.js'
+import {collectOutputs} from './outputs.js'
+import {Content} from './pages/content.js'
+import {routingSchema} from './render/host-plugin.js'
+import type {Conversion} from './render/renderer.js'
+import {visitsKey, visitsOf} from './render/visits.js'
+import type {LoadOptions, Page, RenderedPage, Routing, Site, SiteFile} from './types.js'
 import {validationOf} from './validation.js'
 
-const schema: Schema<LoadOptions> = {
+export const loadSchema: Schema<LoadOptions> = {
   ...routingSchema,
   drafts: is.boolean,
   env: {accepts: 'an object', test: isRecord},
-  markdown: is.function
+  markdown: is.syncFunction,
+  plugins: {accepts: 'a list of site plugins', test: Array.isArray},
+  pluginOptions: {
+    accepts: 'an object of options by plugin',
+    test: (value) => isRecord(value) && Object.values(value).every(isRecord)
+  },
+  root: is.string
 }
 
 /** Read a `mkdocs.yml`, or the one in a folder, with the pages and files of its site. */
@@ -29,123 +34,118 @@ export async function loadSite(
   path: string | URL = '.',
   options?: Readonly<LoadOptions> | null
 ): Promise<Site> {
-  return openSite(path, checkOptions('loadSite', schema, options)).site
+  return (await openSite(path, checkOptions('loadSite', loadSchema, options))).site
+}
+
+export interface CheckedConversion extends Omit<Conversion, 'anchorLinks'> {
+  anchors: ReadonlySet<string>
+  anchorLinks: Array<AnchorLink<SiteFile>>
 }
 
 export interface OpenSite {
   site: Site
-  pages: Pages
-  renderer: Renderer
+  isReadable(page: Page): boolean
+  convert(page: Page): CheckedConversion
 }
 
-export function openSite(path: string | URL, options: LoadOptions): OpenSite {
-  const config = new Config(path, options.env)
-  const refuse = config.refuseType.bind(config)
-  validationOf(config.settings, 'nav', refuse)
-  validationOf(config.settings, 'links', refuse)
-  warnOfPlugins(config)
-
-  const {editUrlOf, url: repoUrl, name: repoName} = readRepository(config)
-  const about = {...describeSite(config), ...defined({repoUrl, repoName})}
-  const pages = new Pages(config)
-  const content = {pages: pages.all, files: [] as SiteFile[], excluded: [] as SiteFile[]}
-  for (const {file, status} of findFiles(config, about.docsDir, about.useDirectoryUrls)) {
-    const isDraft = status === 'draft'
-    if (status === 'excluded' || (isDraft && !options.drafts)) content.excluded.push(file)
-    else if (!isMarkdown(file.path)) content.files.push(file)
-    else pages.add(file, {isDraft, ...defined({editUrl: editUrlOf(file.path)})})
+export async function openSite(path: string | URL, options: LoadOptions): Promise<OpenSite> {
+  const first = await Edition.load(path, options)
+  const editions = [first]
+  for (const language of first.siteConfig.languages.slice(1)) {
+    editions.push(await Edition.load(path, options, {language, first}))
   }
 
-  const renderer = makeRenderer(config, options, new LinkResolver({...about, ...content}, options))
-  const outline = readOutline(config, content)
-  const entries = pageEntries(outline)
-  pages.setTitles(entries, (page) => renderer.headingOf(page))
-  linkNeighbours(entries)
+  const about = describeSite(first)
+  const content = new Content(editions)
+  const {renderer} = first
+  const visit = visitsOf(content, options)
+  const pageOf = (source: SourcePage): Page => content.of(source) as Page
+  const navs = editions.map(({nav}) => toNav(nav, pageOf, renderer.isSanitized))
+  for (const {nav} of editions.toReversed()) linkNeighbours(nav, pageOf)
 
-  const watched = config.list('watch').map((entry) => resolve(config.path, '..', String(entry)))
-  const site: Site = {
+  const messages: SiteMessage[] = []
+  const gatherMessages = (): void => addDistinct(messages, editions)
+  let outputs: Promise<OutputFile[]> | undefined
+  gatherMessages()
+
+  const site: Site & {[visitsKey]: unknown} = {
     ...about,
-    ...content,
-    nav: toNav(outline),
-    redirects: readRedirects(config, {...about, ...content}),
-    messages: config.messages,
-    watch: [...config.files, about.docsDir, ...watched],
-    page: (wanted) => pages.find(wanted),
-    async render(wanted) {
-      const page = pages.find(wanted)
-      if (!page) throw new Error(`${wanted}: the site has no such page in ${about.docsDir}`)
-      if (pages.failures.has(page)) throw new Error(`${wanted}: ${pages.failures.get(page)}`)
-      return render(page, renderer)
+    ...{pages: content.pages, files: content.files, excluded: content.excluded, messages},
+    nav: navs[0] ?? [],
+    locales: editions.flatMap(({siteConfig: {language, settings}}, index) =>
+      language ? {...language, nav: navs[index] ?? [], settings} : []
+    ),
+    redirects: Object.fromEntries(editions.flatMap(({files}) => [...files.redirects])),
+    watch: watchedBy(editions),
+    page: (wanted) => content.find(wanted),
+    render,
+    outputs() {
+      outputs ??= collectOutputs(editions, site.redirects, content.generated).finally(gatherMessages)
+      return outputs
+    },
+    checkAnchors,
+    [visitsKey]: (routing: Routing) => visitsOf(content, routing)
+  }
+  return {site, isReadable, convert}
+
+  function isReadable(page: Page): boolean {
+    return !content.originOf(page).source.reading.failure
+  }
+
+  async function render(wanted: string): Promise<RenderedPage> {
+    const page = content.find(wanted)
+    if (!page) throw new Error(`${wanted}: the site has no such page in ${about.docsDir}`)
+    const {failure} = content.originOf(page).source.reading
+    if (failure) throw new Error(`${wanted}: ${failure.message}`)
+    const {url, title, titleText, meta} = page
+    try {
+      const {html, toc, tocTokens, messages, includes} = renderer.convert(visit(page))
+      return {html, url, title, titleText, meta, toc, tocTokens, messages, includes}
+    } catch (error) {
+      if (error instanceof Error) error.message = `${page.path}: ${error.message}`
+      throw error
     }
   }
-  return {site, pages, renderer}
-}
 
-function render(page: Page, renderer: Renderer): RenderedPage {
-  const {url, title, titleText, meta} = page
-  try {
-    const {html, toc, tocTokens, messages, includes} = renderer.convert(page)
-    return {html, url, title, titleText, meta, toc, tocTokens, messages, includes}
-  } catch (error) {
-    if (error instanceof Error) error.message = `${page.path}: ${error.message}`
-    throw error
+  function convert(page: Page): CheckedConversion {
+    const conversion = renderer.convert(visit(page))
+    const anchors = anchorsIn(conversion.html)
+    for (const declared of content.originOf(page).source.anchors) anchors.add(declared)
+    const anchorLinks = conversion.anchorLinks.map((link) => ({
+      ...link,
+      target: content.of(link.target)
+    }))
+    return {...conversion, anchors, anchorLinks}
+  }
+
+  function checkAnchors(): SiteMessage[] {
+    const checker = new AnchorChecker()
+    const found: SiteMessage[] = []
+    for (const page of site.pages.filter(isReadable)) {
+      const {anchors, anchorLinks} = convert(page)
+      checker.add(page, anchors, anchorLinks)
+    }
+    checker.reportMissing(found, validationOf(site.settings, 'links').anchors)
+    return found
   }
 }
 
-function describeSite(config: Config) {
-  const folder = dirname(config.path)
-  const docsDir = resolve(folder, config.text('docs_dir') ?? 'docs')
-  if (!statSync(docsDir, {throwIfNoEntry: false})?.isDirectory()) {
-    config.refuse(['docs_dir'], `\`docs_dir\` is ${docsDir}, which is not a folder`)
+/** Each language reads the same configuration, and so has mostly the same to say. */
+function addDistinct(messages: SiteMessage[], editions: Edition[]): void {
+  const keyOf = ({file, line, reason}: SiteMessage): string => `${file}:${line}:${reason}`
+  const seen = new Set(messages.map(keyOf))
+  for (const message of editions.flatMap(({config}) => config.messages)) {
+    if (!seen.has(keyOf(message))) messages.push(message)
+    seen.add(keyOf(message))
   }
-  if (docsDir === folder) {
-    config.refuse(['docs_dir'], '`docs_dir` must not be the folder of the configuration itself')
-  }
-  const name = config.text('site_name')
-  if (name === undefined) config.warn([], 'missing-setting', 'Setting `site_name` is missing')
-  const url = config.url('site_url')
+}
 
-  return {
-    name: name ?? basename(folder),
-    ...defined({
-      description: config.text('site_description'),
-      author: config.text('site_author'),
-      copyright: config.text('copyright'),
-      url: url && withSlash(url)
-    }),
-    useDirectoryUrls: config.flag('use_directory_urls') ?? true,
-    configPath: config.path,
+function watchedBy(editions: Edition[]): string[] {
+  const paths = editions.flatMap(({config, siteConfig: {docsDir}, stages}) => [
+    ...config.files,
     docsDir,
-    settings: config.settings,
-    options: config.options
-  }
-}
-
-function makeRenderer(config: Config, {markdown}: LoadOptions, resolver: LinkResolver): Renderer {
-  try {
-    return new Renderer(markdown?.(structuredClone(config.options)) ?? config.options, resolver)
-  } catch (error) {
-    blameOption(config)
-    throw error
-  }
-}
-
-/** Throw at the line of the first option that its extension refuses, if there is one. */
-function blameOption(config: Config): void {
-  for (const {name, path} of listEntries(config.settings, 'markdown_extensions')) {
-    const known = name.replace(/^markdown\.extensions\./, '')
-    for (const entry of Object.entries(config.options.extensionConfigs[known] ?? {})) {
-      try {
-        new Markdown({extensions: [[known, [entry]]]})
-      } catch (error) {
-        config.refuse([...path, entry[0]], reasonOf(error))
-      }
-    }
-  }
-}
-
-/** Without the fields that are `undefined`, which not every host can store. */
-function defined<Fields extends object>(fields: Fields): Partial<Fields> {
-  const entries = Object.entries(fields).filter(([, value]) => value !== undefined)
-  return Object.fromEntries(entries) as Partial<Fields>
+    ...config.list('watch').map((entry) => resolve(config.path, '..', String(entry))),
+    ...[...stages.dependencies].filter((path) => !isInside(docsDir, path))
+  ])
+  return [...new Set(paths)]
 }

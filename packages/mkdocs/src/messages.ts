@@ -1,12 +1,15 @@
+import type {PluginMessage} from '@pymd/site'
 import {VFileMessage} from 'vfile-message'
 
 /** MkDocs' levels, and one for what stops a page. */
 export type Level = 'error' | 'warn' | 'info' | 'ignore'
 
-export interface Problem {
+export interface Problem extends Pick<PluginMessage, 'advice' | 'loss'> {
   level: Level
   ruleId: string
   reason: string
+  /** The name of the plugin, extension or hook that it is about. */
+  subject?: string | undefined
 }
 
 export interface Place {
@@ -15,15 +18,18 @@ export interface Place {
   at?: number | VFileMessage['place']
 }
 
+/** `note` is the way forward, and `actual` the name of the plugin, extension or hook in question. */
+export type SiteMessage = VFileMessage & Pick<PluginMessage, 'loss'>
+
 const fatal = {error: true, warn: false, info: undefined}
 
 /** Add a message to a list, unless its level is `ignore`. */
 export function report(list: VFileMessage[], problem: Problem, {file, at}: Place): void {
-  const {level, ruleId, reason} = problem
+  const {level, ruleId, reason, advice: note, loss, subject: actual} = problem
   if (level === 'ignore') return
   const place = typeof at === 'number' ? {line: at, column: 1} : at
   const message = new VFileMessage(reason, {place, ruleId, source: 'pymd-mkdocs'})
-  list.push(Object.assign(message, {file, fatal: fatal[level]}))
+  list.push(Object.assign(message, {file, fatal: fatal[level], note, actual}, loss && {loss}))
 }
 
 export function reasonOf(error: unknown): string {

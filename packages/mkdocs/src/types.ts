@@ -1,11 +1,14 @@
 import type {Options as MarkdownOptions, MkdocsOptions, TocToken} from '@pymd/markdown'
-import type {VFileMessage} from 'vfile-message'
+import type {Language, OutputFile, PageDetails, SitePluginSource} from '@pymd/site'
+import type {SiteMessage} from './messages.js'
+
+export type {SiteMessage}
 
 /** A file in `docs_dir`. */
 export interface SiteFile {
   /** Below `docs_dir`, with forward slashes: `guide/a b.md`. */
   path: string
-  /** The absolute path. */
+  /** The absolute path. For a page that a plugin generates, no file is there. */
   sourcePath: string
   /** Percent-encoded, and relative to the site's root: `guide/a%20b/`, or `''` for the home page. */
   url: string
@@ -34,11 +37,18 @@ export interface Page extends SiteFile, Titled {
   isDraft: boolean
   previous?: PageLink
   next?: PageLink
+  /** Its language, on a site that has `locales`. */
+  locale?: string
+  /** What plugins have found out about it, such as its tags and dates. */
+  details?: PageDetails
 }
 
 export interface NavSection extends Titled {
   type: 'section'
   children: NavItem[]
+  /** The page that the section's title links to, if a plugin has given it one. */
+  url?: string
+  path?: string
 }
 
 export interface NavPage extends PageLink {
@@ -57,6 +67,13 @@ export interface NavLink {
 
 export type NavItem = NavSection | NavPage | NavLink
 
+/** One language of a site. */
+export interface Locale extends Language {
+  nav: NavItem[]
+  /** The configuration, with this language's own settings in it. */
+  settings: Record<string, unknown>
+}
+
 export interface RenderedPage extends Titled {
   html: string
   url: string
@@ -65,8 +82,8 @@ export interface RenderedPage extends Titled {
   toc: string
   tocTokens: TocToken[]
   /** `fatal` is `false` for a warning, and `undefined` for what MkDocs logs as information. */
-  messages: VFileMessage[]
-  /** The files that snippets brought in. */
+  messages: SiteMessage[]
+  /** The files that snippets and plugins have read for it. */
   includes: string[]
 }
 
@@ -92,15 +109,21 @@ export interface Site {
   /** What is in `docs_dir` but not on the site, such as hidden files. */
   excluded: SiteFile[]
   nav: NavItem[]
+  /** The languages, the default one first. The list is empty unless a plugin names any. */
+  locales: Locale[]
   /** The `redirects` plugin's map, from each old URL to the new one. */
   redirects: Record<string, string>
   /** About the configuration, and about files that cannot be read. */
-  messages: VFileMessage[]
+  messages: SiteMessage[]
   /** The files and folders to watch. When one changes, load the site again. */
   watch: string[]
   /** The page with this `path` or `sourcePath`. */
   page(path: string): Page | undefined
   render(path: string): Promise<RenderedPage>
+  /** What to publish beside `pages` and `files`, and in their place where paths meet. */
+  outputs(): Promise<OutputFile[]>
+  /** Render all pages, and report the links to anchors that are not there. */
+  checkAnchors(): SiteMessage[]
 }
 
 /** Where a host serves the site. With either option, links become absolute, in raw HTML too. */
@@ -118,4 +141,10 @@ export interface LoadOptions extends Routing {
   env?: Readonly<Record<string, string | undefined>> | undefined
   /** Change the options with which pages are rendered. */
   markdown?: ((options: MkdocsOptions) => MarkdownOptions) | undefined
+  /** Your own plugins. They run after those of the configuration, or in the place of one. */
+  plugins?: readonly SitePluginSource[] | undefined
+  /** Options on top of those in the configuration, by the name of their plugin. */
+  pluginOptions?: Readonly<Record<string, Readonly<Record<string, unknown>>>> | undefined
+  /** The folder that plugins and snippets may read (default: the repository's root). */
+  root?: string | undefined
 }

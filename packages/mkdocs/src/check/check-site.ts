@@ -1,10 +1,10 @@
 import {checkOptions, is, isRecord, type Schema} from '@pymd/util'
 import type {VFileMessage} from 'vfile-message'
+import {AnchorChecker} from '../links/anchors.js'
 import {openSite} from '../load-site.js'
 import {reasonOf, report} from '../messages.js'
 import type {LoadOptions, Page} from '../types.js'
 import {validationOf} from '../validation.js'
-import {AnchorChecker} from './anchors.js'
 import {RelianceFinder} from './reliance.js'
 
 export interface CheckOptions extends Pick<LoadOptions, 'env'> {
@@ -29,18 +29,18 @@ export async function checkSite(
   options?: Readonly<CheckOptions> | null
 ): Promise<CheckResult> {
   const {env, onPage} = checkOptions('checkSite', schema, options)
-  const {site, pages, renderer} = openSite(path, {env})
+  const {site, convert, isReadable} = await openSite(path, {env})
   const messages = [...site.messages]
   const anchors = new AnchorChecker()
   const reliance = new RelianceFinder(site, messages)
 
   for (const [index, page] of site.pages.entries()) {
     onPage?.(page, index, site.pages.length)
-    if (pages.failures.has(page)) continue
+    if (!isReadable(page)) continue
     try {
-      const {html, tree, anchorLinks, messages: own} = renderer.convert(page)
-      for (const message of own) messages.push(message)
-      anchors.add(page, html, anchorLinks)
+      const {anchors: own, tree, anchorLinks, messages: found} = convert(page)
+      for (const message of found) messages.push(message)
+      anchors.add(page, own, anchorLinks)
       reliance.search(page, tree)
     } catch (error) {
       // `file.fail` throws a message, which has its own rule and place.

@@ -3,9 +3,21 @@ import {decodeReferences, HtmlScanner, type HtmlToken} from '@pymd/util'
 type Rewrite = (url: string) => string
 
 /** The tags in a piece of HTML, without those in scripts and comments. */
-export function* tagsOf(html: string): Generator<HtmlToken> {
+function* tagsOf(html: string): Generator<HtmlToken> {
   const scanner = new HtmlScanner(html, new Set())
   for (let token = scanner.next(0); token; token = scanner.next(scanner.after(token))) yield token
+}
+
+/** The places in a piece of HTML that a link can name. */
+export function anchorsIn(html: string): Set<string> {
+  const anchors = new Set<string>()
+  for (const tag of tagsOf(html)) {
+    for (const {name, value} of tag.attributes) {
+      const isAnchor = name === 'id' || (name === 'name' && tag.name === 'a')
+      if (isAnchor && value) anchors.add(decodeReferences(value, 'attribute'))
+    }
+  }
+  return anchors
 }
 
 /** Rewrite the URLs in an attribute, if it is one that has any. */

@@ -1,46 +1,46 @@
 import {posix} from 'node:path'
+import type {Config} from '../config.js'
 import type {Level, Problem} from '../messages.js'
-import type {Page, Routing, Site, SiteFile} from '../types.js'
+import type {FileSource, PageSource, SourceFiles} from '../pages/source-files.js'
 import {decodePath, followPath, relativeUrl, splitUrl, withSlash} from '../urls.js'
 import {type Validation, validationOf} from '../validation.js'
 
 export interface Resolved {
   url: string
   /** The file whose path the link names, or the page itself for a bare `#fragment`. */
-  target?: SiteFile
+  target?: FileSource
   problem?: Problem
 }
 
-type Files = Pick<Site, 'pages' | 'files' | 'excluded' | 'settings' | 'url'>
+/** As `Routing`, on the files of a site's language. */
+export interface SourceRouting {
+  base?: string | undefined
+  route?: ((target: FileSource, from: PageSource) => string | undefined) | undefined
+}
 
 /** Turns links to source files into URLs. */
 export class LinkResolver {
   /** Whether a host serves the site, so that every link needs a new URL. */
   readonly isRouted: boolean
   readonly #levels: Validation<'links'>
-  readonly #byPath = new Map<string, SiteFile>()
-  readonly #byOutput = new Map<string, SiteFile>()
-  readonly #excluded: ReadonlySet<SiteFile>
+  readonly #files: SourceFiles
   /** The path under which MkDocs served the site. */
   readonly #oldRoot: string
   readonly #base: string
-  readonly #route: Routing['route']
+  readonly #route: SourceRouting['route']
 
-  constructor(site: Files, {base, route}: Routing) {
+  constructor(files: SourceFiles, config: Config, {base, route}: SourceRouting) {
+    const url = config.url('site_url')
     this.isRouted = base !== undefined || route !== undefined
     this.#base = withSlash(base ?? '/')
     this.#route = route
-    this.#levels = validationOf(site.settings, 'links')
-    this.#oldRoot = site.url ? new URL(site.url).pathname : '/'
-    this.#excluded = new Set(site.excluded)
-    for (const file of [...site.excluded, ...site.files, ...site.pages]) {
-      this.#byPath.set(file.path, file)
-      if (!this.#excluded.has(file)) this.#byOutput.set(file.outputPath, file)
-    }
+    this.#levels = validationOf(config.settings, 'links')
+    this.#oldRoot = url ? withSlash(new URL(url).pathname) : '/'
+    this.#files = files
   }
 
   /** A link of Markdown, which names a source file. */
-  resolve(url: string, page: Page): Resolved {
+  resolve(url: string, page: PageSource): Resolved {
     const {isExternal, path, suffix} = splitUrl(url)
     if (isExternal) return {url}
     if (!path) return {url, target: page}
@@ -56,7 +56,7 @@ export class LinkResolver {
     }
 
     const wanted = sourcePathOf(path, page)
-    const target = this.#byPath.get(wanted)
+    const target = this.#files.get(wanted)
     if (!target && !isAbsolute && !hasEnding(decodePath(path))) {
       return leave(unrecognized_links, 'unrecognized-link', `Link \`${url}\` names no source file`)
     }
@@ -66,33 +66,33 @@ export class LinkResolver {
     }
 
     const resolved = {url: this.#urlOf(target, page) + suffix, target}
-    if (!this.#excluded.has(target)) return resolved
+    if (this.#files.isPublished(target)) return resolved
     const reason = `Link \`${url}\` leads to a file that is excluded from the site`
     const problem = {level: level === 'warn' ? 'info' : level, ruleId: 'excluded-target', reason}
     return {...resolved, problem}
   }
 
   /** A URL in raw HTML, which MkDocs leaves to the browser. Only for a host's routes. */
-  resolveRaw(url: string, page: Page): Resolved {
+  resolveRaw(url: string, page: PageSource): Resolved {
     const {isExternal, path, suffix} = splitUrl(url)
     if (isExternal || !path) return {url}
     const followed = this.#follow(url, page)
     if (followed.target || path.startsWith('/')) return followed
 
     // This is dead in MkDocs, but works where the source is shown, as on GitHub.
-    const target = this.#byPath.get(sourcePathOf(path, page))
+    const target = this.#files.get(sourcePathOf(path, page))
     if (target) return {url: this.#urlOf(target, page) + suffix, target}
     const reason = `Link \`${url}\` is not among the site's files`
     return {...followed, problem: {level: this.#levels.not_found, ruleId: 'missing-target', reason}}
   }
 
-  #urlOf(target: SiteFile, page: Page): string {
+  #urlOf(target: FileSource, page: PageSource): string {
     if (!this.isRouted) return relativeUrl(page.url, target.url)
     return this.#route?.(target, page) ?? this.#base + target.url
   }
 
   /** Where a browser got with this link on the old site. */
-  #follow(url: string, page: Page): Resolved {
+  #follow(url: string, page: PageSource): Resolved {
     const {path, suffix} = splitUrl(url)
     const from = `http://site${this.#oldRoot}${page.url}`
     if (!URL.canParse(path, from)) return {url}
@@ -103,21 +103,21 @@ export class LinkResolver {
     const rest = pathname.slice(this.#oldRoot.length)
     const output = decodePath(rest)
     const target =
-      this.#byOutput.get(output) ??
-      this.#byOutput.get(posix.join(output, 'index.html')) ??
+      this.#files.atOutput(output) ??
+      this.#files.atOutput(posix.join(output, 'index.html')) ??
       // Most servers of static sites add this ending.
-      this.#byOutput.get(`${output}.html`)
+      this.#files.atOutput(`${output}.html`)
     if (target) return {url: this.#urlOf(target, page) + suffix, target}
     return {url: path.startsWith('/') ? url : this.#base + rest + suffix}
   }
 
-  #advice(url: string, page: Page): string {
+  #advice(url: string, page: PageSource): string {
     const {path, suffix} = splitUrl(url)
     const wanted = sourcePathOf(path, page)
     const guesses = [wanted, `${wanted.replace(/\.html$/, '')}.md`, `${wanted}/index.md`]
     const meant =
       this.#follow(url, page).target ??
-      guesses.map((guess) => this.#byPath.get(guess)).find(Boolean)
+      guesses.map((guess) => this.#files.get(guess)).find(Boolean)
     if (meant) return `; did you mean \`${relativeUrl(page.path, meant.path)}${suffix}\`?`
     return /^[^/@]+@[^/@]+$/.test(url) && url.includes('.')
       ? `; did you mean \`mailto:${url}\`?`
@@ -125,7 +125,7 @@ export class LinkResolver {
   }
 }
 
-function sourcePathOf(path: string, page: Page): string {
+function sourcePathOf(path: string, page: PageSource): string {
   const decoded = decodePath(path)
   return followPath(decoded.startsWith('/') ? '' : page.path, decoded)
 }

@@ -3,14 +3,14 @@ import type {ElementContent, Properties} from 'hast'
 import type {Definition, Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {report} from '../messages.js'
-import type {Page, SiteFile} from '../types.js'
+import type {FileSource, PageSource} from '../pages/source-files.js'
 import {rewriteAttribute, rewriteHtml} from './html.js'
 import type {LinkResolver} from './resolver.js'
 
 /** A link to a place in a file, which can only be checked once that file is rendered. */
-export interface AnchorLink {
+export interface AnchorLink<Target = FileSource> {
   url: string
-  target: SiteFile
+  target: Target
   position: Nodes['position']
 }
 
@@ -18,7 +18,7 @@ export interface AnchorLink {
 export function rewriteLinks(
   tree: Root,
   file: VFile,
-  page: Page,
+  page: PageSource,
   resolver: LinkResolver
 ): AnchorLink[] {
   const anchorLinks: AnchorLink[] = []
@@ -50,7 +50,7 @@ export function rewriteLinks(
   function resolve(url: string, {position}: Nodes, isRaw = false): string {
     const resolved = isRaw ? resolver.resolveRaw(url, page) : resolver.resolve(url, page)
     const {target, problem} = resolved
-    if (problem) report(file.messages, problem, {file: page.sourcePath, at: position})
+    if (problem) report(file.messages, problem, {file: page.place, at: position})
     if (target && url.includes('#')) anchorLinks.push({url, target, position})
     return resolved.url
   }

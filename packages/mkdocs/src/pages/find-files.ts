@@ -1,93 +1,84 @@
-import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
-import {join} from 'node:path'
+import {join, resolve} from 'node:path'
+import {isSafeOutputPath, walkFolders} from '@pymd/site'
+import {isRecord} from '@pymd/util'
 import type {Config} from '../config.js'
-import {reasonOf, report} from '../messages.js'
-import type {SiteFile} from '../types.js'
-import {locate, stemOf} from './locate.js'
+import {report} from '../messages.js'
+import {isMarkdown, stemOf} from './locate.js'
 import {exclusionsFor, matcherFor} from './patterns.js'
+import type {FileSource, SourceFiles} from './source-files.js'
 
-export interface Found {
-  file: SiteFile
-  status: 'included' | 'draft' | 'excluded'
-}
-
-/** All files in `docs_dir`, in MkDocs' order: a folder's index, its other files, its folders. */
-export function findFiles(config: Config, docsDir: string, useDirectoryUrls: boolean): Found[] {
+/** Add all files in `docs_dir`, in MkDocs' order: a folder's index, its other files, its folders. */
+export function findFiles(config: Config, files: SourceFiles): void {
+  const {docsDir} = files.config
   const isExcluded = exclusionsFor(config.text('exclude_docs'))
   const isDraft = matcherFor(config.text('draft_docs'))
-  const all: Found[] = []
-  search('', [])
-
-  // MkDocs keeps both `a.md` and `a/index.md`, and writes the second over the first.
-  const writers = new Map<string, SiteFile>()
-  for (const {file} of all.filter(({status}) => status === 'included')) {
-    const rival = writers.get(file.outputPath)
-    if (rival) warnOfRival(rival, file, 'hidden')
-    writers.set(file.outputPath, file)
-  }
-  return all
-
-  function warnOfRival(loser: SiteFile, winner: SiteFile, outcome: string): void {
-    const reason = `It is ${outcome}, since \`${winner.path}\` has the same URL`
-    report(config.messages, {level: 'warn', ruleId: 'same-url', reason}, {file: loser.sourcePath})
+  const rank = (path: string): number => (stemOf(path) === 'index' ? 0 : 1)
+  const complain = (path: string, reason: string): void => {
+    if (!path || !isExcluded(path)) reportUnreadable(config, join(docsDir, path), reason)
   }
 
-  function search(folder: string, ancestors: string[]): void {
-    const real = realpathSync.native(join(docsDir, folder))
-    // A link may lead back to a folder above it.
-    if (ancestors.includes(real)) return
-    const {files, folders} = list(folder)
-
-    const byOutput = new Map<string, Found>()
-    for (const path of files) {
-      const file = {path, sourcePath: join(docsDir, path), ...locate(path, useDirectoryUrls)}
-      const status = isExcluded(path) ? 'excluded' : isDraft(path) ? 'draft' : 'included'
+  for (const folder of walkFolders(docsDir, complain)) {
+    const byOutput = new Map<string, FileSource>()
+    for (const path of folder.files.sort((a, b) => rank(a) - rank(b))) {
+      const found = {path, sourcePath: join(docsDir, path)}
+      const file = isMarkdown(path) ? files.addPage(found) : files.add(found)
+      file.status = isExcluded(path) ? 'excluded' : isDraft(path) ? 'draft' : 'included'
       const rival = byOutput.get(file.outputPath)
-      if (rival && status !== 'included') continue
-      if (rival?.status === 'included') warnOfRival(rival.file, file, 'left out')
-      byOutput.delete(file.outputPath)
-      byOutput.set(file.outputPath, {file, status})
+      if (rival && file.status !== 'included') {
+        files.remove(file)
+        continue
+      }
+      if (rival?.status === 'included') warnOfRival(config, rival, file, 'left out')
+      if (rival) files.remove(rival)
+      byOutput.set(file.outputPath, file)
     }
-    for (const found of byOutput.values()) all.push(found)
-    for (const path of folders) search(`${path}/`, [...ancestors, real])
-  }
-
-  function list(folder: string): {files: string[]; folders: string[]} {
-    const files: string[] = []
-    const folders: string[] = []
-    const entries = attempt(folder, (path) => readdirSync(path, {withFileTypes: true})) ?? []
-    for (const entry of entries.sort(byCodePoint)) {
-      const path = folder + entry.name
-      const kind = entry.isSymbolicLink()
-        ? attempt(path, (link) => statSync(link, {bigint: true}))
-        : entry
-      if (kind?.isDirectory()) folders.push(path)
-      else if (kind?.isFile()) files.push(path)
-      // Reading a named pipe could wait forever.
-      else if (kind) complain(path, 'It is not a regular file')
-    }
-    const rank = (path: string): number => (stemOf(path) === 'index' ? 0 : 1)
-    return {files: files.sort((a, b) => rank(a) - rank(b)), folders}
-  }
-
-  function attempt<Result>(path: string, action: (path: string) => Result): Result | undefined {
-    try {
-      return action(join(docsDir, path))
-    } catch (error) {
-      return complain(path, reasonOf(error))
-    }
-  }
-
-  function complain(path: string, reason: string): undefined {
-    if (path && isExcluded(path)) return
-    report(
-      config.messages,
-      {level: 'error', ruleId: 'unreadable', reason},
-      {file: join(docsDir, path)}
-    )
   }
 }
 
-function byCodePoint(a: Dirent, b: Dirent): number {
-  return Buffer.compare(Buffer.from(a.name), Buffer.from(b.name))
+/** What MkDocs takes for a part of the theme itself, and does not publish. */
+const themeOnly = /^(?:\.|locales\/|mkdocs_theme\.yml$)|readme|\.(?:html|pyc?)$/i
+
+/** Add the static files of `theme.custom_dir`, and give that folder. Those of `docs_dir` win. */
+export function findThemeFiles(config: Config, files: SourceFiles): string | undefined {
+  const {theme} = config.settings
+  if (!isRecord(theme) || typeof theme.custom_dir !== 'string') return undefined
+  const root = resolve(config.path, '..', theme.custom_dir)
+  const templates = ['sitemap.xml', theme.static_templates].flat()
+  const complain = (path: string, reason: string): void => {
+    if (path) reportUnreadable(config, join(root, path), reason)
+    else config.warn(['theme', 'custom_dir'], 'missing-folder', `${root} is not a folder`)
+  }
+
+  for (const folder of walkFolders(root, complain)) {
+    folder.folders = folder.folders.filter((path) => !path.startsWith('.'))
+    for (const path of folder.files) {
+      if (themeOnly.test(path) || isMarkdown(path) || templates.includes(path)) continue
+      if (!files.get(path)) files.add({path, sourcePath: join(root, path)})
+    }
+  }
+  return root
+}
+
+/** Once plugins have moved them, warn of files that cannot go where they are meant to. */
+export function checkOutputPaths(config: Config, files: SourceFiles): void {
+  const writers = new Map<string, FileSource>()
+  for (const file of files.all().filter(({status}) => status === 'included')) {
+    const rival = writers.get(file.outputPath)
+    // MkDocs keeps both `a.md` and `a/index.md`, and writes the second over the first.
+    if (rival) warnOfRival(config, rival, file, 'hidden')
+    writers.set(file.outputPath, file)
+    if (isSafeOutputPath(file.outputPath)) continue
+    const reason = `It is left out, since \`${file.outputPath}\` is not inside the output folder`
+    const problem = {level: 'warn', ruleId: 'outside-output', reason, loss: 'pages'} as const
+    report(config.messages, problem, {file: file.place})
+  }
+}
+
+function warnOfRival(config: Config, loser: FileSource, winner: FileSource, outcome: string): void {
+  const reason = `It is ${outcome}, since \`${winner.path}\` has the same URL`
+  report(config.messages, {level: 'warn', ruleId: 'same-url', reason}, {file: loser.place})
+}
+
+function reportUnreadable(config: Config, file: string, reason: string): void {
+  report(config.messages, {level: 'error', ruleId: 'unreadable', reason}, {file})
 }

@@ -15,11 +15,16 @@ export function stemOf(path: string): string {
 /** Where MkDocs puts a file. */
 export function locate(
   path: string,
-  useDirectoryUrls: boolean
+  useDirectoryUrls: boolean,
+  isPage = isMarkdown(path)
 ): Pick<SiteFile, 'url' | 'outputPath'> {
   const stem = stemOf(path)
   const name = useDirectoryUrls && stem !== 'index' ? `${stem}/index.html` : `${stem}.html`
-  const outputPath = isMarkdown(path) ? posix.join(posix.dirname(path), name) : path
+  const outputPath = isPage ? posix.join(posix.dirname(path), name) : path
+  return {url: urlOfOutput(outputPath, useDirectoryUrls), outputPath}
+}
+
+export function urlOfOutput(outputPath: string, useDirectoryUrls: boolean): string {
   const url = useDirectoryUrls ? outputPath.replace(/(?<=^|\/)index\.html$/, '') : outputPath
-  return {url: url.split('/').map(encodeSegment).join('/'), outputPath}
+  return url.split('/').map(encodeSegment).join('/')
 }

@@ -26,7 +26,10 @@ export function readRepository(config: Config): Repository {
   function editUrlOf(path: string): string | undefined {
     const uri = template ? fill(template, path) : prefix && withSlash(prefix) + escapePath(path)
     if (!uri || !url) return uri || undefined
-    return new URL(uri, /^[?#]/.test(uri) ? url : withSlash(url)).href
+    const base = /^[?#]/.test(uri) ? url : withSlash(url)
+    if (URL.canParse(uri, base)) return new URL(uri, base).href
+    const key = template ? 'edit_uri_template' : 'edit_uri'
+    return config.refuseType([key], 'a URL, or a path from `repo_url`', template || prefix)
   }
   return {url, name: config.text('repo_name') ?? known?.name ?? hostName, editUrlOf}
 }

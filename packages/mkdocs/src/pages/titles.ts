@@ -1,15 +1,26 @@
-import {characterReference, decodeReferences} from '@pymd/util'
+import {characterReference, decodeReferences, escapeText} from '@pymd/util'
 import type {ElementContent, Root} from 'hast'
 import {stringifyEntities} from 'stringify-entities'
 import type {Titled} from '../types.js'
 
-export function titled(title: string): Titled {
-  return {title, titleText: decodeReferences(title.replace(knownTag, '')).trim()}
+/** With a sanitizer, the HTML is made from the text, so that it has no tags at all. */
+export function titled(title: string, isSanitized = false): Titled {
+  const titleText = decodeReferences(withoutMarkup(title)).trim()
+  if (!isSanitized || !title.includes('<')) return {title, titleText}
+  const text = titleText || title
+  return {title: escapeText(text), titleText: text}
 }
 
-/** A title such as `Vec<T>` is meant as text, though MkDocs writes it as it is. */
-const knownTag =
-  /<\/?(?:a|b|br|code|div|em|i|img|kbd|mark|path|s|small|span|strong|su[bp]|svg|u)\b[^<>]*>/g
+/** `Vec<T>` and `The <input> element` are meant as text, though MkDocs writes them as they are. */
+function withoutMarkup(title: string): string {
+  if (!title.includes('<')) return title
+  const closed = new Set(Array.from(title.matchAll(/<\/([\w-]+)\s*>/g), ([, name]) => name))
+  return title.replace(/<!--[^<>]*-->|<\/?([a-z][\w-]*)[^<>]*>/gi, (tag, name?: string) =>
+    !name || closed.has(name) || usualTag.test(name) || /=|\/>$/.test(tag) ? '' : tag
+  )
+}
+
+const usualTag = /^(?:a|b|br|code|div|em|i|img|kbd|mark|path|s|small|span|strong|su[bp]|svg|u|wbr)$/
 
 /** The title that MkDocs makes of the name of a file or a folder. */
 export function titleOfName(name: string): string {

@@ -1,24 +1,15 @@
-import {decodeReferences} from '@pymd/util'
 import type {VFileMessage} from 'vfile-message'
-import {tagsOf} from '../links/html.js'
-import type {AnchorLink} from '../links/rewrite.js'
+import type {AnchorLink} from './rewrite.js'
 import {type Level, report} from '../messages.js'
 import type {Page, SiteFile} from '../types.js'
 import {decodePath, splitUrl} from '../urls.js'
 
 /** Collects what each page offers and what it links to, and then compares the two. */
 export class AnchorChecker {
-  readonly #anchors = new Map<SiteFile, Set<string>>()
-  readonly #links = new Map<Page, AnchorLink[]>()
+  readonly #anchors = new Map<SiteFile, ReadonlySet<string>>()
+  readonly #links = new Map<Page, Array<AnchorLink<SiteFile>>>()
 
-  add(page: Page, html: string, links: AnchorLink[]): void {
-    const anchors = new Set<string>()
-    for (const tag of tagsOf(html)) {
-      for (const {name, value} of tag.attributes) {
-        const isAnchor = name === 'id' || (name === 'name' && tag.name === 'a')
-        if (isAnchor && value) anchors.add(decodeReferences(value, 'attribute'))
-      }
-    }
+  add(page: Page, anchors: ReadonlySet<string>, links: Array<AnchorLink<SiteFile>>): void {
     this.#anchors.set(page, anchors)
     this.#links.set(page, links)
   }
