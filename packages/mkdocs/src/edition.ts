@@ -24,7 +24,10 @@ export class Edition {
   readonly siteConfig: PluginConfig
   readonly stages: Stages
   readonly titles = new PageTitles((page, withPlugins) =>
-    this.renderer.headingOf({...this.visit(page, 'title'), ...(!withPlugins && {stages: undefined})})
+    this.renderer.headingOf({
+      ...this.visit(page, 'title'),
+      ...(!withPlugins && {stages: undefined})
+    })
   )
   files!: SourceFiles
   renderer!: Renderer
@@ -41,7 +44,12 @@ export class Edition {
     other?: {language: Language; first: Edition}
   ): Promise<Edition> {
     const config = new Config(path, options.env)
-    const edition = new Edition(config, await selectPlugins(config, options), options, other?.language)
+    const edition = new Edition(
+      config,
+      await selectPlugins(config, options),
+      options,
+      other?.language
+    )
     await edition.#configure(other?.first)
     await edition.#findContent()
     return edition

@@ -80,7 +80,9 @@ export async function openSite(path: string | URL, options: LoadOptions): Promis
     page: (wanted) => content.find(wanted),
     render,
     outputs() {
-      outputs ??= collectOutputs(editions, site.redirects, content.generated).finally(gatherMessages)
+      outputs ??= collectOutputs(editions, site.redirects, content.generated).finally(
+        gatherMessages
+      )
       return outputs
     },
     checkAnchors,

@@ -1,8 +1,8 @@
 import type {VFileMessage} from 'vfile-message'
-import type {AnchorLink} from './rewrite.js'
 import {type Level, report} from '../messages.js'
 import type {Page, SiteFile} from '../types.js'
 import {decodePath, splitUrl} from '../urls.js'
+import type {AnchorLink} from './rewrite.js'
 
 /** Collects what each page offers and what it links to, and then compares the two. */
 export class AnchorChecker {

@@ -116,8 +116,7 @@ export class LinkResolver {
     const wanted = sourcePathOf(path, page)
     const guesses = [wanted, `${wanted.replace(/\.html$/, '')}.md`, `${wanted}/index.md`]
     const meant =
-      this.#follow(url, page).target ??
-      guesses.map((guess) => this.#files.get(guess)).find(Boolean)
+      this.#follow(url, page).target ?? guesses.map((guess) => this.#files.get(guess)).find(Boolean)
     if (meant) return `; did you mean \`${relativeUrl(page.path, meant.path)}${suffix}\`?`
     return /^[^/@]+@[^/@]+$/.test(url) && url.includes('.')
       ? `; did you mean \`mailto:${url}\`?`

@@ -22,7 +22,8 @@ export function toNav(nav: NavNode[], pageOf: PageOf, isSanitized: boolean): Nav
     const {isExternal, path} = splitUrl(node.url)
     const isSafe = !isExternal || /^(?:https?:|ftp:|mailto:|tel:|\/\/)/i.test(path)
     const url = isSanitized && !(isSafe && !/\p{Cc}/u.test(path)) ? '#' : node.url
-    const title = node.title === null ? {title: null, titleText: url} : titled(node.title, isSanitized)
+    const title =
+      node.title === null ? {title: null, titleText: url} : titled(node.title, isSanitized)
     return {type: 'link', ...title, url, isExternal}
   })
 }
