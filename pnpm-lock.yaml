@@ -32,9 +32,15 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      anser:
+        specifier: ^2.3.0
+        version: 2.4.0
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
+      diff:
+        specifier: ^8.0.0
+        version: 8.0.4
       emoji-toolkit:
         specifier: ^10.0.0
         version: 10.0.0
@@ -143,12 +149,18 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
       simple-icons:
         specifier: ^16.0.0
         version: 16.37.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       stringify-entities:
         specifier: ^4.0.4
         version: 4.0.5
@@ -225,9 +237,6 @@ importers:
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
