@@ -2,7 +2,6 @@ export type {PymdData, TocToken} from '@pymd/markdown'
 export {pymd, pymd as default} from './integration.js'
 export {type MetaOptions, withMeta} from './loader.js'
 export type {NavEntry, PageData, PageLink, SiteData} from './mkdocs/data.js'
-export type {Entry, SiteSetupContext} from './mkdocs/host.js'
 export {type MkdocsOptions, mkdocs} from './mkdocs/integration.js'
 export {mkdocsLoader, mkdocsSiteLoader} from './mkdocs/loader.js'
 export type {Theme} from './mkdocs/theme.js'
@@ -15,4 +14,5 @@ export {
   pelican,
   pelicanLoader
 } from './pelican-loader.js'
-export type {PublishedFile} from './publish.js'
+export type {Entry, SiteSetupContext} from './site/host.js'
+export type {PublishedFile} from './site/publish.js'

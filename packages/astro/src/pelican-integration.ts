@@ -5,11 +5,11 @@ import {describeValue, isRecord} from '@pymd/util'
 import {addressOf} from './address.js'
 import {externalPlugin} from './external.js'
 import type {Logger} from './host.js'
-import type {SiteIntegration} from './mkdocs/host.js'
 import {movePages, type Route, routeRequest, toRoutes} from './pelican-routes.js'
 import {checkAstroVersion} from './processor.js'
-import {publishFiles} from './publish.js'
 import {logMessages} from './results.js'
+import type {SiteIntegration} from './site/host.js'
+import {publishFiles} from './site/publish.js'
 
 export const integrationName = '@pymd/astro/pelican'
 /** Astro keeps nothing of an integration but its name and hooks, so the loader asks through one. */

@@ -1,9 +1,9 @@
 /// <reference types="node" />
 import {sep} from 'node:path'
 import {checkOptions, is, type Schema} from '@pymd/util'
-import type {LoaderContext, SiteLoader} from './mkdocs/host.js'
 import {type BlogSource, integrationName, sourceHook} from './pelican-integration.js'
 import type {PelicanData} from './pelican-routes.js'
+import type {LoaderContext, SiteLoader} from './site/host.js'
 
 export {pelican} from './pelican-integration.js'
 export type {PelicanData, PelicanEntryData, PelicanListData} from './pelican-routes.js'

@@ -2,8 +2,8 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {sep} from 'node:path'
 import type {Page} from '@pymd/mkdocs'
+import type {Entry, LoaderContext, SiteLoader} from '../site/host.js'
 import {siteData} from './data.js'
-import type {Entry, LoaderContext, SiteLoader} from './host.js'
 import {integrationName, sourceHook} from './integration.js'
 import type {Source} from './source.js'
 

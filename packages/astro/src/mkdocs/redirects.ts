@@ -1,6 +1,6 @@
 import type {Site} from '@pymd/mkdocs'
 import {encodeCharacter} from '@pymd/util'
-import type {PublishedFile} from '../publish.js'
+import type {PublishedFile} from '../site/publish.js'
 import {withBase} from './data.js'
 
 /** A page at each old URL. Astro's own redirects would drop the anchor, and know no base. */

@@ -9,8 +9,8 @@ import type {Logger, UnifiedProcessor} from '../host.js'
 import {mergeOptions} from '../options.js'
 import {addPreset, isOwnPlugin} from '../preset.js'
 import {rehypePlainImages} from '../results.js'
+import type {Entry, SiteConfig} from '../site/host.js'
 import {type PageData, pageData} from './data.js'
-import type {Entry, SiteConfig} from './host.js'
 import type {Theme} from './theme.js'
 
 type Renderer = Awaited<ReturnType<UnifiedProcessor['createRenderer']>>

@@ -1,9 +1,9 @@
 import type {Site} from '@pymd/mkdocs'
 import type {PluggableList} from 'unified'
 import type {AnyIntegration} from '../host.js'
-import type {PublishedFile} from '../publish.js'
+import type {Entry, SiteSetupContext} from '../site/host.js'
+import type {PublishedFile} from '../site/publish.js'
 import type {PageData, SiteData} from './data.js'
-import type {Entry, SiteSetupContext} from './host.js'
 
 /** How a ready-made layout, such as `@pymd/starlight`, takes part in building a site. */
 export interface Theme {
