@@ -32,6 +32,7 @@ export {
 export {type AttributeInfo, attributeInfo} from './grammar/attribute-info.js'
 export {type Attribute, parseAttributeList, toProperties} from './grammar/attributes.js'
 export {BacktickRuns} from './grammar/backticks.js'
+export {Cursor} from './grammar/cursor.js'
 export {
   characterReference,
   decodeReferences,
