@@ -22,9 +22,9 @@ export {Cleaner, type CleanOptions, clean, delinkify, Linker, linkify} from './a
 export {Markdown, markdown, markdownFromFile} from './api/markdown.js'
 export {remarkPymd, remarkPymd as default} from './api/remark-pymd.js'
 export {entriesOf, mapOf} from './config/key-order.js'
+export type {MkdocsOptions} from './config/markdown-options.js'
 export {
   type MkdocsConfig,
-  type MkdocsOptions,
   type MkdocsSettings,
   parseMkdocsConfig,
   parseMkdocsYaml,

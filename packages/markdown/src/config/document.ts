@@ -6,6 +6,14 @@ import {parseYaml} from './yaml.js'
 /** The keys and indices that lead to a setting. */
 export type SettingPath = ReadonlyArray<string | number>
 
+/** A configuration file's value, and the line of each setting. */
+export interface ConfigDocument {
+  readonly text: string
+  readonly value: unknown
+  /** The line of a setting's key or item, if this file has it. */
+  lineOf(path: SettingPath): number | undefined
+}
+
 /** The parser opens a node before it has passed the space and comments that precede it. */
 interface Node {
   value: unknown
@@ -18,8 +26,7 @@ interface Node {
 
 const leadingSpace = /(?:\s|#.*)*/y
 
-/** A configuration file's value, and the line of each setting. */
-export class YamlDocument {
+export class YamlDocument implements ConfigDocument {
   readonly value: unknown
   readonly #root: Node
 
@@ -47,7 +54,6 @@ export class YamlDocument {
     this.#root = stack[0]?.children[0] ?? (stack[0] as Node)
   }
 
-  /** The line of a setting's key or item, if this file has it. */
   lineOf(path: SettingPath): number | undefined {
     let node = this.#root
     let found = node

@@ -1,7 +1,7 @@
 // `markdown_extensions`, with MkDocs' checks.
 import {describeValue, isRecord} from '@pymd/util'
 import type {Config} from '../options/spelling.js'
-import type {SettingPath, YamlDocument} from './document.js'
+import type {ConfigDocument, SettingPath} from './document.js'
 import {noBreakSpaceError} from './yaml.js'
 
 export interface Listed {
@@ -11,13 +11,15 @@ export interface Listed {
   path: SettingPath
 }
 
+export const extensionsPath: SettingPath = ['markdown_extensions']
+
 const tooFarLeft = (name: unknown): string => `if it is an option of \`${name}\`, indent it further`
 
 /** The extensions of a map, or of a list of names and of maps with one name. */
 export function listExtensions(
   value: unknown,
   path: SettingPath,
-  document?: YamlDocument
+  document?: ConfigDocument
 ): Listed[] {
   if (isRecord(value)) return listMap(value, path)
   if (value === null || value === undefined) return []

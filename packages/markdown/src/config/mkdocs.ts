@@ -1,26 +1,15 @@
 import {describeValue, isRecord} from '@pymd/util'
 import {readConfigChain, resolvePath} from '#files'
-import {allModules} from '../api/all-modules.js'
 import type {Path} from '../files/types.js'
-import {entryOf} from '../options/modules.js'
-import {findName} from '../options/names.js'
 import type {Config} from '../options/spelling.js'
-import {type SettingPath, YamlDocument} from './document.js'
-import {type Listed, listExtensions} from './extensions.js'
-import {fitOptions} from './fit-options.js'
+import {type ConfigDocument, type SettingPath, YamlDocument} from './document.js'
+import {extensionsPath, listExtensions} from './extensions.js'
 import {entriesOf, mapOf} from './key-order.js'
+import {type LeftOut, type MkdocsOptions, toOptions} from './markdown-options.js'
+import {withPagesAsNav} from './old-pages.js'
 import {type Environment, pythonSchema, type TagContext} from './python-tags.js'
 import {noBreakSpaceError} from './yaml.js'
-
-/** Plain JSON that `Markdown` and `remarkPymd` take. */
-export interface MkdocsOptions {
-  extensions: string[]
-  extensionConfigs: Record<string, Record<string, unknown>>
-  frontMatter: 'mkdocs'
-  secondHeader?: true
-  /** @deprecated No longer set, as SuperFences reads the fences that needed it. */
-  dialect?: {code: false}
-}
+import {parseZensical} from './zensical.js'
 
 export interface MkdocsConfig {
   options: MkdocsOptions
@@ -33,13 +22,7 @@ export interface MkdocsSettings {
   settings: Record<string, unknown>
   options: MkdocsOptions
   /** One for each extension or option that is left out. */
-  warnings: Array<{
-    reason: string
-    ruleId: string
-    path: SettingPath
-    /** The name of the extension that is left out, as the file spells it. */
-    extension?: string
-  }>
+  warnings: LeftOut[]
   /** The absolute paths of the file and of those that it inherits. */
   files: string[]
   /** Where a setting such as `['nav', 0, 'Home']` stands, or else the nearest one around it. */
@@ -56,8 +39,6 @@ export interface ReadFileOptions extends ReadOptions {
   /** The folder in which MkDocs runs, where snippets' paths start (default: that of the file). */
   cwd?: string | undefined
 }
-
-const extensionsPath = ['markdown_extensions']
 
 /**
  * Read any YAML or JSON text as a `mkdocs.yml` is read: with PyYAML's types, `!ENV` and Python's
@@ -84,7 +65,7 @@ export function parseMkdocsConfig(text: string, {env}: ReadOptions = {}): Mkdocs
   return config
 }
 
-/** Get the Markdown options from a `mkdocs.yml` and from the files that it inherits. */
+/** Get the Markdown options from a `zensical.toml`, or a `mkdocs.yml` and the files that it inherits. */
 export function readMkdocsConfig(path: Path, options?: ReadFileOptions): MkdocsConfig {
   return toConfig(readMkdocsSettings(path, options))
 }
@@ -95,11 +76,14 @@ export function readMkdocsSettings(
   {env = processEnv(), encoding, cwd}: ReadFileOptions = {}
 ): MkdocsSettings {
   const {settings, documents, configDir} = withDocsDir((docsDir) => {
-    const chain = {settings: {}, documents: new Map<string, YamlDocument>(), configDir: ''}
+    const chain = {settings: {}, documents: new Map<string, ConfigDocument>(), configDir: ''}
     readConfigChain(path, encoding, (text, file) => {
       chain.configDir ||= resolvePath(file, '..')
       const {configDir} = chain
-      const document = parse(text, {env, configDir, docsDir: resolvePath(configDir, docsDir)})
+      const context = {env, configDir, docsDir: resolvePath(configDir, docsDir)}
+      const document = file.endsWith('.toml')
+        ? parseZensical(text)
+        : withPagesAsNav(parse(text, context))
       const {INHERIT: parent, ...own} = settingsOf(document)
       chain.documents.set(resolvePath(file), document)
       chain.settings = inherit(own, chain.settings) as Config
@@ -135,7 +119,7 @@ function parse(text: string, context: TagContext): YamlDocument {
   return new YamlDocument(text.replace(/\r\n?/g, '\n'), pythonSchema(context))
 }
 
-function settingsOf(document: YamlDocument): Config {
+function settingsOf(document: ConfigDocument): Config {
   const settings = document.value ?? {}
   if (!isRecord(settings)) {
     throw (
@@ -162,57 +146,4 @@ function inherit(parent: unknown, child: unknown): unknown {
 
 function toConfig({options, warnings}: ReturnType<typeof toOptions>): MkdocsConfig {
   return {options, warnings: warnings.map(({reason}) => reason)}
-}
-
-function toOptions(settings: Config, cwd?: string): Pick<MkdocsSettings, 'options' | 'warnings'> {
-  // An extension that is listed again keeps its last options, unless it is spelled another way.
-  const bySpelling = new Map<string, Listed>()
-  for (const listed of [
-    ...listExtensions(['toc', 'tables', 'fenced_code'], extensionsPath),
-    ...listExtensions(settings.markdown_extensions, extensionsPath)
-  ]) {
-    if (!bySpelling.has(listed.name) || Object.keys(listed.config).length > 0)
-      bySpelling.set(listed.name, listed)
-  }
-
-  const configs = new Map<string, Config>()
-  const warnings: MkdocsSettings['warnings'] = []
-  for (const {name: given, config, path} of bySpelling.values()) {
-    const name = findName(allModules.catalogue, given)
-    if (!name) {
-      const reason = leftOutWarning(given)
-      warnings.push({reason, ruleId: 'unsupported-extension', path, extension: given})
-      continue
-    }
-    const known = fitOptions(name, config, (option, reason, ruleId) =>
-      warnings.push({reason, ruleId, path: [...path, option]})
-    )
-    configs.set(
-      name,
-      cwd && entryOf(allModules.catalogue, name).schema?.cwd ? {cwd, ...known} : known
-    )
-  }
-
-  const extensionConfigs = Object.fromEntries(
-    [...configs].filter(([, config]) => Object.keys(config).length > 0)
-  )
-  const headers = {
-    frontMatter: 'mkdocs',
-    ...(configs.has('meta') && {secondHeader: true as const})
-  } as const
-  return {
-    options: {extensions: [...configs.keys()], extensionConfigs, ...headers},
-    warnings
-  }
-}
-
-const alternatives = new Map([
-  ['pymdownx.b64', 'let your bundler inline images'],
-  ['pymdownx.pathconverter', 'use `base` or `route` of `@pymd/mkdocs` to rewrite links'],
-  ['pymdownx.striphtml', 'use `bleach` to remove comments and attributes']
-])
-
-function leftOutWarning(name: string): string {
-  const alternative = alternatives.get(name)
-  return `Extension \`${name}\` is not supported, and is left out${alternative ? `; ${alternative}` : ''}`
 }

@@ -22,7 +22,7 @@ export function pythonSchema(context: TagContext): Schema {
     if (tag === '!relative') return relativePath(String(data ?? ''), context)
     const [, isCall, name] = pythonTag.exec(tag) ?? []
     if (!name) return data
-    return isCall ? `${name}(${keywordsOf(data)})` : name
+    return isCall ? spellCall(name, data) : name
   }
 
   const kinds = ['scalar', 'sequence', 'mapping'] as const
@@ -46,13 +46,13 @@ function relativePath(value: string, {configDir, docsDir}: TagContext): string {
   )
 }
 
-function keywordsOf(call: unknown): string {
+/** The call of a Python function with the `kwds` of a map, as `name(key=value)`. */
+export function spellCall(name: string, call: unknown): string {
   const keywords = isRecord(call) && isRecord(call.kwds) ? call.kwds : {}
-  return Object.entries(keywords)
-    .map(([key, value]) => {
-      const text = value === null ? 'none' : String(value)
-      const quote = /^[\w.-]+$/.test(text) ? '' : text.includes('"') ? "'" : '"'
-      return `${key}=${quote}${text}${quote}`
-    })
-    .join(',')
+  const spelled = Object.entries(keywords).map(([key, value]) => {
+    const text = value === null ? 'none' : String(value)
+    const quote = /^[\w.-]+$/.test(text) ? '' : text.includes('"') ? "'" : '"'
+    return `${key}=${quote}${text}${quote}`
+  })
+  return `${name}(${spelled.join(',')})`
 }

@@ -1,4 +1,4 @@
-// The icons of Material for MkDocs. Each is a file of its own, so only those in use are read.
+// The icons of Material and Zensical. Each is a file of its own, so only those in use are read.
 import {iconFiles} from '#icon-files'
 import type {Found} from './emoji-sets.js'
 
@@ -9,9 +9,10 @@ interface IconSet {
   /** A file in the package's own folder that can be resolved. */
   entry: string
   folder: string
+  prepare?: (svg: string) => string
 }
 
-const iconSets: IconSet[] = [
+export const materialSets: IconSet[] = [
   {
     names: /^:material-([a-z\d-]+):$/,
     packageName: '@mdi/svg',
@@ -33,6 +34,17 @@ const iconSets: IconSet[] = [
   {names: /^:simple-([a-z\d_]+):$/, packageName: 'simple-icons', entry: '', folder: 'icons'}
 ]
 
+export const zensicalSets: IconSet[] = [
+  ...materialSets,
+  {
+    names: /^:lucide-([a-z\d-]+):$/,
+    packageName: 'lucide-static',
+    entry: '/package.json',
+    folder: 'icons',
+    prepare: asOutline
+  }
+]
+
 /** The name of an icon whose set is not installed. */
 export interface Missing {
   packageName: string
@@ -44,13 +56,14 @@ export class Icons {
   private custom: Array<Map<string, string>> | undefined
 
   constructor(
+    private readonly sets: IconSet[],
     private readonly customFolders: () => readonly string[],
     private readonly cwd: string | undefined
   ) {}
 
   /** Whether a name is of one of the sets. No emoji has such a name. */
-  static isOfSet(name: string): boolean {
-    return iconSets.some(({names}) => names.test(name))
+  isOfSet(name: string): boolean {
+    return this.sets.some(({names}) => names.test(name))
   }
 
   find(name: string): Found | Missing | undefined {
@@ -70,7 +83,7 @@ export class Icons {
   }
 
   private readFromSet(name: string): string | Missing | undefined {
-    const set = iconSets.find(({names}) => names.test(name))
+    const set = this.sets.find(({names}) => names.test(name))
     if (!set) return undefined
     const {names, packageName, entry, folder} = set
     if (!this.roots.has(set))
@@ -80,7 +93,7 @@ export class Icons {
     const svg = iconFiles.read(
       `${[root, folder, ...(names.exec(name)?.slice(1) ?? [])].join('/')}.svg`
     )
-    return svg && asMaterialShips(svg)
+    return svg && asMaterialShips(set.prepare?.(svg) ?? svg)
   }
 }
 
@@ -90,4 +103,13 @@ function asMaterialShips(svg: string): string {
     .replace(/^<svg[^>]*/, (tag) => tag.replace(/ (?:id|role|width|height)="[^"]*"/g, ''))
     .replace(/<title>[^<]*<\/title>| fill="currentColor"/g, '')
     .trim()
+}
+
+/** Lucide's files spread over lines, and draw outlines, which the stylesheet must not fill. */
+function asOutline(svg: string): string {
+  return svg
+    .slice(svg.indexOf('<svg'))
+    .replace(/\s+/g, ' ')
+    .replaceAll('> <', '><')
+    .replace(' fill="none"', ' style="fill:none"')
 }

@@ -1,5 +1,5 @@
 import {type EmojiSet, emojione, type Found, gemoji, twemoji} from './emoji-sets.js'
-import {Icons, type Missing} from './icons.js'
+import {Icons, type Missing, materialSets, zensicalSets} from './icons.js'
 import type {EmojiIndex, Settings} from './options.js'
 
 /** An index that loads nothing before it is asked. */
@@ -14,12 +14,18 @@ const sets: Record<string, EmojiSet> = {emojione, gemoji, twemoji}
 export function createLookup(settings: Settings, isUntrusted = (): boolean => false): Lookup {
   const {emojiIndex, options, cwd} = settings
   if (typeof emojiIndex === 'function') return ownIndex(() => emojiIndex(options))
-  if (emojiIndex !== 'material') return {name: () => emojiIndex, find: sets[emojiIndex] as EmojiSet}
+  const set = sets[emojiIndex]
+  if (set) return {name: () => emojiIndex, find: set}
 
-  const icons = new Icons(() => (isUntrusted() ? [] : (options.customIcons ?? [])), cwd)
+  const customFolders = () => (isUntrusted() ? [] : (options.customIcons ?? []))
+  const icons = new Icons(
+    emojiIndex === 'zensical' ? zensicalSets : materialSets,
+    customFolders,
+    cwd
+  )
   return {
     name: () => 'twemoji',
-    find: (name) => (Icons.isOfSet(name) ? undefined : twemoji(name)) ?? icons.find(name)
+    find: (name) => (icons.isOfSet(name) ? undefined : twemoji(name)) ?? icons.find(name)
   }
 }
 

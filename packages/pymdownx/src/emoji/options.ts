@@ -44,13 +44,13 @@ export interface GeneratorOptions {
   [name: string]: unknown
 }
 
-export type IndexName = 'emojione' | 'gemoji' | 'twemoji' | 'material'
+export type IndexName = 'emojione' | 'gemoji' | 'twemoji' | 'material' | 'zensical'
 export type GeneratorName = 'png' | 'svg' | 'pngSprite' | 'svgSprite' | 'alt'
 /** A string is text. */
 export type EmojiGenerator = (emoji: EmojiUse, options: GeneratorOptions) => Element | string
 
 export interface Settings {
-  /** `material` is `twemoji` with the icons of Material for MkDocs. */
+  /** `material` is `twemoji` with the icons of Material for MkDocs, and `zensical` adds Lucide's. */
   emojiIndex: IndexName | ((options: GeneratorOptions) => EmojiIndex)
   emojiGenerator: GeneratorName | EmojiGenerator
   title: 'short' | 'long' | 'none'
@@ -88,7 +88,10 @@ const generatorChecks = Object.entries({
 })
 
 export const schema: Schema<Options> = {
-  emojiIndex: is.either(is.syncFunction, is.oneOf('emojione', 'gemoji', 'twemoji', 'material')),
+  emojiIndex: is.either(
+    is.syncFunction,
+    is.oneOf('emojione', 'gemoji', 'twemoji', 'material', 'zensical')
+  ),
   emojiGenerator: is.either(
     is.syncFunction,
     is.oneOf('png', 'svg', 'pngSprite', 'svgSprite', 'alt')
@@ -124,7 +127,8 @@ export const about: About = {
       'pymdownx.emoji.gemoji': 'gemoji',
       'pymdownx.emoji.twemoji': 'twemoji',
       'material.extensions.emoji.twemoji': 'material',
-      'materialx.emoji.twemoji': 'material'
+      'materialx.emoji.twemoji': 'material',
+      'zensical.extensions.emoji.twemoji': 'zensical'
     },
     emojiGenerator: {
       'pymdownx.emoji.to_png': 'png',
@@ -133,7 +137,8 @@ export const about: About = {
       'pymdownx.emoji.to_svg_sprite': 'svgSprite',
       'pymdownx.emoji.to_alt': 'alt',
       'material.extensions.emoji.to_svg': 'svg',
-      'materialx.emoji.to_svg': 'svg'
+      'materialx.emoji.to_svg': 'svg',
+      'zensical.extensions.emoji.to_svg': 'svg'
     }
   }
 }
