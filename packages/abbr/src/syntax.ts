@@ -12,7 +12,7 @@ import type {Extension} from 'micromark-util-types'
 import type {AbbrDefinition} from './nodes.js'
 
 // Each word of a text may be compared with a whole label, so labels are kept short.
-const opening = /^\*\[([^\\]{0,200}?)\] ?:(.*)$/s
+const maxLabelLength = 200
 
 interface Found {
   node: AbbrDefinition
@@ -20,8 +20,17 @@ interface Found {
   lineCount: 1 | 2
 }
 
+/** What stands in the brackets of `*[label]: title`, and after the colon. */
+function splitDefinition(line: string): [name?: string, rest?: string] {
+  if (!line.startsWith('*[')) return []
+  const close = line.search(/\] ?:/)
+  const name = line.slice('*['.length, close)
+  if (close === -1 || name.length > maxLabelLength || name.includes('\\')) return []
+  return [name, line.slice(line.indexOf(':', close) + 1)]
+}
+
 function readDefinition(line: string, next: string | undefined): Found | undefined {
-  const [, name, rest = ''] = opening.exec(line) ?? []
+  const [name, rest = ''] = splitDefinition(line)
   const label = name?.trim()
   const title = rest.trim() || next?.trim()
   if (!label || !title) return undefined
@@ -31,7 +40,7 @@ function readDefinition(line: string, next: string | undefined): Found | undefin
 const construct = lineConstruct({name: 'pymdAbbrDefinition'}, () => {
   const lines: string[] = []
   return {
-    read: (line) => lines.push(line) === 1 && opening.exec(line)?.[2]?.trim() === '',
+    read: (line) => lines.push(line) === 1 && splitDefinition(line)[1]?.trim() === '',
     finish() {
       const found = readDefinition(lines[0] ?? '', lines[1])
       return found && [{node: found.node, start: 0, end: lines.join('\n').length}]

@@ -1,4 +1,11 @@
-import {appendOpening, lineEnd, type PlaceContainer, sliceLine, trimLine} from '@pymd/util'
+import {
+  appendOpening,
+  countSpaces,
+  lineEnd,
+  type PlaceContainer,
+  sliceLine,
+  trimLine
+} from '@pymd/util'
 import type {Parent} from 'mdast'
 import {listNode, termNode} from './nodes.js'
 
@@ -34,7 +41,8 @@ export const placeDetails: PlaceContainer = (
 
   // If the next line is lazy, the definition takes all of the block.
   const after = block.slice(index + 1)
-  const isLazy = /^ {0,3}[^ :]/.test(after.at(0)?.text ?? '')
+  const next = after.at(0)?.text ?? ''
+  const isLazy = !['', ' ', ':'].includes(next.charAt(countSpaces(next, 0, 3)))
   const [lines, rest] = isLazy ? [after.lines(), undefined] : after.takeIndented(parser.tabLength)
   appendOpening(list, match, line, parser)
   const first = sliceLine(line, match.contentStart ?? 0)

@@ -4,29 +4,20 @@ import {
   isAutolink,
   markLiteral,
   markTyped,
-  maskCharacter,
   type TextRun,
   textCopier,
   textRuns
 } from '@pymd/util'
 import type {Root, RootContent, Text} from 'mdast'
+import {findMarks, type Mark} from './marks.js'
 import {defaultSubstitutions, type Settings} from './options.js'
-import {type Rule, rulesFor} from './rules.js'
-
-interface Edit {
-  start: number
-  rule: Rule
-}
 
 const anyMark = /['"]|--|\.\.\.|<<|>>/
 
 /** Make the step that replaces typed marks by typographic ones. */
 export function educate(settings: Settings): (tree: Root) => void {
-  const rules = rulesFor(settings)
-  const marks = {...defaultSubstitutions, ...settings.substitutions}
-  const textOf = new Map(
-    rules.map((rule) => [rule, decodeReferences(rule.becomes.map((name) => marks[name]).join(''))])
-  )
+  const substitutions = Object.entries({...defaultSubstitutions, ...settings.substitutions})
+  const textOf = new Map(substitutions.map(([name, text]) => [name, decodeReferences(text)]))
 
   return (tree) =>
     eachParent(tree, (parent) => {
@@ -37,48 +28,37 @@ export function educate(settings: Settings): (tree: Root) => void {
       for (const run of textRuns(siblings)) {
         // In the reference, a line ending follows each `<br>`.
         const lead = siblings[run.index - 1]?.type === 'break' ? '\n' : ''
-        applyEdits(run, findEdits(lead + run.masked, rules), lead.length, textOf)
+        const marks = findMarks(lead + run.masked, settings).sort((a, b) => b.start - a.start)
+        replaceMarks(run, marks, lead.length, textOf)
       }
       return true
     })
 }
 
-/** Each rule masks what it matches, its context too, from the rules after it. */
-function findEdits(input: string, rules: Rule[]): Edit[] {
-  const edits: Edit[] = []
-  let text = input
-  for (const rule of rules) {
-    if (!text.includes(rule.typed)) continue
-    let lastEnd = -1
-    text = text.replace(rule.pattern, (match: string, used: string, index: number) => {
-      if (rule.closes && index === lastEnd) return match
-      edits.push({start: index + used.length, rule})
-      lastEnd = index + match.length
-      return maskCharacter.repeat(match.length)
-    })
-  }
-  return edits.sort((a, b) => b.start - a.start)
-}
-
-/** `edits` is sorted from last to first, and is used up. */
-function applyEdits(run: TextRun, edits: Edit[], lead: number, textOf: Map<Rule, string>): void {
+/** `marks` is sorted from last to first, and is used up. */
+function replaceMarks(
+  run: TextRun,
+  marks: Mark[],
+  lead: number,
+  textOf: Map<string, string>
+): void {
   let offset = lead
   // A mark may be spread over two nodes.
   let skipped = 0
 
   for (const node of run.nodes) {
     const {value} = node
-    const hasEdits = (): boolean =>
-      (edits.at(-1)?.start ?? Number.POSITIVE_INFINITY) < offset + value.length
-    if (node.type === 'text' && (hasEdits() || skipped > offset)) {
+    const hasMarks = (): boolean =>
+      (marks.at(-1)?.start ?? Number.POSITIVE_INFINITY) < offset + value.length
+    if (node.type === 'text' && (hasMarks() || skipped > offset)) {
       const copy = textCopier(node)
       empty(node)
       let from = Math.max(0, skipped - offset)
-      while (hasEdits()) {
-        const {start, rule} = edits.pop() as Edit
+      while (hasMarks()) {
+        const {start, typed, becomes} = marks.pop() as Mark
         copy(node, from, start - offset)
-        appendMark(node, textOf.get(rule) as string, rule.typed)
-        skipped = start + rule.typed.length
+        appendMark(node, textOf.get(becomes) as string, typed)
+        skipped = start + typed.length
         from = skipped - offset
       }
       copy(node, from, value.length)

@@ -1,6 +1,7 @@
 import {
   type Block,
   blockPriority,
+  Cursor,
   countSpaces,
   decodeReferences,
   type Line,
@@ -10,7 +11,9 @@ import {
 import type {Definition} from 'mdast'
 import type {CoreRule} from './contract.js'
 
-const head = /^ {0,3}\[([^[\]]*)\]: *(?:\n *)?(\S+)([^\n]*)(?:\n([^\n]*))?/
+const spaces = / +/y
+const restOfLine = /[^\n]+/y
+
 /** The label, the destination and the title may each start a line. */
 const maxLines = 4
 
@@ -35,16 +38,26 @@ function matchDefinition({text}: Line, index: number, block: Block): Match | und
   const ahead = block.slice(index, Math.min(index + maxLines, block.length)).lines()
   const island = ahead.findIndex((line) => line.island)
   const lines = island === -1 ? ahead : ahead.slice(0, island)
-  const match = head.exec(lines.map((line) => line.text).join('\n'))
-  if (!match) return undefined
+  return readDefinition(new Cursor(lines.map((line) => line.text).join('\n'), countSpaces(text)))
+}
 
-  const [all, label = '', destination = '', rest = '', nextLine] = match
-  const hasRest = rest.trim() !== ''
-  const title = titleOf(hasRest ? rest : (nextLine ?? ''))
-  if (hasRest && title === undefined) return undefined
+function readDefinition(cursor: Cursor): Match | undefined {
+  if (!cursor.skip('[')) return undefined
+  const label = cursor.take(/[^[\]]+/y)
+  if (!cursor.skip(']:')) return undefined
+  cursor.take(spaces)
+  if (cursor.skip('\n')) cursor.take(spaces)
+  const destination = cursor.take(/\S+/y)
+  if (!destination) return undefined
 
-  const leavesNextLine = nextLine !== undefined && (hasRest || title === undefined)
-  return {label, destination, title, lineCount: all.split('\n').length - (leavesNextLine ? 1 : 0)}
+  const rest = cursor.take(restOfLine)
+  const lineCount = cursor.text.slice(0, cursor.index).split('\n').length
+  if (rest.trim()) {
+    const title = titleOf(rest)
+    return title === undefined ? undefined : {label, destination, title, lineCount}
+  }
+  const title = cursor.skip('\n') ? titleOf(cursor.take(restOfLine)) : undefined
+  return {label, destination, title, lineCount: lineCount + (title === undefined ? 0 : 1)}
 }
 
 export const definition: CoreRule = {

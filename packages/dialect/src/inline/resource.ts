@@ -1,4 +1,5 @@
-import {floorIndex, indicesOf, matchAt, runStart} from '@pymd/util'
+import {Cursor, floorIndex, indicesOf, runStart} from '@pymd/util'
+import {insideAngles} from './angles.js'
 
 type Range = [start: number, end: number]
 
@@ -9,7 +10,8 @@ export interface Resource {
   end: number
 }
 
-const angled = /\(\s*(<[^<>]*>)\s*(?:('[^']*'|"[^"]*")\s*)?\)/dy
+const whitespace = /\s+/y
+
 /** How many parentheses and quotes one resource may hold. It keeps unclosed ones linear. */
 const maxMarks = 1000
 
@@ -24,12 +26,25 @@ export class Resources {
 
   at(start: number): Resource | undefined {
     if (this.text[start] !== '(') return undefined
-    const indices = matchAt(angled, this.text, start)?.indices
-    if (!indices) return this.bare(start + 1)
+    return this.angled(start + 1) ?? this.bare(start + 1)
+  }
 
-    const inside = ([from, to]: Range): Range => [from + 1, to - 1]
-    const resource = {destination: inside(indices[1] as Range), end: (indices[0] as Range)[1]}
-    return indices[2] ? {...resource, title: inside(indices[2])} : resource
+  /** A destination in angles may hold spaces, quotes and parentheses. */
+  private angled(start: number): Resource | undefined {
+    const cursor = new Cursor(this.text, start)
+    cursor.take(whitespace)
+    const url = cursor.next === '<' ? insideAngles(this.text, cursor.index) : undefined
+    if (url === undefined) return undefined
+    const destination: Range = [cursor.index + 1, cursor.index + 1 + url.length]
+    cursor.index = destination[1] + 1
+
+    cursor.take(whitespace)
+    const from = cursor.index + 1
+    const title = cursor.quoted()
+    cursor.take(whitespace)
+    if (!cursor.skip(')')) return undefined
+    const resource = {destination, end: cursor.index}
+    return title === undefined ? resource : {...resource, title: [from, from + title.length]}
   }
 
   /**

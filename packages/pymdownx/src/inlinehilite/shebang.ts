@@ -1,3 +1,5 @@
+import {Cursor} from '@pymd/util'
+
 /** What names the language of inline code. */
 export interface Shebang {
   marker: string
@@ -15,7 +17,9 @@ declare module 'mdast' {
 /** Take the shebang off the content of a code span. A space before it makes it a part of the code. */
 export function readShebang(content: string): {shebang: Shebang; code: string} | undefined {
   if (!content.startsWith('#!') && !content.startsWith(':::')) return undefined
-  const [all, marker, lang = ''] = /^(#!|:{3,})([\w#.+\-\xc0-\u1fff]*)\s/.exec(content) ?? []
-  if (!all || !marker || all.length === content.length) return undefined
-  return {shebang: {marker, lang}, code: content.slice(all.length).trim()}
+  const cursor = new Cursor(content)
+  const marker = cursor.skip('#!') ? '#!' : cursor.take(/:+/y)
+  const lang = cursor.take(/[\w#.+\-\xc0-\u1fff]+/y)
+  if (!cursor.take(/\s/y) || !cursor.next) return undefined
+  return {shebang: {marker, lang}, code: cursor.rest.trim()}
 }

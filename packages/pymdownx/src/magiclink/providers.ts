@@ -1,15 +1,15 @@
+import type {NameRule} from './names.js'
 import type {HostType, Settings} from './options.js'
 
 /** What a repository has. */
 export type Item = 'issue' | 'pull' | 'discussion' | 'commit' | 'compare'
 
 interface Software {
-  /** The source of a pattern for a user's name. */
-  userName: string
-  /** Pages that only look like users. */
+  userName: NameRule
+  /** Pages that only look like users: the defaults of PyMdown's `shortener_user_exclude`. */
   notUsers: readonly string[]
-  /** The path of each item in a repository. `%` is a number or a hash. */
-  paths: Partial<Record<Item, string>>
+  /** The paths that lead to each item in a repository. Links are written with the first. */
+  paths: Partial<Record<Item, string[]>>
   hashSize: number
 }
 
@@ -25,41 +25,45 @@ export interface Provider extends Software {
 
 const software: Record<Provider['type'], Software> = {
   github: {
-    userName: '[a-zA-Z\\d](?:[\\w-]{0,37}[a-zA-Z\\d])?',
+    userName: {maxLength: 39, inside: '_-', first: '', last: ''},
     notUsers: ['issues', 'marketplace', 'notifications', 'pull', 'settings', 'sponsors', 'support'],
     paths: {
-      issue: 'issues/%',
-      pull: 'pull/%',
-      discussion: 'discussions/%',
-      commit: 'commit/%',
-      compare: 'compare/%...%'
+      issue: ['issues/<number>'],
+      pull: ['pull/<number>'],
+      discussion: ['discussions/<number>'],
+      commit: ['commit/<hash>'],
+      compare: ['compare/<hash>...<hash>']
     },
     hashSize: 7
   },
   gitlab: {
-    userName: '[\\w.](?:[\\w.-]{0,37}[\\w-])?',
+    userName: {maxLength: 39, inside: '_.-', first: '_.', last: '_-'},
     notUsers: ['-', 'dashboard', 'explore', 'help', 'projects'],
     paths: {
-      issue: '-/issues/%',
-      pull: '-/merge_requests/%',
-      commit: '-/commit/%',
-      compare: '-/compare/%...%'
+      issue: ['-/issues/<number>', 'issues/<number>'],
+      pull: ['-/merge_requests/<number>', 'merge_requests/<number>'],
+      commit: ['-/commit/<hash>', 'commit/<hash>'],
+      compare: ['-/compare/<hash>...<hash>', 'compare/<hash>...<hash>']
     },
     hashSize: 8
   },
   bitbucket: {
-    userName: '[\\w-]{1,39}',
+    userName: {maxLength: 39, inside: '_-', first: '_-', last: '_-'},
     notUsers: ['account', 'dashboard', 'plans', 'repo', 'support'],
     paths: {
-      issue: 'issues/%',
-      pull: 'pull-requests/%',
-      commit: 'commits/commit/%',
-      compare: 'branches/commits/%..%#diff'
+      issue: ['issues/<number>', 'issues/<number>/<title>'],
+      pull: [
+        'pull-requests/<number>',
+        'pull-requests/<number>/<title>',
+        'pull-requests/<number>/<title>/diff'
+      ],
+      commit: ['commits/commit/<hash>'],
+      compare: ['branches/commits/<hash>..<hash>#diff', 'branches/commits/<hash>%0d<hash>#diff']
     },
     hashSize: 7
   },
   social: {
-    userName: '\\w{1,15}',
+    userName: {maxLength: 15, inside: '_', first: '_', last: '_'},
     notUsers: ['bookmarks', 'home', 'i', 'messages'],
     paths: {},
     hashSize: 0

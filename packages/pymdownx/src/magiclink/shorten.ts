@@ -1,4 +1,5 @@
-import {escapeRegExp} from '@pymd/util'
+import {Cursor} from '@pymd/util'
+import {isName} from './names.js'
 import type {Settings} from './options.js'
 import type {Item, Provider, Providers} from './providers.js'
 import type {Target} from './target.js'
@@ -9,56 +10,73 @@ export function createShortener(
   {all, home}: Providers
 ): (url: string) => Target | undefined {
   const {repoUrlShortener, socialUrlShortener, user: homeUser, repo: homeRepo} = settings
-  const known = all
+  const sites = all
     .filter(({type, isCustom}) =>
       type === 'social' ? socialUrlShortener : repoUrlShortener || (isCustom && socialUrlShortener)
     )
-    .map((provider) => ({provider, pattern: urlPattern(provider), items: itemPatterns(provider)}))
+    .flatMap((provider) => addressesOf(provider).map((address) => ({provider, address})))
 
   return (url) => {
-    for (const {provider, pattern, items} of known) {
-      const [, host, user, repo = '', path] = pattern.exec(url) ?? []
-      if (!user || provider.notUsers.includes(user.toLowerCase())) continue
-      const [item, itemPattern] = (path && items.find(([, test]) => test.test(path))) || []
-      if (path && !item) continue
-
-      const isHomeUser = homeRepo !== '' && host === home.url && user === homeUser
-      return {
-        provider: provider.name,
-        kind: item ?? (repo ? 'repository' : 'mention'),
-        user,
-        repo,
-        ids: itemPattern?.exec(path ?? '')?.slice(1) ?? [],
-        shares: isHomeUser ? (repo === homeRepo ? 'repo' : 'user') : 'nothing'
-      }
+    for (const {provider, address} of sites) {
+      if (url.slice(0, address.length + 1).toLowerCase() !== `${address}/`) continue
+      const page = readPage(url.slice(address.length + 1), provider)
+      if (!page) continue
+      const isHomeUser = homeRepo !== '' && url.startsWith(`${home.url}/`) && page.user === homeUser
+      const shares = isHomeUser ? (page.repo === homeRepo ? 'repo' : 'user') : 'nothing'
+      return {provider: provider.name, ...page, shares}
     }
     return undefined
   }
 }
 
-/** Its groups are the host, the user, the repository and the path in that. */
-function urlPattern({url, allowsWww, userName, type}: Provider): RegExp {
-  const exact = escapeRegExp(url)
-  const host = allowsWww ? exact.replace(/(?<=:\\\/\\\/)(?:www\\\.)?/, '(?:www\\.)?') : exact
-  const inRepository = type === 'social' ? '' : '(?:/([^/]+)(?:/(.+))?)?'
-  return new RegExp(`^(${host})/(${userName})${inRepository}/?$`, 'i')
+function addressesOf({url, allowsWww}: Provider): string[] {
+  if (!allowsWww) return [url]
+  const bare = url.replace('://www.', '://')
+  return [bare, bare.replace('://', '://www.')]
 }
 
-/** Bitbucket's URLs may go on with a title. */
-const bitbucketEnds: Partial<Record<Item, string>> = {
-  issue: '(?:/[^/]+)?',
-  pull: '(?:/[^/]+(?:/diff)?)?'
+/** `path` is what follows the provider's address. */
+function readPage(
+  path: string,
+  provider: Provider
+): Pick<Target, 'kind' | 'user' | 'repo' | 'ids'> | undefined {
+  const [user = '', repo, ...inRepo] = path.replace(/\/$/, '').split('/')
+  if (!isName(user, provider.userName) || provider.notUsers.includes(user.toLowerCase())) {
+    return undefined
+  }
+  if (repo === undefined) return {kind: 'mention', user, repo: '', ids: []}
+  if (!repo || provider.type === 'social') return undefined
+  if (inRepo.length === 0) return {kind: 'repository', user, repo, ids: []}
+
+  for (const [kind, templates] of Object.entries(provider.paths) as Array<[Item, string[]]>) {
+    for (const template of templates) {
+      const ids = readIds(inRepo.join('/'), template, provider.hashSize)
+      if (ids) return {kind, user, repo, ids}
+    }
+  }
+  return undefined
 }
 
-function itemPatterns({paths, hashSize, type}: Provider): Array<[Item, RegExp]> {
-  return (Object.entries(paths) as Array<[Item, string]>).map(([item, path]) => {
-    const id = item === 'commit' || item === 'compare' ? `([\\da-f]{${hashSize},40})` : '(\\d+)'
-    const source = escapeRegExp(path)
-      .replaceAll('%', id)
-      // GitLab's older URLs have no dash, and Bitbucket's older ones part two hashes with `%0D`.
-      .replace(/^-\\\//, '(?:-/)?')
-      .replace(')\\.\\.(', ')(?:\\.\\.|%0d)(')
-    const end = type === 'bitbucket' ? (bitbucketEnds[item] ?? '') : ''
-    return [item, new RegExp(`^${source}${end}/?$`, 'i')]
-  })
+const placeholders = new Map([
+  ['<number>', /\d+/y],
+  ['<hash>', /[\da-f]{1,40}/iy],
+  ['<title>', /[^/]+/y]
+])
+
+/** The numbers and hashes in a path, if it has the form of a template. */
+function readIds(path: string, template: string, minHashSize: number): string[] | undefined {
+  const cursor = new Cursor(path)
+  const ids: string[] = []
+  for (const part of template.split(/(<\w+>)/)) {
+    const pattern = placeholders.get(part)
+    if (pattern) {
+      const value = cursor.take(pattern)
+      if (value.length < (part === '<hash>' ? minHashSize : 1)) return undefined
+      if (part !== '<title>') ids.push(value)
+    } else {
+      if (cursor.rest.slice(0, part.length).toLowerCase() !== part) return undefined
+      cursor.index += part.length
+    }
+  }
+  return cursor.next ? undefined : ids
 }

@@ -30,7 +30,8 @@ export function urlOf({kind, user, repo, ids}: Target, {url, paths}: Provider): 
   if (kind === 'mention') return `${url}/${user}`
   if (kind === 'repository') return `${url}/${user}/${repo}`
   let index = 0
-  return `${url}/${user}/${repo}/${paths[kind]?.replaceAll('%', () => ids[index++] as string)}`
+  const path = paths[kind]?.[0]?.replace(/<\w+>/g, () => ids[index++] as string)
+  return `${url}/${user}/${repo}/${path}`
 }
 
 export function present(

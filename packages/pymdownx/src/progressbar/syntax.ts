@@ -1,20 +1,17 @@
 import {
+  Cursor,
   Finder,
   inlinePriority,
   type LeafReader,
   type LeafText,
-  leafSyntax,
-  matchAt
+  leafSyntax
 } from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {progressNode} from './nodes.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
 
-const number = '\\d+(?:\\.\\d+)?'
-const percentage = '(100(?:\\.0+)?|[1-9]?\\d(?:\\.\\d+)?)%'
-const fraction = `(${number})\\s*/\\s*(${number})`
-/** Up to the closing bracket, or to the quote that opens a label. */
-const opening = new RegExp(`\\[=+\\s*(?:${percentage}|${fraction})(?:\\s*\\]|\\s+(["']))`, 'y')
+const whitespace = /\s+/y
+const decimal = /\d+(?:\.\d+)?/y
 
 /** An extension for micromark. */
 export function progressbar(options?: Options | null): Extension {
@@ -38,16 +35,19 @@ function read(scan: LeafText, settings: Settings): LeafReader {
   const afterSingle = new Finder(text, /'\s*\]/g)
 
   return (start) => {
-    const match = matchAt(opening, text, start)
-    if (!match) return undefined
-    const [{length}, given, part, whole, quote] = match
-    const from = start + length
+    const cursor = new Cursor(text, start + 1)
+    cursor.take(/=+/y)
+    cursor.take(whitespace)
+    const percent = readPercent(cursor)
+    if (percent === undefined) return undefined
+    const quote = cursor.take(whitespace) && cursor.take(/["']/y)
+    if (!quote && !cursor.skip(']')) return undefined
+
+    const from = cursor.index
     const to = quote ? (quote === '"' ? afterDouble : afterSingle).next(from) : from
     if (to === -1) return undefined
 
     const end = quote ? text.indexOf(']', to) + 1 : from
-    const share = Number(whole) === 0 ? 0 : (Number(part) / Number(whole)) * 100
-    const percent = Math.min(100, given ? Number(given) : share || 0)
     return {
       end,
       build() {
@@ -56,4 +56,21 @@ function read(scan: LeafText, settings: Settings): LeafReader {
       }
     }
   }
+}
+
+/** Read `45%` or `9/20`. A fraction is capped at the whole, but no percentage is above it. */
+function readPercent(cursor: Cursor): number | undefined {
+  const amount = cursor.take(decimal)
+  if (!amount) return undefined
+  if (cursor.skip('%')) {
+    const isPadded = /^0\d/.test(amount)
+    return isPadded || Number(amount) > 100 ? undefined : Number(amount)
+  }
+
+  cursor.take(whitespace)
+  if (!cursor.skip('/')) return undefined
+  cursor.take(whitespace)
+  const whole = cursor.take(decimal)
+  if (!whole) return undefined
+  return Number(whole) === 0 ? 0 : Math.min(100, (Number(amount) / Number(whole)) * 100 || 0)
 }

@@ -1,5 +1,5 @@
 // The lines that hold a pair of scissors, `--8<--`.
-import {runStart} from '@pymd/util'
+import {Cursor, type Range, runStart} from '@pymd/util'
 
 /** A line that includes a file, or opens or closes a list of files. */
 export interface Directive {
@@ -22,28 +22,56 @@ export function hasScissors(text: string): boolean {
   return text.includes('8<-') && text.includes('-8<-')
 }
 
-export function readDirective(line: string): Directive | undefined {
-  const [start, indent = '', semicolons] = /^([ \t]*)(;*)-+8<-+/.exec(line) ?? []
-  if (!start) return undefined
-  const fields = {indent, isEscaped: Boolean(semicolons)}
-  const rest = line.slice(start.length)
-  if (!rest) return {...fields, target: undefined}
+const blanks = /[ \t]+/y
 
-  const [, quote = '', target = ''] = /^[ \t]+(["'])(.+)\1$/s.exec(rest) ?? []
-  if (!quote || target.replaceAll(`\\${quote}`, '').includes(quote)) return undefined
+/** Where the next pair of scissors is: `8<` with one or more dashes on each side. */
+function findScissors(line: string, from: number): Range | undefined {
+  const blades = line.indexOf('-8<-', from)
+  if (blades === -1) return undefined
+  let end = blades + '-8<-'.length
+  while (line[end] === '-') end++
+  return {start: runStart(line, '-', blades), end}
+}
+
+export function readDirective(line: string): Directive | undefined {
+  const scissors = findScissors(line, 0)
+  if (!scissors) return undefined
+  const cursor = new Cursor(line)
+  const fields = {indent: cursor.take(blanks), isEscaped: cursor.take(/;+/y) !== ''}
+  if (cursor.index !== scissors.start) return undefined
+  cursor.index = scissors.end
+  if (!cursor.next) return {...fields, target: undefined}
+
+  const quote = cursor.take(blanks) && cursor.take(/["']/y)
+  const target = cursor.rest.slice(0, -1)
+  if (!quote || !target || !line.endsWith(quote)) return undefined
+  if (target.replaceAll(`\\${quote}`, '').includes(quote)) return undefined
   return {...fields, target: target.trim()}
 }
 
 export function readSectionMark(line: string): SectionMark | undefined {
-  const pattern = /-8<-+[ \t]+\[[ \t]*(start|end)[ \t]*:[ \t]*([a-z][\w-]*)[ \t]*\]/i
-  const match = hasScissors(line) && pattern.exec(line)
-  if (!match) return undefined
-  const [, type = '', name = ''] = match
-  const start = runStart(line, '-', match.index)
-  const isEscaped = line[start - 1] === ';'
-  return {
-    name,
-    type,
-    unescaped: isEscaped ? line.slice(0, start - 1) + line.slice(start) : undefined
+  for (let found = findScissors(line, 0); found; found = findScissors(line, found.end - 1)) {
+    const label = readLabel(new Cursor(line, found.end))
+    if (!label) continue
+    const {start} = found
+    const isEscaped = line[start - 1] === ';'
+    return {
+      ...label,
+      unescaped: isEscaped ? line.slice(0, start - 1) + line.slice(start) : undefined
+    }
   }
+  return undefined
+}
+
+/** The ` [start:name]` or ` [end:name]` after scissors. */
+function readLabel(cursor: Cursor): Pick<SectionMark, 'name' | 'type'> | undefined {
+  if (!cursor.take(blanks) || !cursor.skip('[')) return undefined
+  const words = cursor.take(/[\w \t:-]+/y).split(':')
+  const [type = '', name = ''] = words.map((word) => word.trim())
+  const isLabel = words.length === 2 && ['start', 'end'].includes(type.toLowerCase())
+  return isLabel && isSectionName(name) && cursor.skip(']') ? {name, type} : undefined
+}
+
+export function isSectionName(name: string): boolean {
+  return /^[a-z]/i.test(name) && !/[^\w-]/.test(name)
 }

@@ -1,4 +1,5 @@
 import type {SnippetFile} from './library.js'
+import {isSectionName} from './marks.js'
 
 /** What `file.md:1:3,7:` or `file.md:name` asks for. */
 export interface Target {
@@ -19,7 +20,7 @@ export function readTarget(text: string): Target {
 
   const last = text.lastIndexOf(':')
   const section = text.slice(last + 1)
-  return last !== -1 && /^[a-z][\w-]*$/i.test(section)
+  return last !== -1 && isSectionName(section)
     ? {name: text.slice(0, last).trim(), section}
     : {name: text}
 }

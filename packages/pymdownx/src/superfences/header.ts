@@ -1,4 +1,4 @@
-import {matchAt, parseAttributeList} from '@pymd/util'
+import {Cursor, parseAttributeList} from '@pymd/util'
 import {entriesFor} from '../code/custom.js'
 import type {CustomFence, FenceValidator} from './options.js'
 
@@ -24,7 +24,7 @@ export interface HeaderRules {
 
 type Inputs = Record<string, string>
 
-const option = /[ \t]*([a-zA-Z]\w*)(?:=(["'])(.*?)\2)?(?![^ \t])/y
+const blanks = /[ \t]+/y
 
 /** Read `python title="a"` or `{.python #id}`. With other text, the line opens no fence. */
 export function readHeader(text: string, rules: HeaderRules): Header | undefined {
@@ -80,14 +80,27 @@ function readBraces(text: string, header: Pick<Header, 'id' | 'classes'>): Input
 
 function readOptions(text: string): Inputs | undefined {
   const inputs: Inputs = {}
-  for (let at = 0; at < text.length; at = option.lastIndex) {
-    const [, key, quote = '"', quoted] = matchAt(option, text, at) ?? []
-    // The reference overlooks a slip such as `a="b""`, unless it holds a word.
-    const [value = key, ...stray] = quoted?.split(quote) ?? []
-    if (!key || /[a-z]/i.test(stray.join(''))) return undefined
-    inputs[key] = value as string
+  const cursor = new Cursor(text)
+  while (cursor.next) {
+    const key = cursor.take(/\w+/y)
+    const value = cursor.skip('=') ? readValue(cursor) : key
+    if (!/^[a-z]/i.test(key) || value === undefined) return undefined
+    if (cursor.next && !cursor.take(blanks)) return undefined
+    inputs[key] = value
   }
   return inputs
+}
+
+function readValue(cursor: Cursor): string | undefined {
+  const quote = cursor.next
+  const value = cursor.quoted()
+  // The reference overlooks a slip such as `a="b""`, unless it holds a word.
+  while (value !== undefined && /[^ \t]/.test(cursor.next)) {
+    while (!cursor.skip(quote)) {
+      if (!cursor.take(/[^a-z]/iy)) return undefined
+    }
+  }
+  return value
 }
 
 /** Offer the inputs to each custom fence for the language, and at last to the highlighter. */

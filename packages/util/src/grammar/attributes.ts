@@ -4,6 +4,7 @@ import {type AttributeInfo, attributeInfo} from './attribute-info.js'
 /** One entry of an attribute list. The name is `'.'` for a class. */
 export type Attribute = [name: string, value: string]
 
+/** What the production `NameChar` of XML 1.0 leaves out. */
 const outsideXmlName =
   // biome-ignore lint/suspicious/noMisleadingCharacterClass: combining marks are meant one by one.
   /[^\u0300-\u036f\w:.\-\u00b7\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c-\u200d\u203f\u2040\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd]+/g

@@ -1,7 +1,7 @@
 import {parseEntities} from 'parse-entities'
 
-/** What the reference leaves for the browser to decode. Any other `&` is text. */
-export const characterReference = /&(?:#\d+|#[xX][\da-fA-F]+|[a-zA-Z\d]+);/g
+/** HTML's named, decimal and hexadecimal references, with their semicolon. Any other `&` is text. */
+export const characterReference = /&(?:[a-z\d]+|#(?:\d+|x[\da-f]+));/gi
 
 export function decodeReferences(text: string, place: 'text' | 'attribute' = 'text'): string {
   if (!text.includes('&')) return text

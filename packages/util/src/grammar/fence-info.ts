@@ -1,5 +1,6 @@
 import type {Code} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import {runStart} from '../dialect/lines.js'
 import {type Attribute, parseAttributeList} from './attributes.js'
 
 declare module 'mdast' {
@@ -45,6 +46,8 @@ export interface FenceInfo {
   pairs: Attribute[]
 }
 
+const linesOption = 'hl_lines='
+
 /**
  * Read the text after an opening fence: `python`, `.python hl_lines="1 3"` or `{.python #id}`.
  * Gives `undefined` for text that keeps Python-Markdown from seeing a fence, which includes a
@@ -61,13 +64,13 @@ export function parseFenceInfo(info: string): FenceInfo | undefined {
   }
 
   if (!text.startsWith('{')) {
-    // The pattern for all scripts is slow to compile, and most fences have only a plain name.
-    const match =
-      /^\.?([\w#.+-]*) *$/.exec(text) ??
-      /^\.?([\p{L}\p{N}_#.+-]*) *(?:hl_lines=(["'])([^\n]*)\2 *)?$/u.exec(text)
-    if (!match) return undefined
-    const [, lang, , lines] = match
-    return {...result, lang: lang || undefined, hlLines: lines ? parseLineList(lines) : undefined}
+    const option = text.indexOf(linesOption)
+    const name = withoutTrailingSpaces(option === -1 ? text : text.slice(0, option))
+    const lines = option === -1 ? '' : unquote(text.slice(option + linesOption.length))
+    if (lines === undefined || !isLanguageName(name)) return undefined
+    result.lang = name.slice(name.startsWith('.') ? 1 : 0) || undefined
+    result.hlLines = lines ? parseLineList(lines) : undefined
+    return result
   }
 
   if (!text.endsWith('}')) return undefined
@@ -82,6 +85,23 @@ export function parseFenceInfo(info: string): FenceInfo | undefined {
   }
   result.lang = result.classes.shift() || undefined
   return result
+}
+
+function withoutTrailingSpaces(text: string): string {
+  return text.slice(0, runStart(text, ' '))
+}
+
+function unquote(value: string): string | undefined {
+  const text = withoutTrailingSpaces(value)
+  const isQuoted = text.length > 1 && /^["']/.test(text) && text.at(-1) === text[0]
+  return isQuoted ? text.slice(1, -1) : undefined
+}
+
+/** Words in any script, and the signs of names such as `c++`, `c#` and `vb.net`. */
+function isLanguageName(name: string): boolean {
+  const others = name.replace(/[\w#.+-]/g, '')
+  // The classes of all scripts are slow to compile, and most names can do without them.
+  return !others || /^[\p{L}\p{N}]+$/u.test(others)
 }
 
 /** The numbers in an `hl_lines` value such as `1 3`; none if any word is not an integer. */

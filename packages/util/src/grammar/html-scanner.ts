@@ -1,6 +1,9 @@
 import {Finder, matchAt} from './finder.js'
+import {type HtmlAttribute, readAttribute, readTagName} from './html-tag.js'
 
-/** The tags that start a block of raw HTML. */
+export type {HtmlAttribute}
+
+/** The tags that start a block of raw HTML: Python-Markdown's `block_level_elements`. */
 export const blockLevelTags: readonly string[] = Object.freeze(
   `address article aside blockquote body canvas center colgroup dd details div dl dt fieldset
    figcaption figure footer form group h1 h2 h3 h4 h5 h6 header hgroup hr html iframe legend li
@@ -18,17 +21,6 @@ export interface HtmlToken {
   attributes: HtmlAttribute[]
 }
 
-export interface HtmlAttribute {
-  name: string
-  /** As written, without its quotes. */
-  value: string | undefined
-  start: number
-  end: number
-}
-
-const tagName = /[a-zA-Z][^`\t\n\f />]*/y
-const attribute =
-  /(?:\s|\/(?!>))*(?<=['"\s/])([^`\s/>][^\s/=>]*)(?:\s*=+\s*(?:'([^']*)'|"([^"]*)"|(?!['"])([^`>\s]*)),*)?/y
 const tagEnd = /[\s/]*>/y
 
 /** Finds tags in Markdown, as forgivingly as the reference: it only needs to know where they are. */
@@ -81,7 +73,7 @@ export class HtmlScanner {
     const {text} = this
     const second = text[start + 1]
     if (second === '/') {
-      const name = matchAt(tagName, text, start + 2)?.[0].toLowerCase()
+      const name = readTagName(text, start + 2).toLowerCase()
       return name ? this.through('>', start, 2, 'close', name.trim()) : undefined
     }
     if (second !== '!' && second !== '?') return this.openingTag(start)
@@ -108,16 +100,14 @@ export class HtmlScanner {
   private openingTag(start: number): HtmlToken | undefined {
     const {text, brokenTag} = this
     if (start > brokenTag.start && start < brokenTag.end) return undefined
-    const name = matchAt(tagName, text, start + 1)?.[0]
+    const name = readTagName(text, start + 1)
     if (!name) return undefined
 
     const attributes: HtmlAttribute[] = []
     let end = start + 1 + name.length
-    for (let match = matchAt(attribute, text, end); match; match = matchAt(attribute, text, end)) {
-      const value = match[2] ?? match[3] ?? match[4]
-      const next = end + match[0].length
-      attributes.push({name: (match[1] as string).toLowerCase(), value, start: end, end: next})
-      end = next
+    for (let found = readAttribute(text, end); found; found = readAttribute(text, end)) {
+      attributes.push(found)
+      end = found.end
     }
 
     const closer = matchAt(tagEnd, text, end)?.[0]

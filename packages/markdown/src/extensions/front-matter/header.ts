@@ -1,6 +1,6 @@
 // MkDocs' header: a YAML map between fences, or else bare `Key: value` lines.
 import {type Meta, parseMeta} from '@pymd/remark-meta'
-import {isRecord} from '@pymd/util'
+import {endOfLine, isRecord} from '@pymd/util'
 import type {Schema} from 'js-yaml'
 import {typedSchema} from '../../config/scalars.js'
 import {parseYaml, YamlError} from '../../config/yaml.js'
@@ -12,18 +12,36 @@ export interface FrontMatter {
   body: string
 }
 
-export const yamlBlock = /^---[ \t]*\n(.*?)\n(?:---|\.\.\.)[ \t]*(?=\n|$)/s
+/** The lines between an opening `---` and the next `---` or `...`, and where that ends. */
+export function findYamlBlock(text: string): {value: string; end: number} | undefined {
+  const lineAt = (start: number): string => text.slice(start, endOfLine(text, start))
+  const isFence = (line: string, fence: string): boolean =>
+    line.startsWith(fence) && !/[^ \t]/.test(line.slice(fence.length))
+
+  const opening = lineAt(0)
+  if (!isFence(opening, '---')) return undefined
+  const first = opening.length + 1
+  // The block has at least one line, even if that is a fence.
+  for (let start = first + lineAt(first).length + 1; start < text.length; ) {
+    const line = lineAt(start)
+    if (isFence(line, '---') || isFence(line, '...')) {
+      return {value: text.slice(first, start - 1), end: start + line.length}
+    }
+    start += line.length + 1
+  }
+  return undefined
+}
 
 /** Take the header off a page as MkDocs does, without converting the page. */
 export function splitFrontMatter(page: string): FrontMatter {
   const text = normalize(page)
   const from = (offset: number): string => text.slice(offset).replace(/^\n+/, '')
   if (text.startsWith('---')) {
-    const [block = '', value = ''] = yamlBlock.exec(text) ?? []
+    const {value = '', end = 0} = findYamlBlock(text) ?? {}
     // The dialect expands tabs before it reads a header, and both must find the same one.
     const indented = value.replace(/^\t+/gm, (tabs) => '    '.repeat(tabs.length))
     const meta = readYaml(indented, typedSchema())
-    return isRecord(meta) ? {meta, body: from(block.length)} : {meta: {}, body: text}
+    return isRecord(meta) ? {meta, body: from(end)} : {meta: {}, body: text}
   }
 
   const header = readBareHeader(text)

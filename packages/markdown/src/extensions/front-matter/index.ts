@@ -19,7 +19,7 @@ import type {Extension} from 'micromark-util-types'
 import type {VFile} from 'vfile'
 import {textSchema} from '../../config/scalars.js'
 import {noBreakSpaceError, YamlError} from '../../config/yaml.js'
-import {normalize, readBareHeader, readMetaHeader, readYaml, yamlBlock} from './header.js'
+import {findYamlBlock, normalize, readBareHeader, readMetaHeader, readYaml} from './header.js'
 
 interface Options {
   bareHeaders?: boolean
@@ -66,13 +66,14 @@ function frontMatter(
   function readHeader(text: string, isYamlTaken: boolean): Header | undefined {
     if (isTakenByHost()) return undefined
     if (!text.startsWith('---')) return bareHeaders ? readBareHeader(text) : undefined
-    const [block, value = ''] = (!isYamlTaken && yamlBlock.exec(text)) || []
-    const values = block && readYaml(value, textSchema())
+    const block = isYamlTaken ? undefined : findYamlBlock(text)
+    const values = block && readYaml(block.value, textSchema())
     // As in MkDocs, a block that is no map is a rule and some text.
     if (!block || !isRecord(values)) return undefined
+    const {value, end} = block
     const node: Yaml = {type: 'yaml', value}
     readings.set(node, {value, values})
-    return {node, end: block.length}
+    return {node, end}
   }
 
   const construct = lineConstruct({name: 'pymdFrontMatter', concrete: true}, (context) => {
@@ -144,7 +145,7 @@ function toText(value: unknown): string {
 }
 
 function warnIfBroken(file: VFile, outcome: string): void {
-  const [, value = ''] = yamlBlock.exec(normalize(String(file))) ?? []
+  const value = findYamlBlock(normalize(String(file)))?.value ?? ''
   if (!/^[\w-]+:/.test(value)) return
   const result = readYaml(value, textSchema())
   const error = result instanceof YamlError ? result : !isRecord(result) && noBreakSpaceError(value)
