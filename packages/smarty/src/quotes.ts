@@ -14,35 +14,39 @@ const punctuation = '!"#$%\'()*+,-./:;<=>?@[\\]^`{|}~'
 /** All straight quotes of a text, from left to right. */
 export function findQuotes(text: string): Quote[] {
   const quotes: Quote[] = []
-  /** Where a quote has nothing to close, because the mark before it has done so. */
-  let closedAt = -1
+  /** A quote right after a pair, or after a quote that closed the text's start, starts anew. */
+  let freshAt = 0
 
-  for (let found = matchAt(anyQuote, text, 0); found; ) {
+  for (let found = matchAt(anyQuote, text, 0); found; found = matchAt(anyQuote, text, next())) {
     const start = found.index
-    const last = quotes.at(-1)
-    const followsText = start > 0 && start !== closedAt && !leadIns.includes(text.charAt(start - 1))
-    let size = 1
+    const followsText = start !== freshAt && !leadIns.includes(text.charAt(start - 1))
+    const opensPair = opensTwo(text, start)
 
     if (start === 0 && isStrayPunctuation(text, 1)) {
       // The quotation began before an element: `"*a*", b`.
       quotes.push({start, closes: true})
-      closedAt = 1
-    } else if (opensTwo(text, start) || (followsText && closesTwo(text, start))) {
-      const closes = !opensTwo(text, start)
-      quotes.push({start, closes}, {start: start + 1, closes})
-      size = 2
-      closedAt = start + 2
+      freshAt = next()
+    } else if (opensPair || (followsText && closesTwo(text, start))) {
+      quotes.push({start, closes: !opensPair}, {start: start + 1, closes: !opensPair})
+      if (!text.startsWith(`"''"`, start)) freshAt = next()
     } else {
-      // A double quote that touches a single one, and makes no pair with it, starts anew.
-      const touchesSingle = found[0] === '"' && last?.start === start - 1 && text[start - 1] === "'"
-      const closes = closesAlone(text, start, followsText && !touchesSingle)
-      quotes.push({start, closes})
-      if (closes && isPossessive(text, start)) closedAt = start + "'s".length
-      else if (closes && text[start + 1] === found[0]) closedAt = start + 1
+      const hasText = followsText && !leavesNothing(text, quotes.at(-1), start)
+      quotes.push({start, closes: closesAlone(text, start, hasText)})
     }
-    found = matchAt(anyQuote, text, start + size)
   }
   return quotes
+
+  function next(): number {
+    return (quotes.at(-1) as Quote).start + 1
+  }
+}
+
+/** Whether the quote before this one leaves it no text to close, as the reference sees it. */
+function leavesNothing(text: string, last: Quote | undefined, at: number): boolean {
+  if (!last || at - last.start > 2) return false
+  const span = text.slice(last.start, at + 1)
+  if (span === '\'"') return true
+  return last.closes && (span === "''" || span === '""' || /^'[s\s]"$/.test(span))
 }
 
 function closesAlone(text: string, at: number, followsText: boolean): boolean {
