@@ -1,0 +1,117 @@
+import type {Declaration, Kind, PackageDump} from '../griffe/dump.js'
+import {linearize} from './inheritance.js'
+
+/** Finds what a dotted path stands for, in any package. */
+export interface Scope {
+  declared(path: string, from: ApiObject): ApiObject | undefined
+}
+
+/**
+ * A module, class, function or attribute under one of its paths. Where that path goes through an
+ * import or a subclass, `definition` is the object under the path at which it is written.
+ */
+export class ApiObject {
+  readonly name: string
+  readonly path: string
+  #definition: ApiObject | null | undefined
+  #members: Map<string, ApiObject> | undefined
+  #allMembers: Map<string, ApiObject> | undefined
+  #hasDocstrings: boolean | undefined
+
+  constructor(
+    readonly scope: Scope,
+    readonly dump: PackageDump,
+    readonly declaration: Declaration,
+    readonly parent?: ApiObject,
+    /** The member of an imported or inherited parent that this one repeats. */
+    readonly origin?: ApiObject,
+    readonly isInherited = false
+  ) {
+    this.name = declaration.name
+    this.path = parent ? `${parent.path}.${this.name}` : this.name
+  }
+
+  get isAlias(): boolean {
+    return this.origin !== undefined || this.declaration.kind === 'alias'
+  }
+
+  /** The next object on the way to the definition. */
+  get target(): ApiObject | undefined {
+    const {target} = this.declaration
+    return this.origin ?? (target === undefined ? undefined : this.scope.declared(target, this))
+  }
+
+  /** There is none for an import from a package that is not read, or a circle of imports. */
+  get definition(): ApiObject | undefined {
+    if (!this.isAlias) return this
+    if (this.#definition === undefined) {
+      this.#definition = null
+      this.#definition = this.target?.definition ?? null
+    }
+    return this.#definition ?? undefined
+  }
+
+  /** What the definition says. */
+  get facts(): Declaration {
+    return (this.definition ?? this).declaration
+  }
+
+  get kind(): Kind | 'alias' {
+    return this.facts.kind
+  }
+
+  /** The members that it declares, in their order. */
+  get members(): ReadonlyMap<string, ApiObject> {
+    const {definition, declaration, dump, scope} = this
+    this.#members ??= byName(
+      definition === this
+        ? (declaration.members ?? []).map((member) => new ApiObject(scope, dump, member, this))
+        : [...(definition?.members.values() ?? [])].map((member) => this.#repeat(member, false))
+    )
+    return this.#members
+  }
+
+  /** The inherited members, and then its own. */
+  get allMembers(): ReadonlyMap<string, ApiObject> {
+    if (!this.facts.bases) return this.members
+    this.#allMembers ??= byName([
+      ...linearize(this.definition as ApiObject)
+        .slice(1)
+        .reverse()
+        .flatMap((base) => [...base.members.values()])
+        .filter(({name}) => !this.members.has(name))
+        .map((member) => this.#repeat(member, true)),
+      ...this.members.values()
+    ])
+    return this.#allMembers
+  }
+
+  /** Whether it has a docstring, or a member that is its own or public has one, at any depth. */
+  get hasDocstrings(): boolean {
+    if (this.isAlias) return this.definition?.hasDocstrings ?? false
+    if (this.#hasDocstrings === undefined) {
+      this.#hasDocstrings = this.declaration.docstring !== undefined
+      this.#hasDocstrings ||= [...this.members.values()].some(
+        (member) => member.isOwnOrPublic && member.hasDocstrings
+      )
+    }
+    return this.#hasDocstrings
+  }
+
+  get isOwnOrPublic(): boolean {
+    return !this.declaration.isImported || this.declaration.isPublic === true
+  }
+
+  /** The file of the definition. */
+  get file(): string | undefined {
+    return this.facts.file ?? this.definition?.parent?.file
+  }
+
+  #repeat(member: ApiObject, isInherited: boolean): ApiObject {
+    return new ApiObject(this.scope, member.dump, member.declaration, this, member, isInherited)
+  }
+}
+
+function byName(objects: ApiObject[]): Map<string, ApiObject> {
+  return new Map(objects.map((object) => [object.name, object]))
+}
