@@ -1,11 +1,5 @@
-import type {SitePlugin} from '@pymd/site'
-
-export function mkdocstrings(): SitePlugin {
-  return {name: 'mkdocstrings'}
-}
-
-export function autorefs(): SitePlugin {
-  return {name: 'autorefs'}
-}
-
-export default mkdocstrings
+/// <reference types="node" />
+export {autorefs} from './autorefs.js'
+export type {ApiElement, ApiText} from './nodes.js'
+export type {Options} from './options/settings.js'
+export {mkdocstrings, mkdocstrings as default} from './plugin.js'

@@ -15,6 +15,8 @@ export class NoReaderError extends Error {}
 export class PackageReader {
   /** What has been read, by key. */
   readonly dumps = new Map<string, DatedDump>()
+  /** The files and folders of those packages. */
+  readonly places = new Set<string>()
   readonly griffe: string | undefined
   readonly #failures = new Map<string, unknown>()
   readonly #folders: string[]
@@ -51,7 +53,7 @@ export class PackageReader {
       throw new Error(`\`${name}\` is not the name of a Python package`)
     }
     const places = locatePackage(name, this.#folders)
-    for (const place of places) if (this.context.exists(place)) this.context.watch(place)
+    for (const place of places) this.places.add(place)
     const digest = places.length > 0 ? digestSources(places) : undefined
     // The dump also stands in for a package that is not here.
     const standIn = this.griffe && digest ? undefined : this.#standIn(key, digest)

@@ -6,8 +6,7 @@ import {type SiteConfig, walkFolders} from '@pymd/site'
 /** The folders in which packages are looked for, in order. */
 export function searchPaths(config: SiteConfig, paths: string[]): string[] {
   const base = dirname(config.path)
-  // Without a repository to tell, `docs/mkdocs.yml` still has its project one folder up.
-  const root = config.root === base && /^docs?$/.test(basename(base)) ? dirname(base) : config.root
+  const {root} = config
   const folders = [
     ...paths.flatMap((path) => expandStars(resolve(base, path))),
     base,

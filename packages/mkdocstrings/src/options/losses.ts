@@ -1,4 +1,4 @@
-import type {PluginContext} from '@pymd/site'
+import type {PluginContext, PluginMessage} from '@pymd/site'
 import {isRecord} from '@pymd/util'
 import {optionsIn} from './handler.js'
 
@@ -19,25 +19,21 @@ export function reportLosses({options, report}: PluginContext): void {
       setting: [...options.path, 'custom_templates']
     })
   }
-  for (const reason of pythonLosses(optionsIn(python.values))) {
-    report({ruleId: 'api-python', reason, advice: pythonAdvice, loss: 'content', setting: python.path})
-  }
+  for (const loss of pythonLosses(optionsIn(python.values))) report({...loss, setting: python.path})
 }
-
-export const pythonAdvice = 'Write what it adds into the docstrings, or into stub files.'
 
 /** What of a handler's or a directive's options would run Python. */
-export function pythonLosses({extensions, force_inspection}: Record<string, unknown>): string[] {
-  const names = [extensions ?? []]
+export function pythonLosses(options: Record<string, unknown>): PluginMessage[] {
+  const reasons = [options.extensions ?? []]
     .flat()
     .map((extension) => (isRecord(extension) ? Object.keys(extension)[0] : extension))
-  return [
-    ...names.map((name) => `The Griffe extension \`${name}\` does not run`),
-    ...(force_inspection ? ['`force_inspection` is ignored, since sources are never imported'] : [])
-  ]
+    .map((name) => `The Griffe extension \`${name}\` does not run`)
+  if (options.force_inspection) reasons.push('`force_inspection` is ignored, as nothing is imported')
+  const advice = 'Write what it adds into the docstrings, or into stub files.'
+  return reasons.map((reason) => ({ruleId: 'api-python', reason, advice, loss: 'content'}))
 }
 
-export function otherHandler(name: string): Parameters<PluginContext['report']>[0] {
+export function otherHandler(name: string): PluginMessage {
   return {
     ruleId: 'api-handler',
     reason: `Only the Python handler carries over, so the entries of \`${name}\` are left out`,

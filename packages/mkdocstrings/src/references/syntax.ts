@@ -1,0 +1,54 @@
+import {type InlineRule, type InlineScan, indicesOf} from '@pymd/util'
+import type {CrossReference} from '../nodes.js'
+
+/** `[text][identifier]` and `[identifier][]`, where the page defines no link of that name. */
+export const crossReferenceRule: InlineRule = {
+  name: 'crossReference',
+  // Just after the references that have a definition.
+  priority: 168,
+  marker: '[',
+  trigger: (text) => /\]\s*\[/.test(text),
+  run(scan) {
+    const {text} = scan
+    const last = text.lastIndexOf(']')
+    let done = 0
+    for (const [open, close] of bracketPairs(text)) {
+      const second = close + (/\s/.test(text.charAt(close + 1)) ? 2 : 1)
+      if (open < done || text[open - 1] === '!' || text[second] !== '[' || second > last) continue
+      done = text.indexOf(']', second) + 1
+      const isTitle = done === second + 2
+      const target = isTitle ? titleTarget(scan, open + 1, close) : targetOf(text, second + 1, done - 1)
+      if (!target) continue
+      scan.claim(open, done, (): CrossReference => {
+        const children = scan.children(open + 1, close)
+        return {type: 'crossReference', ...target, children, data: {hName: 'span'}}
+      })
+    }
+  }
+}
+
+type Target = Pick<CrossReference, 'identifier' | 'isTitle'>
+
+/** Control characters stand for what other rules have taken, such as code. */
+function targetOf(text: string, start: number, end: number): Target | undefined {
+  const identifier = text.slice(start, end)
+  return /\p{Cc}/u.test(identifier) ? undefined : {identifier}
+}
+
+function titleTarget(scan: InlineScan, start: number, end: number): Target | undefined {
+  const plain = targetOf(scan.text, start, end)
+  if (plain) return {...plain, isTitle: true}
+  const [, , code] = /^(`+)([^`\n]+)\1$/.exec(scan.source(start, end)) ?? []
+  return code ? {identifier: code.replace(/^#!\w+ /, '').trim()} : undefined
+}
+
+/** The balanced pairs of square brackets, by where they open. */
+function bracketPairs(text: string): Array<[number, number]> {
+  const pairs: Array<[number, number]> = []
+  const open: number[] = []
+  for (const index of indicesOf(/[[\]]/g, text)) {
+    if (text[index] === '[') open.push(index)
+    else if (open.length > 0) pairs.push([open.pop() as number, index])
+  }
+  return pairs.sort(([a], [b]) => a - b)
+}
