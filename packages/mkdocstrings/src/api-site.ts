@@ -27,7 +27,8 @@ export class ApiSite {
     const inOtherProjects = openInventories(this.settings, context)
     this.#references = SiteReferences.of(context.config)
     this.#references.elsewhere = (id, find) => inOtherProjects(id) ?? find(this.#canonical(id))
-    if (this.settings.options.backlinks) this.#references.onOutline = (tree, page) => this.backlinks.add(tree, page)
+    if (this.settings.options.backlinks)
+      this.#references.onOutline = (tree, page) => this.backlinks.add(tree, page)
   }
 
   /** Read all packages that the pages name, in their order, so that any page gets the same result. */
@@ -42,8 +43,9 @@ export class ApiSite {
       library: this.library,
       handlers: this.#handlers,
       backlinks: (object, style) => {
-const {aliases} = this.#references.targets(context)
-return this.backlinks.render([object.path, ...aliases.of(object)], style, context)}
+        const {aliases} = this.#references.targets(context)
+        return this.backlinks.render([object.path, ...aliases.of(object)], style, context)
+      }
     })
     this.#references.visit(tree, context, jobs)
   }

@@ -23,11 +23,15 @@ export function addModulePages(
       context.report({ruleId: 'module-pages', reason, loss: 'pages'})
     }
   }
-  if (navFile && items.length > 0 && listed(context, 'literate-nav')) addPage(navFile, items.join(''))
+  if (navFile && items.length > 0 && listed(context, 'literate-nav'))
+    addPage(navFile, items.join(''))
 
   function add(module: ApiObject, depth: number): void {
     const inner = [...module.members.values()]
-      .filter(({name, declaration}) => declaration.kind === 'module' && /^(?!_)\p{ID_Continue}+$/u.test(name))
+      .filter(
+        ({name, declaration}) =>
+          declaration.kind === 'module' && /^(?!_)\p{ID_Continue}+$/u.test(name)
+      )
       .sort((a, b) => (a.name < b.name ? -1 : 1))
     const {file} = module.facts
     const stem = module.path.replaceAll('.', '/')
@@ -63,7 +67,8 @@ export function suggestModulePages(context: PluginContext): void {
 function listed({config}: PluginContext, name: string): Record<string, unknown> | undefined {
   for (const entry of [config.settings.plugins].flat()) {
     if (entry === name) return {}
-    if (isRecord(entry) && Object.hasOwn(entry, name)) return isRecord(entry[name]) ? entry[name] : {}
+    if (isRecord(entry) && Object.hasOwn(entry, name))
+      return isRecord(entry[name]) ? entry[name] : {}
   }
   return undefined
 }

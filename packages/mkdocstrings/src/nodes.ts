@@ -97,5 +97,12 @@ export function code(...content: Content[]): ApiElement {
 /** A link to an entry, if the site or an inventory has one. */
 export function mention(identifier: string, content: Content, relation?: string): CrossReference {
   const data = {hName: 'span', hProperties: {title: identifier}}
-  return {type: 'crossReference', identifier, isOptional: true, relation, children: nodesOf(content), data}
+  return {
+    type: 'crossReference',
+    identifier,
+    isOptional: true,
+    relation,
+    children: nodesOf(content),
+    data
+  }
 }

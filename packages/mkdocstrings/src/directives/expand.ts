@@ -82,7 +82,7 @@ export function expandDirectives(tree: Root, context: PageContext, site: Expansi
       // Backlinks come from signatures and from all of a docstring.
       isOutline: context.purpose === 'outline' && !settings.options.backlinks,
       backlinks: (one) =>
- backlinks && context.purpose === 'page' ? site.backlinks(one, backlinks) : undefined
+        backlinks && context.purpose === 'page' ? site.backlinks(one, backlinks) : undefined
     }
     jobs.push(job)
     for (const {module, reason} of options.show_submodules ? object.dump.unreadable : []) {

@@ -18,6 +18,8 @@ export function readDirective(
   pythonLosses(given).forEach(report)
   return {
     handler: String(map.handler ?? settings.defaultHandler),
-    options: withOptions(settings.options, given, (reason) => report({ruleId: 'api-option', reason}))
+    options: withOptions(settings.options, given, (reason) =>
+      report({ruleId: 'api-option', reason})
+    )
   }
 }

@@ -15,8 +15,11 @@ export function publicUrl({url}: InventorySource): string {
 
 /** Where an inventory is kept: `docs.python.org-3-objects.inv` in the folder, or at its own path. */
 export function inventoryPath(source: InventorySource, folder: string): string {
-  if (!isRemote(source)) return source.url.startsWith('file:') ? fileURLToPath(source.url) : source.url
-  const name = publicUrl(source).replace(/^\w+:\/\/|[?#].*/g, '').replace(/^\.+|[^\w.]+/g, '-')
+  if (!isRemote(source))
+    return source.url.startsWith('file:') ? fileURLToPath(source.url) : source.url
+  const name = publicUrl(source)
+    .replace(/^\w+:\/\/|[?#].*/g, '')
+    .replace(/^\.+|[^\w.]+/g, '-')
   return posix.join(folder, name)
 }
 
@@ -45,7 +48,9 @@ export function openInventories(
     }
   }
   if (missing.length > 0) {
-    complain(`Names from other projects are not links, as there is no copy of ${missing.join(', ')}`)
+    complain(
+      `Names from other projects are not links, as there is no copy of ${missing.join(', ')}`
+    )
   }
   return (name) => urls.get(name)
 

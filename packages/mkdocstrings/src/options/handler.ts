@@ -1,10 +1,20 @@
 // The options of mkdocstrings' Python handler. Names and defaults are those of its manual.
 import {isRecord} from '@pymd/util'
-import {count, type Filter, flag, oneOf, option, text, toFilters, toFlag, toNames} from './values.js'
+import {
+  count,
+  type Filter,
+  flag,
+  oneOf,
+  option,
+  text,
+  toFilters,
+  toFlag,
+  toNames
+} from './values.js'
 
 export type Order = '__all__' | 'alphabetical' | 'source'
 
-const orders = oneOf<Order>('alphabetical', 'source', '__all__')
+const orders = oneOf('alphabetical', 'source', '__all__')
 const styles = oneOf('google', 'numpy', 'sphinx', 'auto', null)
 const summaries = ['modules', 'type_aliases', 'classes', 'functions', 'attributes']
 const namesOrFlag = 'a list of names, `true` or `false`'

@@ -28,7 +28,8 @@ export function pythonLosses(options: Record<string, unknown>): PluginMessage[] 
     .flat()
     .map((extension) => (isRecord(extension) ? Object.keys(extension)[0] : extension))
     .map((name) => `The Griffe extension \`${name}\` does not run`)
-  if (options.force_inspection) reasons.push('`force_inspection` is ignored, as nothing is imported')
+  if (options.force_inspection)
+    reasons.push('`force_inspection` is ignored, as nothing is imported')
   const advice = 'Write what it adds into the docstrings, or into stub files.'
   return reasons.map((reason) => ({ruleId: 'api-python', reason, advice, loss: 'content'}))
 }

@@ -81,7 +81,8 @@ function textOrOff(options: PluginOptions, key: string): string | false | undefi
 function readInventories(python: PluginOptions, key: string): InventorySource[] {
   return python.list(key).map((entry) => {
     const {url, base_url: base, domains} = isRecord(entry) ? entry : ({url: entry} as never)
-    if (typeof url !== 'string') return python.refuse(key, 'a list of URLs, or of maps with a `url`')
+    if (typeof url !== 'string')
+      return python.refuse(key, 'a list of URLs, or of maps with a `url`')
     return {
       url,
       baseUrl: typeof base === 'string' ? base : undefined,

@@ -15,16 +15,19 @@ export function option<Value>(
   return {fallback, accepts, read}
 }
 
-export const flag = (fallback: boolean): Option<boolean> => option(fallback, '`true` or `false`', toFlag)
+export const flag = (fallback: boolean): Option<boolean> =>
+  option(fallback, '`true` or `false`', toFlag)
 
 export const count = (fallback: number): Option<number> =>
   option(fallback, 'a whole number', (value) =>
     /^\d+$/.test(String(value)) ? Number(value) : undefined
   )
 
-export const text = option('', 'a text', (value) => (isRecord(value) ? undefined : String(value ?? '')))
+export const text = option('', 'a text', (value) =>
+  isRecord(value) ? undefined : String(value ?? '')
+)
 
-export function oneOf<const Value>(...values: [Value, ...Value[]]): Option<Value> {
+export function oneOf<const Values extends unknown[]>(...values: Values): Option<Values[number]> {
   const accepts = `one of ${values.map((value) => `\`${value}\``).join(', ')}`
   return option(values[0], accepts, (given) => values.find((value) => value === given))
 }
@@ -60,4 +63,3 @@ export function toFilters(value: unknown): Filter[] | undefined {
 function inJavaScript(python: string): string {
   return {'\\A': '^', '\\Z': '$', '(?P<': '(?<'}[python] ?? python
 }
-

@@ -55,7 +55,9 @@ export function nameDocstringHeadings(tree: Root, slugOf: (text: string) => stri
       const key = docstring.prefix + docstring.part
       const ids = taken.get(key) ?? new UniqueIds()
       taken.set(key, ids)
-      setProperties(node, {id: docstring.prefix + (idOf(node) ?? ids.take(slugOf(headingText(node))))})
+      setProperties(node, {
+        id: docstring.prefix + (idOf(node) ?? ids.take(slugOf(headingText(node))))
+      })
     }
   })
 }

@@ -79,14 +79,21 @@ export class Backlinks {
 }
 
 /** Each page of the navigation with the sections around it, and their index pages. */
-function sectionsOf(nav: NavNode[], outer: Crumb[], context: PageContext): Array<[SourcePage, Crumb[]]> {
+function sectionsOf(
+  nav: NavNode[],
+  outer: Crumb[],
+  context: PageContext
+): Array<[SourcePage, Crumb[]]> {
   return nav.flatMap((node) => {
     if (node.type !== 'section') return node.type === 'page' ? [[node.page, outer]] : []
     const {page, title, children} = node
     const section = {title: plain(title)}
     if (!page) return sectionsOf(children, [...outer, section], context)
     const index = {title: plain(context.titleOf(page)), page}
-    return [[page, [...outer, section]], ...sectionsOf(children, [...outer, section, index], context)]
+    return [
+      [page, [...outer, section]],
+      ...sectionsOf(children, [...outer, section, index], context)
+    ]
   })
 }
 

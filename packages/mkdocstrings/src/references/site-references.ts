@@ -21,7 +21,9 @@ export class SiteReferences {
   prefersClosest = false
   titles: Linking['titles'] = true
   /** Where an identifier leads that is no anchor of the site. */
-  elsewhere: ((id: string, find: (id: string) => Destination | undefined) => Destination | undefined) | undefined
+  elsewhere:
+    | ((id: string, find: (id: string) => Destination | undefined) => Destination | undefined)
+    | undefined
   /** Hears of each page's tree while the targets are gathered. */
   onOutline: ((tree: Root, page: SourcePage) => void) | undefined
   readonly #outlines = new Map<SourcePage, {anchors: Anchor[]; jobs: Job[]}>()
@@ -101,7 +103,8 @@ function remarkCrossReferences(this: Processor): Transformer<Root> {
     {
       name: 'docstringHeadings',
       priority: stepPriority.toc + 0.1,
-      run: (tree) => nameDocstringHeadings(tree, data.pymdHeadingId ?? ((text) => slugify(text, '-')))
+      run: (tree) =>
+        nameDocstringHeadings(tree, data.pymdHeadingId ?? ((text) => slugify(text, '-')))
     },
     {name: 'crossReferences', priority: stepPriority.toc - 1, run: (tree) => pending.get(tree)?.()}
   )

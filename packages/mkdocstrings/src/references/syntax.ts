@@ -17,7 +17,9 @@ export const crossReferenceRule: InlineRule = {
       if (open < done || text[open - 1] === '!' || text[second] !== '[' || second > last) continue
       done = text.indexOf(']', second) + 1
       const isTitle = done === second + 2
-      const target = isTitle ? titleTarget(scan, open + 1, close) : targetOf(text, second + 1, done - 1)
+      const target = isTitle
+        ? titleTarget(scan, open + 1, close)
+        : targetOf(text, second + 1, done - 1)
       if (!target) continue
       scan.claim(open, done, (): CrossReference => {
         const children = scan.children(open + 1, close)

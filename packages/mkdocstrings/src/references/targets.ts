@@ -65,8 +65,15 @@ function append(map: Map<string, Target[]>, id: string, target: Target): void {
 function closest(targets: Target[], url: string): Target | undefined {
   const depthOf = ({page}: Target): number => page.url.split('/').length
   const steps = url.split('/').filter(Boolean)
-  for (let count = steps.length; targets.length > 1 && count >= Math.min(1, steps.length); count--) {
-    const folder = steps.slice(0, count).map((step) => `${step}/`).join('')
+  for (
+    let count = steps.length;
+    targets.length > 1 && count >= Math.min(1, steps.length);
+    count--
+  ) {
+    const folder = steps
+      .slice(0, count)
+      .map((step) => `${step}/`)
+      .join('')
     const inside = targets.filter(({page}) => page.url.startsWith(folder))
     if (inside.length > 0) return inside.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a))
   }

@@ -9,7 +9,10 @@ export function renderAncestry({job, object}: Place): Content {
   const {options, isOutline} = job
   const {bases} = object.facts
   if (!bases || isOutline) return undefined
-  const list = joined(bases.map((base) => linkedCode(base, options, 'Subclassed')), ', ')
+  const list = joined(
+    bases.map((base) => linkedCode(base, options, 'Subclassed')),
+    ', '
+  )
   return [
     options.show_bases && box('p', 'doc doc-class-bases', 'Bases: ', list),
     options.show_inheritance_diagram && diagram(object, options.inheritance_diagram_direction)
@@ -28,6 +31,9 @@ function diagram(object: ApiObject, direction: string): Content {
   const boxes = classes.map(({name}, index) => `c${index}["${name}"]`)
   const chart = [`flowchart ${direction}`, ...boxes, ...arrows].join('\n  ')
   // Mermaid follows no links by default, so they stand below the chart.
-  const links = joined(classes.map(({path, name}) => code(mention(path, name))), ', ')
+  const links = joined(
+    classes.map(({path, name}) => code(mention(path, name))),
+    ', '
+  )
   return [box('pre', 'mermaid', code(chart)), box('p', 'doc doc-class-ancestors', links)]
 }

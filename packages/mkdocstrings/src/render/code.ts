@@ -26,7 +26,11 @@ export function signatureBlock(name: string, rest: Piece[], isCall: boolean, job
     return target && hasLinks ? mention(target, spans, relation) : spans
   })
   // As after Pygments, the empty span tells a host's highlighter to keep out.
-  return box('div', `doc-signature ${job.codeClass}`, box('pre', '', box('span', ''), code(content, '\n')))
+  return box(
+    'div',
+    `doc-signature ${job.codeClass}`,
+    box('pre', '', box('span', ''), code(content, '\n'))
+  )
 }
 
 /** The definition's source code, folded. */
@@ -58,7 +62,8 @@ const splitSources = new WeakMap<object, Map<string, string[]>>()
 
 function linesOf({dump: {sources}, file = ''}: ApiObject): string[] {
   const files = splitSources.get(sources) ?? new Map<string, string[]>()
-  const lines = files.get(file) ?? (Object.hasOwn(sources, file) && sources[file]?.split('\n')) ?? []
+  const lines =
+    files.get(file) ?? (Object.hasOwn(sources, file) && sources[file]?.split('\n')) ?? []
   splitSources.set(sources, files.set(file, lines || []))
   return lines || []
 }
@@ -95,5 +100,9 @@ function tokenReader(tokens: Token[]): (length: number) => Token[] {
 
 function span({type, value}: Token): Content {
   if (!type) return value
-  return {type: 'apiText', value, data: {...markup('span', type), hChildren: [{type: 'text', value}]}}
+  return {
+    type: 'apiText',
+    value,
+    data: {...markup('span', type), hChildren: [{type: 'text', value}]}
+  }
 }

@@ -74,5 +74,9 @@ export function linkedCode(
   relation: string | undefined
 ): ApiElement | undefined {
   if (!expression) return undefined
-  return code(spell(expression, how).map(({text, target}) => (target ? mention(target, text, relation) : text)))
+  return code(
+    spell(expression, how).map(({text, target}) =>
+      target ? mention(target, text, relation) : text
+    )
+  )
 }

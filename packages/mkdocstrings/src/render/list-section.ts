@@ -45,7 +45,9 @@ function nameOf({name}: Item, {kind}: ListSection, form: Form, place: Place): Co
   const content = options.docstring_section_style === 'list' ? box('b', '', plain) : plain
 
   const isType = kind === 'type parameters'
-  if (isType ? !options.type_parameter_headings : kind !== 'parameters' || !options.parameter_headings) {
+  if (
+    isType ? !options.type_parameter_headings : kind !== 'parameters' || !options.parameter_headings
+  ) {
     return content
   }
   const symbol = isType ? 'type_parameter' : 'parameter'
@@ -95,7 +97,10 @@ function spacyTable(rows: Row[], form: Form, title: string | undefined, t: Trans
     [box('span', 'doc-section-title', column), box('span', '', t('Description').toUpperCase())],
     rows.map(({name, type, value, description}) => {
       const typeLabel = form.slug === 'type_param' ? 'Bound:' : 'Type:'
-      const facts = [name && fact('annotation', typeLabel, type), fact('default', 'Default:', value)]
+      const facts = [
+        name && fact('annotation', typeLabel, type),
+        fact('default', 'Default:', value)
+      ]
       return [
         box('td', '', name || (type && part('annotation', type))),
         box('td', `doc-${form.slug}-details`, description, facts.some(Boolean) && paragraph(facts))
@@ -106,7 +111,11 @@ function spacyTable(rows: Row[], form: Form, title: string | undefined, t: Trans
 
 // mdast's own tables cannot hold the blocks of a description.
 function tableOf(columns: Content[], rows: Content[]): Content {
-  const head = box('tr', '', columns.map((column) => column && box('th', '', column)))
+  const head = box(
+    'tr',
+    '',
+    columns.map((column) => column && box('th', '', column))
+  )
   const body = rows.map((cells) => box('tr', 'doc-section-item', cells))
   return box('table', '', box('thead', '', head), box('tbody', '', body))
 }

@@ -11,7 +11,11 @@ import type {Job, Place} from './job.js'
 import {callableOf, renderTitle} from './title.js'
 
 /** The entry of the object that a directive names, with those of its members. */
-export function renderEntry(object: ApiObject, docstring: Docstring | undefined, job: Job): ApiElement {
+export function renderEntry(
+  object: ApiObject,
+  docstring: Docstring | undefined,
+  job: Job
+): ApiElement {
   return renderObject({job, object, level: job.options.heading_level}, docstring, [])
 }
 
@@ -77,7 +81,9 @@ function renderMembers(
   const render = (members: ApiObject[], at: number, orders = options.members_order): Content =>
     sortMembers(members, orders, chosen)
       .filter(isShown)
-      .map((member) => renderObject({job, object: member, level: at}, member.facts.docstring, outer))
+      .map((member) =>
+        renderObject({job, object: member, level: at}, member.facts.docstring, outer)
+      )
 
   if (!options.group_by_category) return box('div', 'doc doc-children', render(selected, level + 1))
 

@@ -24,7 +24,8 @@ export function callSignature(
   const how = spellingOf(options, isBlock)
   const given = facts.parameters ?? []
   const isMethod = object.kind === 'class' || object.definition?.parent?.kind === 'class'
-  const parameters = isMethod && /^(?:self|cls)$/.test(given[0]?.name ?? '') ? given.slice(1) : given
+  const parameters =
+    isMethod && /^(?:self|cls)$/.test(given[0]?.name ?? '') ? given.slice(1) : given
 
   const list = parameters.flatMap((parameter, index): Expression[] => {
     const {name = '', kind = '', annotation} = parameter
