@@ -875,9 +875,24 @@ importers:
 
   packages/mkdocstrings:
     dependencies:
+      '@pymd/highlighter':
+        specifier: workspace:^
+        version: link:../highlighter
+      '@pymd/markdown':
+        specifier: workspace:^
+        version: link:../markdown
       '@pymd/site':
         specifier: workspace:^
         version: link:../site
+      '@pymd/util':
+        specifier: workspace:^
+        version: link:../util
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
   packages/pelican:
     dependencies:
