@@ -43,6 +43,11 @@ export function pluginOptions(
       if (!isRecord(value)) return refuse(key, 'a map')
       return pluginOptions(config, name, [...path, key], value)
     },
+    sections(key) {
+      const items = get(key) ?? []
+      if (!Array.isArray(items) || !items.every(isRecord)) return refuse(key, 'a list of maps')
+      return items.map((item, index) => pluginOptions(config, name, [...path, key, index], item))
+    },
     allow(keys) {
       for (const key of Object.keys(values)) {
         if (key === 'enabled' || keys.includes(key)) continue

@@ -57,6 +57,8 @@ export interface PluginOptions {
   texts(key: string): string[] | undefined
   /** The options in a nested map. */
   section(key: string): PluginOptions
+  /** The options in each map of a list. */
+  sections(key: string): PluginOptions[]
   /** Warn of each option but these. List also those that make no difference to a reader. */
   allow(keys: readonly string[]): void
   /** Throw an error that names the option's line, and what it accepts. */
