@@ -8,6 +8,7 @@ import type {PageSource, SourceFiles} from '../pages/source-files.js'
 import {titleOfName} from '../pages/titles.js'
 import {splitUrl} from '../urls.js'
 import {validationOf} from '../validation.js'
+import {inFolderOrder} from './order.js'
 import {eachNavNode} from './walk.js'
 
 /** Reads a navigation, and keeps its complaints until plugins have had their say. */
@@ -119,7 +120,7 @@ function navOfFolders(pages: PageSource[]): NavNode[] {
   const nav: NavNode[] = []
   // Folders whose names give the same title share a section.
   const sections = new Map<string, NavNode[]>()
-  for (const page of pages) {
+  for (const page of inFolderOrder(pages)) {
     let branch = nav
     let key = ''
     for (const title of page.path.split('/').slice(0, -1).map(titleOfName)) {

@@ -1,6 +1,5 @@
 import type {NavNode, SourcePage} from '@pymd/site'
 import {eachNavNode} from '../nav/walk.js'
-import {stemOf} from './locate.js'
 import type {PageSource} from './source-files.js'
 import {titleOfName} from './titles.js'
 
@@ -34,7 +33,7 @@ export class PageTitles {
       page.title ??
       (title === undefined || typeof title === 'object' ? undefined : String(title)) ??
       this.#heading(page) ??
-      (isHome ? 'Home' : titleOfName(stemOf(page.path)))
+      (isHome ? 'Home' : titleOfName(page.name))
     )
   }
 

@@ -11,7 +11,7 @@ import {
   type SourcePage
 } from '@pymd/site'
 import {describeValue} from '@pymd/util'
-import {locate, urlOfOutput} from './locate.js'
+import {locate, stemOf, urlOfOutput} from './locate.js'
 
 export class FileSource implements SourceFile {
   readonly path: string
@@ -65,6 +65,7 @@ export class PageSource extends FileSource implements SourcePage {
   readonly anchors = new Set<string>()
   readonly details: PageDetails = {}
   title: string | undefined
+  name = stemOf(this.path)
   isInNav = true
   #reading: Reading | undefined
 

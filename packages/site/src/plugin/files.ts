@@ -24,6 +24,8 @@ export interface SourcePage extends SourceFile {
   readonly body: string
   /** A title, as HTML, that wins over all but the one in `nav`. */
   title: string | undefined
+  /** The file's name without its ending, or `index` for a README. A page without a title goes by it. */
+  name: string
   /** `false` keeps it out of a navigation that is made from folders, with no message. */
   isInNav: boolean
   /** Ids that links may name, although the page's tree does not have them. */
