@@ -1,3 +1,14 @@
-export {type LoadOptions, loadBlog} from './load-blog.js'
-export type {MarkdownSetting, PelicanSettings} from './settings.js'
-export type {Article, Blog, Entry, Group, Page, StaticFile} from './types.js'
+export {type LoadOptions, loadBlog, readSettings} from './load-blog.js'
+export type {MarkdownSetting, PelicanSettings} from './settings/types.js'
+export {titleText} from './titles.js'
+export type {
+  Article,
+  Blog,
+  Entry,
+  Feed,
+  Group,
+  List,
+  Page,
+  Pagination,
+  StaticFile
+} from './types.js'

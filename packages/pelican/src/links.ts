@@ -1,64 +1,31 @@
 /// <reference types="node" />
 import {posix} from 'node:path'
-import {decodeReferences, HtmlScanner} from '@pymd/util'
-import type {Context} from './read-entry.js'
+import {isSafeOutputPath} from '@pymd/site'
+import {underRoot} from './addresses.js'
+import type {Context} from './context.js'
+import {toRegExp} from './patterns.js'
+import type {Rewrite} from './rewrite.js'
 import type {StaticFiles} from './static-files.js'
 import type {Entry} from './types.js'
-import {leavesRoot} from './walk.js'
 
 /** A link such as `{static}a.pdf#page=2`. */
 interface Link {
   what: string
   target: string
-  /** The query and the fragment, as they stand in the HTML. */
+  /** The query and the fragment. */
   suffix: string
 }
 
-const urlAttribute = /(?:action|cite|content|data|href|poster|src)$/
-const marked = /^(?:[{|]|%7[BC])(\w+)(?:[|}]|%7[CD])((?:&#?\w+;|[^?#])*)(.*)$/is
 const groupKinds = new Map([
   ['tag', 'TAG'],
   ['category', 'CATEGORY'],
   ['author', 'AUTHOR']
 ] as const)
 
-/** Replace the marked links in HTML with what `resolve` gives for them, if anything. */
-function replaceLinks(html: string, resolve: (link: Link) => string | undefined): string {
-  if (!/=\s*["'](?:[{|]|%7)/.test(html)) return html
-  const scanner = new HtmlScanner(html, new Set())
-  let result = ''
-  let copied = 0
-
-  for (let tag = scanner.next(0); tag; tag = scanner.next(scanner.after(tag))) {
-    for (const {name, value = '', end} of tag.attributes) {
-      const [, what, target = '', suffix = ''] =
-        (urlAttribute.test(name) && marked.exec(value)) || []
-      const url = what && resolve({what, target: decodeReferences(target, 'attribute'), suffix})
-      if (url === undefined) continue
-      const start = html.lastIndexOf(value, end - value.length)
-      result += html.slice(copied, start) + escapeAttribute(url) + suffix
-      copied = start + value.length
-    }
-  }
-  return result + html.slice(copied)
-}
-
-function escapeAttribute(text: string): string {
-  return text.replace(/[&"'<]/g, (character) => `&#${character.charCodeAt(0)};`)
-}
-
-function percentDecode(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}
-
 /** Resolves `{filename}`, `{static}`, `{attach}`, `{tag}`, `{category}`, `{author}` and `{index}`. */
 export class Links {
   private readonly entries: Map<string, Entry>
-  private readonly reported = new Set<string>()
+  private readonly marker: RegExp
 
   constructor(
     private readonly context: Context,
@@ -66,28 +33,54 @@ export class Links {
     private readonly files: StaticFiles
   ) {
     this.entries = new Map(entries.map((entry) => [entry.path, entry]))
+    this.marker = toRegExp(context.settings.INTRASITE_LINK_REGEX, 'y')
+    if (!this.marker.source.includes('(?<what>')) {
+      throw new TypeError('loadBlog: `INTRASITE_LINK_REGEX` needs a group with the name `what`')
+    }
   }
 
-  /** Publish the files that HTML links to, so that `{filename}` finds them from any page. */
-  collect(html: string, from: Entry): void {
-    replaceLinks(html, ({what, target}) => {
-      if (isStatic(what)) pathsOf(target, from).some((path) => this.files.add(path))
+  /** Publishes the files that an entry links to, so that `{filename}` finds them from any page. */
+  collector(from: Entry): Rewrite {
+    return (url) => {
+      const link = this.parse(url)
+      if (link && isStatic(link.what))
+        pathsOf(link.target, from).some((path) => this.files.add(path))
       return undefined
-    })
+    }
   }
 
   /** `root` leads from where the HTML is shown to the site's root, and ends with a slash. */
-  resolve(html: string, from: Entry, root: string): string {
-    return replaceLinks(html, (link) => {
-      const url = this.find(link, from) ?? this.missing(link, from)
-      return url === undefined || /^(?:\/|\w+:\/\/)/.test(url) ? url : root + url
-    })
+  resolver(from: Entry, root: string): Rewrite {
+    return (given) => {
+      const link = this.parse(given)
+      const url = link && (this.find(link, from) ?? this.missing(link, from))
+      return url === undefined ? undefined : underRoot(root, url) + link?.suffix
+    }
+  }
+
+  private parse(url: string): Link | undefined {
+    // On its way to HTML, the marker may have been percent-encoded.
+    for (const text of url.includes('%')
+      ? [url, url.replace(/%(?:7[B-D]|5[B-E])/gi, percentDecode), percentDecode(url)]
+      : [url]) {
+      this.marker.lastIndex = 0
+      const what = this.marker.exec(text)?.groups?.what
+      if (!what) continue
+      const [, target = '', suffix = ''] =
+        /^([^?#]*)(.*)/s.exec(text.slice(this.marker.lastIndex)) ?? []
+      return {what, target, suffix}
+    }
+    return undefined
   }
 
   private find({what, target}: Link, from: Entry): string | undefined {
     const {addresses, settings} = this.context
     const kind = groupKinds.get(what as 'tag')
-    if (kind) return addresses.group(kind, percentDecode(target).trim()).url
+    try {
+      if (kind) return addresses.group(kind, percentDecode(target).trim()).url
+    } catch {
+      return undefined
+    }
     if (what === 'index') return settings.INDEX_SAVE_AS || ''
     if (what !== 'filename' && !isStatic(what)) return undefined
 
@@ -100,15 +93,15 @@ export class Links {
     return undefined
   }
 
-  /** Warn once. As in Pelican, a static file keeps the address that it would have. */
+  /** As in Pelican, a static file keeps the address that it would have. */
   private missing({what, target}: Link, from: Entry): string | undefined {
-    const reason = `The link \`{${what}}${target}\` leads nowhere`
-    if (!this.reported.has(from.path + reason)) {
-      this.reported.add(from.path + reason)
-      this.context.messages.warn('dead-link', reason, from.path)
-    }
+    this.context.messages.warn(
+      'dead-link',
+      `The link \`{${what}}${target}\` leads nowhere`,
+      from.path
+    )
     const [path = ''] = pathsOf(target, from)
-    return isStatic(what) && !leavesRoot(path) ? path : undefined
+    return isStatic(what) && isSafeOutputPath(path) ? path : undefined
   }
 }
 
@@ -120,4 +113,12 @@ function isStatic(what: string): boolean {
 function pathsOf(target: string, from: Entry): string[] {
   const folder = target.startsWith('/') ? '.' : posix.dirname(from.path)
   return [target, percentDecode(target)].map((path) => posix.join(folder, path))
+}
+
+function percentDecode(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
 }

@@ -1,158 +1,121 @@
 /// <reference types="node" />
-import {stat} from 'node:fs/promises'
-import {posix, resolve} from 'node:path'
-import {checkOptions, is} from '@pymd/util'
+import {dirname, resolve} from 'node:path'
+import {isInside} from '@pymd/site'
+import {checkOptions, is, isRecord} from '@pymd/util'
 import {Addresses} from './addresses.js'
-import {Links} from './links.js'
-import {createMarkdown} from './markdown.js'
-import {Messages} from './messages.js'
-import {pathMetadata, toText} from './metadata.js'
-import {compare, linkTranslations, sortEntries} from './order.js'
-import {type Context, isFormatted, readEntry} from './read-entry.js'
-import {type GroupKind, type PelicanSettings, toSettings} from './settings.js'
-import {StaticFiles} from './static-files.js'
-import {summarize} from './summary.js'
-import type {Article, Blog, Entry, Group, Page} from './types.js'
-import {findFiles} from './walk.js'
+import {type Configuration, readConfiguration} from './config/sources.js'
+import type {Context} from './context.js'
+import {Converter} from './converter.js'
+import {makeFeeds} from './feeds.js'
+import {findGroups} from './groups.js'
+import {makeLists} from './lists.js'
+import {markdownOptions} from './markdown.js'
+import {pathMetadata} from './metadata.js'
+import {Outputs} from './outputs.js'
+import {renderEntries} from './render.js'
+import type {PelicanSettings, Settings} from './settings/types.js'
+import {warnOfUnsupported} from './settings/unsupported.js'
+import {Sources} from './sources.js'
+import {StaticFiles, sourceCopies} from './static-files.js'
+import type {Article, Blog, Entry, Page} from './types.js'
+import {statsOf} from './walk.js'
 
 export interface LoadOptions {
-  /** Where a relative `PATH` starts (default: the working folder). */
+  /** Where a relative `config` starts, and without one `PATH` (default: the working folder). */
   cwd?: string | undefined
+  /** Where the links in pages start, such as `/blog/`. Those in feeds still start at `SITEURL`. */
+  base?: string | undefined
+  /** Settings that win over the others. */
+  [setting: Uppercase<string>]: unknown
 }
 
-const markdownExtensions = ['md', 'markdown', 'mdown', 'mkd']
-const otherExtensions = ['rst', 'htm', 'html']
+type Given = string | Readonly<PelicanSettings>
 
-/** Read a Pelican blog. `given` holds the settings of its `pelicanconf.py`. */
+/** Read a Pelican blog, by the path of its `pelicanconf.py` or by its settings. */
 export async function loadBlog(
-  given: Readonly<PelicanSettings> = {},
+  given: Given = {},
   options?: Readonly<LoadOptions> | null
 ): Promise<Blog> {
-  const settings = toSettings(given)
-  const {cwd = '.'} = checkOptions<LoadOptions>('loadBlog', {cwd: is.string}, options)
-  const folder = resolve(cwd, settings.PATH)
-  if (!(await stat(folder).catch(() => undefined))?.isDirectory()) {
-    throw new Error(`loadBlog: \`PATH\` is ${folder}, which is not a folder`)
-  }
+  const {base, cwd, configuration} = open(given, options)
+  const context = createContext(configuration, cwd)
+  const {folder, messages, settings} = context
 
-  const messages = new Messages()
-  const context: Context = {
-    folder,
-    settings,
-    messages,
-    addresses: new Addresses(settings),
-    markdown: createMarkdown(settings, messages),
-    metadataOf: pathMetadata(settings)
-  }
-
-  const sources = new Set<string>()
-  const articles = await readEntries('article', sources, context)
-  const pages = await readEntries('page', sources, context)
+  const sources = new Sources(context)
+  const articles = await sources.read('article')
+  const pages = await sources.read('page')
   const entries = [...articles, ...pages]
-
-  const files = new StaticFiles(context, sources)
-  const {STATIC_PATHS: paths, STATIC_EXCLUDES: excludes, IGNORE_FILES: ignores} = settings
-  for (const path of await findFiles(folder, {paths, excludes, ignores})) files.add(path)
-  resolveLinks(entries, files, context)
+  const files = new StaticFiles(context, sources.paths)
+  const forFeed = renderEntries(sources.inOrder(entries), files, base, context)
+  sources.nameOthers(files)
 
   const isOnline = ({status}: Entry): boolean => status !== 'draft'
-  warnOfClashes([...entries.filter(isOnline), ...files.list], messages)
+  const published = articles.filter(({status}) => status === 'published')
+  const listed = articles.filter((article) => article.listed)
+  const groups = findGroups(listed, context)
+  const copies = [
+    ...files.list,
+    ...sourceCopies(
+      entries.filter((entry) => entry.status === 'published'),
+      context
+    )
+  ]
+  const outputs = new Outputs(entries.filter(isOnline), copies, messages)
+
   return {
+    settings,
     folder,
     articles: articles.filter(isOnline) as Article[],
     pages: pages.filter(isOnline) as Page[],
     drafts: entries.filter((entry) => !isOnline(entry)),
-    tags: groupBy('TAG', ({tags}) => tags),
-    categories: groupBy('CATEGORY', ({category}) => [category]),
-    authors: groupBy('AUTHOR', ({authors}) => authors),
-    files: files.list,
+    ...groups,
+    lists: outputs.admit(makeLists(listed, groups, context)),
+    feeds: outputs.admit(makeFeeds(published, groups, forFeed, context)),
+    files: copies,
     messages: messages.list
   }
+}
 
-  function groupBy(kind: GroupKind, namesOf: (entry: Entry) => string[]): Group[] {
-    const groups = new Map<string, Group>()
-    for (const article of articles.filter(({listed}) => listed)) {
-      for (const name of namesOf(article)) {
-        const slug = context.addresses.slugifyName[kind](name)
-        const group = groups.get(slug) ?? {...context.addresses.group(kind, name), articles: []}
-        groups.set(slug, group)
-        if (group.articles.at(-1) !== article.path) group.articles.push(article.path)
-      }
-    }
-    return [...groups.values()].sort((a, b) => compare(a.slug, b.slug))
+/** A blog's settings without its content, and the absolute paths of the files that they are from. */
+export function readSettings(
+  given: Given,
+  options?: Readonly<LoadOptions> | null
+): {settings: Settings; files: string[]} {
+  const {settings, files} = open(given, options).configuration
+  return {settings, files}
+}
+
+function open(given: Given, options: Readonly<LoadOptions> | null | undefined) {
+  const entries = isRecord(options) ? Object.entries(options) : []
+  const beside = Object.fromEntries(entries.filter(([name]) => name === name.toUpperCase()))
+  const own = isRecord(options)
+    ? Object.fromEntries(entries.filter(([name]) => !(name in beside)))
+    : options
+  const schema = {cwd: is.string, base: is.string}
+  const {cwd = '.', base} = checkOptions<Pick<LoadOptions, 'cwd' | 'base'>>('loadBlog', schema, own)
+  const first = typeof given === 'string' ? {config: given} : given
+  return {
+    base,
+    cwd,
+    configuration: readConfiguration(isRecord(first) ? {...first, ...beside} : first, cwd)
   }
 }
 
-/** Read all articles or all pages, in their order, and note each file in `sources`. */
-async function readEntries(
-  type: Entry['type'],
-  sources: Set<string>,
-  context: Context
-): Promise<Entry[]> {
-  const {folder, messages, settings} = context
-  const [own, other] =
-    type === 'article' ? (['ARTICLE', 'PAGE'] as const) : (['PAGE', 'ARTICLE'] as const)
-  const paths = await findFiles(folder, {
-    paths: settings[`${own}_PATHS`],
-    excludes: [...settings[`${own}_EXCLUDES`], ...settings[`${other}_PATHS`]],
-    ignores: settings.IGNORE_FILES
-  })
-
-  const entries: Entry[] = []
-  for (const path of paths) {
-    const extension = posix.extname(path).slice(1)
-    const isMarkdown = markdownExtensions.includes(extension)
-    if (
-      !(isMarkdown || otherExtensions.includes(extension)) ||
-      settings.READERS[extension] === null
-    )
-      continue
-    sources.add(path)
-    try {
-      if (isMarkdown) entries.push(await readEntry(type, path, context))
-      else messages.leaveOut('unsupported-format', 'Only Markdown is read', path)
-    } catch (error) {
-      messages.leaveOut('invalid-file', (error as Error).message, path)
-    }
+function createContext({settings, home, messages}: Configuration, cwd: string): Context {
+  const folder = resolve(home, settings.PATH)
+  if (!statsOf(folder)?.isDirectory()) {
+    throw new Error(`loadBlog: \`PATH\` is ${folder}, which is not a folder`)
   }
-
-  linkTranslations(entries, settings[`${own}_TRANSLATION_ID`], settings.DEFAULT_LANG)
-  return sortEntries(entries, settings[`${own}_ORDER_BY`])
-}
-
-function resolveLinks(entries: Entry[], files: StaticFiles, context: Context): void {
-  const {settings} = context
-  const links = new Links(context, entries, files)
-  const siteRoot = settings.SITEURL.replace(/\/?$/, '/')
-  const fieldsOf = ({metadata}: Entry): string[] =>
-    Object.keys(metadata).filter(
-      (key) => isFormatted(key, settings) && typeof metadata[key] === 'string'
-    )
-
-  for (const entry of entries) {
-    const fields = fieldsOf(entry).map((key) => String(entry.metadata[key]))
-    for (const html of [entry.html, ...fields]) links.collect(html, entry)
-  }
-
-  // The first link to a file settles its place, so originals go before translations and drafts.
-  for (const entry of entries.toSorted((a, b) => Number(b.listed) - Number(a.listed))) {
-    const {html, metadata, outputPath} = entry
-    for (const key of fieldsOf(entry))
-      metadata[key] = links.resolve(String(metadata[key]), entry, siteRoot)
-    const relativeRoot = '../'.repeat(outputPath.split('/').length - 1) || './'
-    entry.html = links.resolve(html, entry, settings.RELATIVE_URLS ? relativeRoot : siteRoot)
-    // A summary is shown on other pages too, so its links are never relative.
-    entry.summary =
-      toText(metadata.summary) ?? links.resolve(summarize(html, settings), entry, siteRoot)
-  }
-}
-
-function warnOfClashes(list: {path: string; outputPath: string}[], messages: Messages): void {
-  const owners = new Map<string, string>()
-  for (const {path, outputPath} of list) {
-    const owner = outputPath && owners.get(outputPath)
-    if (owner)
-      messages.warn('duplicate-output', `\`${owner}\` is saved as \`${outputPath}\` too`, path)
-    else owners.set(outputPath, path)
+  warnOfUnsupported(settings, messages)
+  const roots = [home, resolve(cwd)].filter(
+    (root) => isInside(root, dirname(folder)) || root === folder
+  )
+  return {
+    folder,
+    roots: roots.length > 0 ? roots : [dirname(folder)],
+    settings,
+    messages,
+    addresses: new Addresses(settings),
+    converter: new Converter(markdownOptions(settings, messages)),
+    metadataOf: pathMetadata(settings)
   }
 }

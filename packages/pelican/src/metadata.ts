@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import {posix} from 'node:path'
 import {toRegExp} from './patterns.js'
-import type {Settings} from './settings.js'
+import type {Settings} from './settings/types.js'
 
 export type Metadata = Record<string, unknown>
 
@@ -46,10 +46,10 @@ function groupsOf(pattern: RegExp | undefined, text: string): Metadata {
 export function headerMetadata(
   meta: Record<string, string[]>,
   isFormatted: (key: string) => boolean,
-  format: (text: string) => string
+  format: (key: string, text: string) => string
 ): Metadata {
   const read = (key: string, lines: string[]): unknown => {
-    if (isFormatted(key)) return format(lines.join('\n'))
+    if (isFormatted(key)) return format(key, lines.join('\n'))
     return singleValued.has(key) || lines.length === 1 ? lines[0] : lines
   }
   return filled(

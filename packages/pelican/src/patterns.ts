@@ -1,5 +1,4 @@
-// Python's regular expressions and file patterns, as settings spell them.
-import {escapeRegExp} from '@pymd/util'
+// Python's regular expressions, as settings spell them.
 
 const wordCharacters = '\\p{L}\\p{N}_'
 const outsideClass: Record<string, string> = {
@@ -51,13 +50,4 @@ export function toReplacement(replacement: string): string {
     if (group === undefined) return '$$'
     return /^\d/.test(group) ? `$${group.padStart(2, '0')}` : `$<${group}>`
   })
-}
-
-/** A pattern of `fnmatch`, such as `*.sw[op]`. */
-export function globToRegExp(glob: string): RegExp {
-  const source = glob.replace(/\[(!?)([^\]]+)\]|./gs, (piece, not: string, members?: string) => {
-    if (members) return `[${not && '^'}${members.replace(/[\\^]/g, '\\$&')}]`
-    return piece === '*' ? '.*' : piece === '?' ? '.' : escapeRegExp(piece)
-  })
-  return new RegExp(`^${source}$`, 's')
 }

@@ -1,55 +1,38 @@
 /// <reference types="node" />
-import {readFile, stat} from 'node:fs/promises'
 import {join, posix} from 'node:path'
-import type {Markdown} from '@pymd/markdown'
-import {
-  findLocale,
-  formatDate,
-  fromInstant,
-  inZone,
-  parseDate,
-  toClock,
-  toIso,
-  type ZonedTime
-} from '@pymd/site/dates'
-import type {Addresses} from './addresses.js'
-import type {Messages} from './messages.js'
+import {fromInstant, toInstant, toIso, type ZonedTime} from '@pymd/site/dates'
+import {hasForeignScheme} from './addresses.js'
+import type {Context} from './context.js'
+import type {Content, Converted} from './converter.js'
+import {readDates, showDate} from './dates.js'
 import {headerMetadata, type Metadata, toList, toText} from './metadata.js'
-import type {Settings} from './settings.js'
+import type {Settings} from './settings/types.js'
 import type {Entry} from './types.js'
 
-/** What all steps of loading one blog share. */
-export interface Context {
-  folder: string
-  settings: Settings
-  addresses: Addresses
-  markdown: Markdown
-  messages: Messages
-  metadataOf(path: string): Metadata
+/** An entry whose `html`, `summary` and formatted fields wait for their links. */
+export interface Source {
+  entry: Entry
+  content: Content
+  fields: Map<string, Content>
 }
 
-/** Read an article or a page, with its links as they were written. Throws if it cannot be one. */
-export async function readEntry(
+const kinds = {article: ['ARTICLE', 'DRAFT'], page: ['PAGE', 'DRAFT_PAGE']} as const
+
+/** Make an article or a page of a file, unless it says to skip it. Throws if it cannot be one. */
+export function readEntry(
   type: Entry['type'],
   path: string,
+  converted: Converted,
   context: Context
-): Promise<Entry> {
+): Source | undefined {
   const {settings, addresses} = context
-  const {html, metadata} = convert(
-    await readFile(join(context.folder, path), 'utf8'),
-    path,
-    context
-  )
+  const {metadata, fields} = readHeader(path, converted.meta, context)
+  if (toText(metadata.status)?.toLowerCase() === 'skip') return undefined
+  context.messages.list.push(...converted.messages)
 
   const title = toText(metadata.title)
   if (title === undefined) throw new Error('There is no `Title`')
-  const zone = toText(metadata.timezone) ?? settings.TIMEZONE
-  const read = (value: unknown): ZonedTime | undefined =>
-    value === undefined ? undefined : inZone(parseDate(toText(value) ?? ''), zone)
-  const fallback = await defaultDate(path, zone, context)
-  const date = read(metadata.date) ?? fallback
-  const modified =
-    read(metadata.modified) ?? (settings.DEFAULT_DATE === 'fs' ? fallback : undefined)
+  const {date, modified} = readDates(metadata, join(context.folder, path), settings)
   const status = readStatus(type, metadata, date, settings)
 
   const defaultLang = settings.DEFAULT_LANG.toLowerCase()
@@ -60,7 +43,6 @@ export async function readEntry(
   const category = toText(metadata.category) ?? ''
   const author = toText(metadata.author) ?? toList(metadata.authors)[0] ?? settings.AUTHOR ?? ''
 
-  const kinds = {article: ['ARTICLE', 'DRAFT'], page: ['PAGE', 'DRAFT_PAGE']} as const
   const kind = kinds[type][status === 'draft' ? 1 : 0]
   const located = addresses.locate(
     lang === defaultLang ? kind : `${kind}_LANG`,
@@ -72,16 +54,19 @@ export async function readEntry(
       category: addresses.slugifyName.CATEGORY(category),
       author: addresses.slugifyName.AUTHOR(author)
     },
-    {date: date ?? fromInstant(Date.now(), zone), modified}
+    {date: date ?? fromInstant(Date.now(), settings.TIMEZONE), modified}
   )
 
-  return {
+  const entry: Entry = {
     type,
     path,
     ...located,
     slug,
     title,
-    ...(date && {date: toIso(date), localeDate: showDate(date, lang, metadata, context)}),
+    ...(date && {
+      date: toIso(date),
+      localeDate: showDate(date, lang, metadata, settings, addresses.locale)
+    }),
     ...(modified && {modified: toIso(modified)}),
     tags: toList(metadata.tags),
     category,
@@ -91,41 +76,39 @@ export async function readEntry(
     listed: status === 'published',
     translations: [],
     summary: '',
-    html,
+    html: '',
     metadata
   }
+  return {entry, content: converted.content, fields}
 }
 
-/** Whether a field of the header is Markdown. */
-export function isFormatted(key: string, settings: Settings): boolean {
-  return settings.FORMATTED_FIELDS.includes(key)
-}
-
-function convert(text: string, path: string, context: Context): {html: string; metadata: Metadata} {
-  const {markdown, messages, settings} = context
-  const html = markdown.convert(text, path)
-  messages.list.push(...markdown.messages)
-  const header = headerMetadata(
-    markdown.meta,
-    (key) => isFormatted(key, settings),
-    // The empty line keeps a first `Note: …` from being a header.
-    (value) => markdown.convert(`\n${value}`)
-  )
-  return {html, metadata: {...context.metadataOf(path), ...header}}
-}
-
-async function defaultDate(
+function readHeader(
   path: string,
-  zone: string,
-  {folder, settings}: Context
-): Promise<ZonedTime | undefined> {
-  const given = settings.DEFAULT_DATE
-  if (!given) return undefined
-  if (given === 'fs') return fromInstant(Math.floor((await stat(join(folder, path))).mtimeMs), zone)
-  if (typeof given === 'string') return inZone(parseDate(given), zone)
-  const clock = toClock(given)
-  if (!clock) throw new Error('`DEFAULT_DATE` is not a date')
-  return inZone({clock}, zone)
+  meta: Converted['meta'],
+  {converter, messages, metadataOf, settings}: Context
+): Pick<Source, 'fields'> & {metadata: Metadata} {
+  const fields = new Map<string, Content>()
+  function format(key: string, text: string): string {
+    // The empty line keeps a first `Note: …` from being a header.
+    const {content} = converter.convert(`\n${text}`)
+    fields.set(key, content)
+    return content(() => undefined)
+  }
+  const header = headerMetadata(meta, (key) => settings.FORMATTED_FIELDS.includes(key), format)
+  const metadata = {...metadataOf(path), ...header}
+
+  // A summary is shown as HTML wherever it comes from, so a sanitizer must see it.
+  const summary = toText(metadata.summary)
+  if (summary && converter.isGuarded && !fields.has('summary')) format('summary', summary)
+  if (hasForeignScheme(toText(metadata.url) ?? '')) {
+    messages.warn(
+      'invalid-url',
+      `\`URL: ${metadata.url}\` is not an address on the web, and is ignored`,
+      path
+    )
+    delete metadata.url
+  }
+  return {metadata, fields}
 }
 
 function readStatus(
@@ -136,25 +119,11 @@ function readStatus(
 ): Entry['status'] {
   const status = toText(metadata.status)?.toLowerCase() ?? 'published'
   if (status !== 'published' && status !== 'hidden' && status !== 'draft') {
-    throw new Error(`\`Status\` is \`${status}\`, and not \`published\`, \`hidden\` or \`draft\``)
+    throw new Error(
+      `\`Status\` is \`${status}\`, and not \`published\`, \`hidden\`, \`draft\` or \`skip\``
+    )
   }
   if (type === 'page' || status === 'draft') return status
   if (!date) throw new Error('There is no `Date`')
-  return settings.WITH_FUTURE_DATES || Date.parse(toIso(date)) <= Date.now() ? status : 'draft'
-}
-
-function showDate(
-  date: ZonedTime,
-  lang: string,
-  metadata: Metadata,
-  {settings, addresses}: Context
-): string {
-  const given = toText(metadata.date_format) ?? settings.DATE_FORMATS[lang]
-  return Array.isArray(given)
-    ? formatDate(date, given[1], findLocale(given[0]))
-    : formatDate(
-        date,
-        typeof given === 'string' ? given : settings.DEFAULT_DATE_FORMAT,
-        addresses.locale
-      )
+  return settings.WITH_FUTURE_DATES || toInstant(date) <= Date.now() ? status : 'draft'
 }

@@ -1,6 +1,6 @@
 import {toSlug} from '@pymd/site/slugs'
 import {toRegExp, toReplacement} from './patterns.js'
-import type {GroupKind, Settings} from './settings.js'
+import type {GroupKind, Settings} from './settings/types.js'
 
 export type Slugify = (text: string) => string
 

@@ -1,9 +1,10 @@
 /// <reference types="node" />
-import {statSync} from 'node:fs'
 import {join, posix} from 'node:path'
-import type {Context} from './read-entry.js'
+import {isInside, isSafeOutputPath} from '@pymd/site'
+import {toLocated} from './addresses.js'
+import type {Context} from './context.js'
 import type {Entry, StaticFile} from './types.js'
-import {leavesRoot} from './walk.js'
+import {findFiles, statsOf} from './walk.js'
 
 /** The files that are published as they are. */
 export class StaticFiles {
@@ -15,7 +16,15 @@ export class StaticFiles {
   constructor(
     private readonly context: Context,
     private readonly sources: ReadonlySet<string>
-  ) {}
+  ) {
+    const {folder, messages, roots, settings} = context
+    for (const path of findFiles(settings.STATIC_PATHS, settings.STATIC_EXCLUDES, context)) {
+      const isInProject =
+        !path.startsWith('../') || roots.some((root) => isInside(root, join(folder, path)))
+      if (isInProject) this.publish(path)
+      else messages.leaveOut('invalid-file', 'It lies outside the project', path)
+    }
+  }
 
   get list(): StaticFile[] {
     return [...this.byPath.values()].filter(({outputPath}) => outputPath)
@@ -25,17 +34,32 @@ export class StaticFiles {
     return this.byPath.get(path)
   }
 
-  /** Publish a file, if there is one at this path below `PATH` that may be. */
+  /** Publish a file that a link names, if there is one at this path below `PATH` that may be. */
   add(path: string): StaticFile | undefined {
-    const {addresses, folder, messages, metadataOf, settings} = this.context
     if (this.byPath.has(path)) return this.byPath.get(path)
-    const sourcePath = join(folder, path)
-    const isSource = settings.STATIC_EXCLUDE_SOURCES && this.sources.has(path)
-    if (isSource || leavesRoot(path) || !isFile(sourcePath)) return undefined
+    const isFile = isSafeOutputPath(path) && statsOf(join(this.context.folder, path))?.isFile()
+    return isFile ? this.publish(path) : undefined
+  }
 
+  /** The address for a link to a file. `owner` draws it into its own folder, if it is the first. */
+  link(file: StaticFile, owner?: Entry): string {
+    if (owner && !this.settled.has(file)) {
+      const below = posix.relative(`/${posix.dirname(owner.path)}`, `/${file.path}`)
+      const tail = below.startsWith('../') ? posix.basename(below) : below
+      const path = posix.join(posix.dirname(owner.outputPath), tail)
+      if (isSafeOutputPath(path)) Object.assign(file, toLocated(path, path))
+    }
+    this.settled.add(file)
+    return file.url
+  }
+
+  private publish(path: string): StaticFile | undefined {
+    const {addresses, folder, messages, metadataOf, settings} = this.context
+    if (settings.STATIC_EXCLUDE_SOURCES && this.sources.has(path)) return undefined
     const metadata = metadataOf(path)
     try {
-      const file = {path, sourcePath, ...addresses.locate('STATIC', {path, ...metadata})}
+      const located = addresses.locate('STATIC', {path, ...metadata})
+      const file = {path, sourcePath: join(folder, path), ...located}
       this.byPath.set(path, file)
       if ('url' in metadata || 'save_as' in metadata) this.settled.add(file)
       return file
@@ -44,24 +68,19 @@ export class StaticFiles {
       return undefined
     }
   }
-
-  /** The address for a link to a file. `owner` draws it into its own folder, if it is the first. */
-  link(file: StaticFile, owner?: Entry): string {
-    if (owner && !this.settled.has(file)) {
-      const below = posix.relative(`/${posix.dirname(owner.path)}`, `/${file.path}`)
-      const tail = below.startsWith('../') ? posix.basename(below) : below
-      file.outputPath = posix.join(posix.dirname(owner.outputPath), tail)
-      file.url = file.outputPath
-    }
-    this.settled.add(file)
-    return file.url
-  }
 }
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
+/** With `OUTPUT_SOURCES`, each entry's source is published beside its page. */
+export function sourceCopies(entries: Entry[], {folder, settings}: Context): StaticFile[] {
+  if (!settings.OUTPUT_SOURCES) return []
+  return entries
+    .filter(({outputPath}) => outputPath)
+    .map(({path, outputPath}) => {
+      const target = withoutEnding(outputPath) + settings.OUTPUT_SOURCES_EXTENSION
+      return {path, sourcePath: join(folder, path), ...toLocated(target, target)}
+    })
+}
+
+export function withoutEnding(path: string): string {
+  return path.slice(0, path.length - posix.extname(path).length)
 }

@@ -1,5 +1,5 @@
 import {decodeReferences, HtmlScanner} from '@pymd/util'
-import type {Settings} from './settings.js'
+import type {Settings} from './settings/types.js'
 
 const voidTags = new Set(
   'area base br col embed hr img input link meta param source track wbr'.split(' ')
@@ -17,13 +17,27 @@ const letter = /^[\p{L}\p{N}_]/u
 /** The start of an entry's HTML, for one without a `Summary`. */
 export function summarize(html: string, settings: Settings): string {
   const {SUMMARY_MAX_LENGTH: words, SUMMARY_MAX_PARAGRAPHS: paragraphs} = settings
-  const start =
-    paragraphs === null ? html : (html.match(/<p>.*?<\/p>/gs) ?? []).slice(0, paragraphs).join('')
+  const start = paragraphs === null ? html : paragraphsOf(html).slice(0, paragraphs).join('')
   return words === null
     ? start
     : words === 0
       ? ''
       : truncate(start, words, settings.SUMMARY_END_SUFFIX)
+}
+
+/** Tags are scanned, since an attribute of sanitized HTML may hold what looks like one. */
+function paragraphsOf(html: string): string[] {
+  const scanner = new HtmlScanner(html, new Set())
+  const found: string[] = []
+  let start: number | undefined
+  for (let tag = scanner.next(0, true); tag; tag = scanner.next(scanner.after(tag), true)) {
+    if (tag.name !== 'p') continue
+    if (tag.kind === 'open' && tag.attributes.length === 0) start ??= tag.start
+    if (tag.kind !== 'close' || start === undefined) continue
+    found.push(html.slice(start, tag.end))
+    start = undefined
+  }
+  return found
 }
 
 /** Cut HTML after a number of words, and close the tags that are open there. */

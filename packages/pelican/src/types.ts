@@ -1,4 +1,5 @@
 import type {VFileMessage} from 'vfile-message'
+import type {Settings} from './settings/types.js'
 
 /** What has a place on the site. Both paths start at its root, without a slash. */
 export interface Located {
@@ -60,7 +61,49 @@ export interface StaticFile extends Located {
   sourcePath: string
 }
 
+/** One page of a list of articles, or an overview of the tags, categories or authors. */
+export interface List extends Located {
+  type:
+    | 'index'
+    | 'tag'
+    | 'category'
+    | 'author'
+    | 'archives'
+    | 'period'
+    | 'tags'
+    | 'categories'
+    | 'authors'
+  /** The name of the blog, tag, category, author or period. The others have their type's. */
+  name: string
+  /** The `path` of each article on this page. An overview has none. */
+  articles: string[]
+  /** A period's year, and its month and day if it has them. */
+  period?: number[]
+  /** Only if the list has more than one page. */
+  pagination?: Pagination
+}
+
+export interface Pagination {
+  /** This page's number, from 1. */
+  page: number
+  pages: number
+  /** The URLs of the neighbouring pages. */
+  previous?: string
+  next?: string
+}
+
+export interface Feed extends Located {
+  type: 'all' | 'language' | 'tag' | 'category' | 'author'
+  /** The name of the blog, language, tag, category or author. */
+  name: string
+  format: 'atom' | 'rss'
+  /** The XML. */
+  text: string
+}
+
 export interface Blog {
+  /** All settings, with Pelican's defaults. */
+  settings: Settings
   /** `PATH`, made absolute. */
   folder: string
   /** Everything that is online, so hidden ones and translations too. */
@@ -70,6 +113,8 @@ export interface Blog {
   tags: Group[]
   categories: Group[]
   authors: Group[]
+  lists: List[]
+  feeds: Feed[]
   files: StaticFile[]
   /** Warnings; those with `fatal` name a file that is left out. */
   messages: VFileMessage[]

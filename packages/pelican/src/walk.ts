@@ -1,51 +1,47 @@
 /// <reference types="node" />
-import {readdir, realpath, stat} from 'node:fs/promises'
-import {join, posix} from 'node:path'
-import {globToRegExp} from './patterns.js'
+import {type Stats, statSync} from 'node:fs'
+import {posix, relative, resolve} from 'node:path'
+import {walkFolders, wildcardsToRegExp} from '@pymd/site'
+import type {Context} from './context.js'
 
-export interface Selection {
-  /** Files and folders. */
-  paths: readonly string[]
-  /** Folders below those. */
-  excludes: readonly string[]
-  /** Patterns for the names of files and folders. */
-  ignores: readonly string[]
-}
+/** The packages of the site that hosts the blog, and what tools keep, may lie among its content. */
+const neverContent = ['node_modules', '.git', '.astro', '.ipynb_checkpoints']
 
-/** A path below the root, as we spell them: with `/`, no `./`, and empty for the root itself. */
-export function normalize(path: string): string {
-  return posix.normalize(`${path.replaceAll('\\', '/')}/`).replace(/^\.\/|\/$/g, '')
-}
-
-/** Whether a path from the root would lead out of it. */
-export function leavesRoot(path: string): boolean {
-  return /^(?:\.\.(?:\/|$)|\/|[a-z]:)/i.test(normalize(path || '.'))
-}
-
-/** The selected files below `root`, sorted. Links are followed, but not in a circle. */
-export async function findFiles(
-  root: string,
-  {paths, excludes, ignores}: Selection
-): Promise<string[]> {
-  const excluded = new Set(excludes.map((path) => normalize(path || '.')))
-  const patterns = ignores.map(globToRegExp)
-  const isIgnored = (name: string): boolean => patterns.some((pattern) => pattern.test(name))
+/** The files among `paths` and below them, sorted, but for those in the folders `excludes`. */
+export function findFiles(
+  paths: readonly string[],
+  excludes: readonly string[],
+  {folder, messages, settings}: Context
+): string[] {
+  const fromFolder = (path: string): string =>
+    relative(folder, resolve(folder, path.replaceAll('\\', '/'))).replaceAll('\\', '/')
+  const excluded = new Set(excludes.map(fromFolder))
+  const ignores = [...settings.IGNORE_FILES, ...neverContent].map(wildcardsToRegExp)
+  const isWanted = (path: string): boolean =>
+    !ignores.some((pattern) => pattern.test(posix.basename(path)))
   const found = new Set<string>()
 
-  async function visit(path: string, above: string[]): Promise<void> {
-    const stats = await stat(join(root, path)).catch(() => undefined)
-    if (stats?.isFile() && !isIgnored(posix.basename(path))) found.add(path)
-    if (!stats?.isDirectory() || (above.length > 0 && excluded.has(path))) return
-
-    const real = await realpath(join(root, path))
-    if (above.includes(real)) return
-    // The packages of the site that hosts the blog may lie among its content.
-    const names = (await readdir(real)).filter(
-      (name) => !isIgnored(name) && name !== 'node_modules'
-    )
-    await Promise.all(names.map((name) => visit(posix.join(path, name), [...above, real])))
+  for (const start of paths.map(fromFolder)) {
+    const stats = statsOf(resolve(folder, start))
+    if (stats?.isFile() && isWanted(start)) found.add(start)
+    if (!stats?.isDirectory()) continue
+    const complain = (path: string, reason: string): void => {
+      if (isWanted(path)) messages.leaveOut('invalid-file', reason, posix.join(start, path))
+    }
+    for (const each of walkFolders(resolve(folder, start), complain)) {
+      each.folders = each.folders.filter(
+        (path) => isWanted(path) && !excluded.has(posix.join(start, path))
+      )
+      for (const path of each.files.filter(isWanted)) found.add(posix.join(start, path))
+    }
   }
-
-  await Promise.all(paths.map((path) => visit(normalize(path || '.'), [])))
   return [...found].sort()
+}
+
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path)
+  } catch {
+    return undefined
+  }
 }

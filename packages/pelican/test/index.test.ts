@@ -275,7 +275,8 @@ test('`MARKDOWN`, and what needs Python', async () => {
 })
 
 test.each([
-  ['pelicanconf.py', /expected settings/],
+  [7, /expected settings/],
+  ['no-such.py', /no-such.py: There is no such file/],
   [{path: 'content'}, /unknown setting `path`/],
   [{STATIC_PATHS: 'images'}, /`STATIC_PATHS` accepts a list/],
   [{TIMEZONE: 'Mars/Olympus'}, /`TIMEZONE`: "Mars\/Olympus" is not a time zone/],

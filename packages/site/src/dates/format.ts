@@ -1,7 +1,18 @@
 import {toInstant, type ZonedTime} from './zone.js'
+import {zoneName} from './zone-name.js'
 
 const day = 86_400_000
 const pad = (number: number, width = 2): string => String(number).padStart(width, '0')
+
+/** It stands for C's own locale, which has English names. */
+const noLocale = 'en'
+const shortDate = {day: '2-digit', month: '2-digit', year: 'numeric', timeZone: 'UTC'} as const
+
+/** What `%c` and `%X` stand for. */
+function customsOf(locale: string): {c: string; X: string} {
+  if (locale === noLocale) return {c: '%a %b %e %T %Y', X: '%T'}
+  return {c: '%a %d %b %Y %X %Z', X: locale === 'en-US' ? '%I:%M:%S %p' : '%T'}
+}
 
 const nameFormats = new Map<string, Intl.DateTimeFormat>()
 
@@ -22,7 +33,7 @@ function nameOf(
 export function findLocale(names: string | readonly string[]): string {
   const tags = [names].flat().map((name) => name.replace(/[.@].*/, '').replace('_', '-'))
   const wellFormed = tags.filter((tag) => /^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(tag))
-  return Intl.DateTimeFormat.supportedLocalesOf(wellFormed)[0] ?? 'en-US'
+  return Intl.DateTimeFormat.supportedLocalesOf(wellFormed)[0] ?? noLocale
 }
 
 function dayOfYear(clock: Date): number {
@@ -49,7 +60,7 @@ const directives: Record<string, (time: ZonedTime, locale: string) => string | n
   A: ({clock}, locale) => nameOf(clock, locale, 'weekday', 'long'),
   b: ({clock}, locale) => nameOf(clock, locale, 'month', 'short'),
   B: ({clock}, locale) => nameOf(clock, locale, 'month', 'long'),
-  c: (time, locale) => formatDate(time, '%a %b %e %T %Y', locale),
+  c: (time, locale) => formatDate(time, customsOf(locale).c, locale),
   D: (time) => formatDate(time, '%m/%d/%y'),
   d: ({clock}) => pad(clock.getUTCDate()),
   e: ({clock}) => String(clock.getUTCDate()).padStart(2),
@@ -71,16 +82,18 @@ const directives: Record<string, (time: ZonedTime, locale: string) => string | n
   V: ({clock}) => pad(Math.floor(dayOfYear(thursday(clock)) / 7) + 1),
   w: ({clock}) => clock.getUTCDay(),
   W: ({clock}) => week(clock, 1),
-  x: (time) => formatDate(time, '%D'),
-  X: (time) => formatDate(time, '%T'),
+  x: (time, locale) =>
+    locale === noLocale ? formatDate(time, '%D') : time.clock.toLocaleDateString(locale, shortDate),
+  X: (time, locale) => formatDate(time, customsOf(locale).X),
   y: ({clock}) => pad(clock.getUTCFullYear() % 100),
   Y: ({clock}) => clock.getUTCFullYear(),
   z: ({offset}) => zone(offset, ''),
+  Z: zoneName,
   '%': () => '%'
 }
 
 /** `strftime`, where `%-d` drops leading zeros. A directive that is not known stays. */
-export function formatDate(time: ZonedTime, format: string, locale = 'en-US'): string {
+export function formatDate(time: ZonedTime, format: string, locale = noLocale): string {
   return format.replace(/%(-?)(.)/g, (all, isBare: string, letter: string) => {
     const text = String(directives[letter]?.(time, locale) ?? all)
     return isBare ? text.replace(/^[0 ]+(?=.)/, '') : text

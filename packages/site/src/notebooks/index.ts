@@ -1,3 +1,4 @@
+export type {NotebookLiteral, NotebookPart} from './nodes.js'
 export {parseNotebook} from './parse-ipynb.js'
 export {parseMarkdownNotebook, parseScript} from './parse-text.js'
 export {notebookToTree} from './to-tree.js'
