@@ -146,6 +146,9 @@ importers:
       parse5:
         specifier: ~8.1.1
         version: 8.1.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -911,6 +914,15 @@ importers:
       '@pymd/util':
         specifier: workspace:^
         version: link:../util
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
       vfile-message:
         specifier: ^4.0.0
         version: 4.0.4
