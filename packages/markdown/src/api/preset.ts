@@ -1,4 +1,4 @@
-import type {DualPlugin} from '@pymd/util'
+import {type DualPlugin, withCallForm} from '@pymd/util'
 import type {Processor, Transformer} from 'unified'
 import type {Modules} from '../options/modules.js'
 import {makePlan, type Plan} from '../options/plan.js'
@@ -10,16 +10,10 @@ const owner = 'remarkPymd'
 
 /** Make the preset, with the extensions that an entry point offers by name. */
 export function createPreset(modules: Modules): DualPlugin<PresetOptions> {
-  return function remarkPymd(this: unknown, options?: PresetOptions | null) {
-    const plan = planFor(options, modules)
-    if (typeof this === 'function' && 'use' in this)
-      return attach(this as unknown as Processor, plan).transformer
-
-    return function configured(this: Processor, more?: PresetOptions): Transformer {
-      const merged = {...renameOptions(owner, options), ...renameOptions(owner, more)}
-      return attach(this, planFor(merged, modules)).transformer
-    }
-  } as DualPlugin<PresetOptions>
+  const check = (options: unknown): Plan => planFor(options, modules)
+  const use = (processor: Processor, plan: Plan): Transformer => attach(processor, plan).transformer
+  const spell = (options: unknown): object => renameOptions(owner, options)
+  return withCallForm(owner, check, use, spell) as DualPlugin<PresetOptions>
 }
 
 function planFor(options: unknown, modules: Modules): Plan {
