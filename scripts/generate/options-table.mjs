@@ -19,7 +19,9 @@ export function optionsTable(text) {
 
 function describeOptions({schema, about}) {
   if (about.members) return `Those of ${about.members.map(code).join(', ')}, under those names`
-  const names = Object.keys(schema).map((option) => code(pythonName(option, about)))
+  // Bleach's `tagNames` is no setting: it makes `rehype-sanitize` refuse a whitelist.
+  const options = Object.keys(schema).filter((option) => option !== 'tagNames')
+  const names = options.map((option) => code(pythonName(option, about)))
   return names.join(', ') || 'None'
 }
 

@@ -15,6 +15,7 @@ export type {
 } from './options.js'
 export {bleachSchema} from './options.js'
 export {rehypeSafeMode} from './safe-mode.js'
+export {pymdSanitizeSchema} from './schema.js'
 export {
   type AttributeLists,
   cleanAttributes,

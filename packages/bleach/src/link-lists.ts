@@ -1,3 +1,4 @@
+// Source: the schemes and top-level domains that Bleach 6 links, with a few additions. See NOTICE.md.
 import {frozenWords} from './words.js'
 
 /** The schemes that `linkify` finds. */

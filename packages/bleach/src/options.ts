@@ -1,6 +1,6 @@
-import {is, type Limits, limitsSchema, optionHints, type Schema} from '@pymd/util'
+import {is, isRecord, type Limits, limitsSchema, optionHints, type Schema} from '@pymd/util'
 import type {LinkCallback, linkCallbacks} from './callbacks.js'
-import type {AttributeLists} from './whitelists.js'
+import type {AttributeLists, Whitelist} from './whitelists.js'
 
 /** An attribute to decide on. Names are lower-case, and `value` has its references decoded. */
 export interface Attribute {
@@ -41,6 +41,8 @@ export interface BleachOptions extends Limits {
   strip?: boolean | undefined
   /** Remove comments (default: `true`). */
   stripComments?: boolean | undefined
+  /** It has no effect. `pymdWhitelist` has it, so that `rehype-sanitize` refuses the whitelist. */
+  tagNames?: Whitelist['tagNames'] | undefined
 }
 
 /** Options of `rehypeSafeMode`. */
@@ -107,8 +109,13 @@ export const bleachSchema: Schema<BleachOptions> = {
   protocols: names,
   strip: is.boolean,
   stripComments: is.boolean,
+  tagNames: {
+    accepts: 'only what `pymdWhitelist` has there (tags go in `tags`)',
+    test: (value) => isRecord(value) && 'notASchema' in value
+  },
   ...limitsSchema,
   [optionHints]: {
+    ancestors: 'a schema is for `rehype-sanitize`; here, use `pymdWhitelist`',
     cssSanitizer: "list the CSS properties in `styles` (`commonStyles` are Bleach's)",
     filters: 'use a rehype plugin before this one, such as `rehypeLinkify`, or `Linker` on strings'
   }

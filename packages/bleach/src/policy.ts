@@ -15,6 +15,8 @@ export interface Policy extends ParseRules {
   allowsUrl(url: string, tag: string): boolean
 }
 
+// Source of these two lists: Bleach 6, which has them from html5lib. See NOTICE.md.
+
 /** SVG attributes that are CSS values, and can refer to another document. */
 const paintAttributes = new Set(
   words('clip-path cursor fill filter marker marker-end marker-mid marker-start mask stroke')

@@ -1,4 +1,6 @@
+// Source of `cleanTags`, `cleanAttributes` and `commonStyles`: Bleach 6's defaults. See NOTICE.md.
 import {extensionMarkup} from './extension-markup.js'
+import {noTagNames, protocolList} from './no-schema.js'
 import {frozenWords} from './words.js'
 
 /** Attribute names by tag. */
@@ -11,6 +13,8 @@ export interface Whitelist {
   readonly styles: readonly string[]
   readonly protocols: readonly string[]
   readonly guards?: Readonly<Record<string, AttributeLists>>
+  /** It only makes `rehype-sanitize` refuse the whitelist. */
+  readonly tagNames?: typeof noTagNames
 }
 
 /** The tags that core Markdown makes. */
@@ -23,7 +27,7 @@ export const defaultAttributes: AttributeLists = Object.freeze({
   img: frozenWords('src title alt')
 })
 
-export const defaultProtocols = frozenWords('http https mailto')
+export const defaultProtocols = protocolList('http', 'https', 'mailto')
 
 export const defaultStyles: readonly string[] = Object.freeze([])
 
@@ -84,5 +88,6 @@ export const pymdWhitelist: Whitelist = Object.freeze({
       type: frozenWords('checkbox radio'),
       name: Object.freeze(['', '__tabbed_*'])
     })
-  })
+  }),
+  tagNames: noTagNames
 })

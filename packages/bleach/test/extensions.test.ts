@@ -1,11 +1,13 @@
 import {existsSync} from 'node:fs'
+import rehypeRaw from 'rehype-raw'
+import rehypeSanitize from 'rehype-sanitize'
 import {expect, test} from 'vitest'
 import {extensions} from '../../../scripts/catalogue.mjs'
 import {readFixtures} from '../../../test/support/fixtures.js'
 import {normalizeHtml} from '../../../test/support/html.js'
 import {htmlProcessor} from '../../../test/support/pipeline.js'
 import {remarkDialect} from '../../../test/support/plugins.js'
-import {clean, pymdWhitelist, rehypeSafeMode} from '../src/index.js'
+import {clean, pymdSanitizeSchema, pymdWhitelist, rehypeSafeMode} from '../src/index.js'
 
 const activeMarkup = [
   // `<script type="math/tex">`.
@@ -63,3 +65,14 @@ test.each(withoutRawHtml)('safe mode leaves $id as it is', ({input, options, plu
   const render = (pipeline) => normalize(String(pipeline.processSync(input)))
   expect(render(processor().use(rehypeSafeMode))).toBe(render(processor))
 })
+
+test.each(withoutRawHtml.filter(({id}) => !beyondWhitelist.includes(id)))(
+  'pymdSanitizeSchema leaves $id as it is',
+  ({input, options, plugin}) => {
+    const processor = htmlProcessor([remarkDialect, [plugin, options]])
+    const render = (pipeline) => normalize(String(pipeline.processSync(input)))
+    const sanitizer = [rehypeSanitize, pymdSanitizeSchema]
+    expect(render(processor().use([rehypeRaw, sanitizer]))).toBe(render(processor))
+    expect(render(processor().use([sanitizer]))).toBe(render(processor))
+  }
+)
