@@ -1,19 +1,13 @@
-import {
-  addExtensions,
-  addExtensionsLast,
-  addSteps,
-  definePlugin,
-  stepPriority,
-  withDefaults
-} from '@pymd/util'
+import {addExtensions, addExtensionsLast, addSteps, definePlugin, stepPriority} from '@pymd/util'
 import type {Root} from 'mdast'
 import {footnotesFromMarkdown} from './from-markdown.js'
-import {defaults, type Options, schema} from './options.js'
+import {type Options, resolveOptions, schema} from './options.js'
 import {footnotes} from './syntax.js'
 import {footnotesToMarkdown} from './to-markdown.js'
 import {gatherFootnotes} from './transform.js'
 import {warnTakenIds} from './warnings.js'
 
+export {footnotesHtml} from './html.js'
 export type {
   FootnoteBacklink,
   FootnoteItem,
@@ -22,6 +16,7 @@ export type {
   FootnoteSection
 } from './nodes.js'
 export {about} from './options.js'
+export {transformFootnotes} from './transform.js'
 export type {Options}
 export {footnotes, footnotesFromMarkdown, footnotesToMarkdown, schema}
 
@@ -30,7 +25,7 @@ export const remarkFootnotes = definePlugin<Options>(
   'remarkFootnotes',
   schema,
   (processor, options) => {
-    const settings = withDefaults('remarkFootnotes', schema, defaults, options)
+    const settings = resolveOptions(options)
     addExtensions(processor, {syntax: footnotes(), fromMarkdown: footnotesFromMarkdown()})
     addExtensionsLast(processor, {toMarkdown: footnotesToMarkdown()})
     const withNotes = new WeakSet<Root>()
@@ -38,7 +33,7 @@ export const remarkFootnotes = definePlugin<Options>(
       processor,
       {
         name: 'footnotes',
-        priority: 50,
+        priority: stepPriority.footnotes,
         hasWork: (survey) => survey.hasNode('footnoteDefinition') || survey.prose.includes('[^'),
         run: (tree, file) => gatherFootnotes(tree, file, settings) && withNotes.add(tree)
       },

@@ -1,5 +1,6 @@
 import {eachParent, isUnwrapped} from '@pymd/util'
 import type {FootnoteDefinition, FootnoteReference, Nodes, Root, RootContent} from 'mdast'
+import {readingOrder} from './order.js'
 
 export interface Note {
   definition: FootnoteDefinition
@@ -36,41 +37,23 @@ export function extractNotes(tree: Root): Map<string, Note> {
 
 /** Give each note its references, and get the notes in the order that they are first referenced. */
 export function collectReferences(tree: Root, notes: Map<string, Note>): Note[] {
-  const referenced = new Set<Note>()
-  const read = new Set<Note>()
-  const unread: Note[] = []
+  return readingOrder([...notes.values()], (note) => {
+    const found: Note[] = []
+    // A note's `<li>` is in an `<ol>` in a `<div>`.
+    walk(note?.definition ?? tree, note ? 3 : 0, false, found)
+    return found
+  })
 
-  function walk(node: Nodes, depth: number, inText: boolean): void {
+  function walk(node: Nodes, depth: number, inText: boolean, found: Note[]): void {
     const note = node.type === 'footnoteReference' ? notes.get(node.identifier) : undefined
     if (note) {
       note.references.push({node: node as FootnoteReference, depth})
-      if (!referenced.has(note)) unread.push(note)
-      referenced.add(note)
+      found.push(note)
     }
     if (!('children' in node)) return
 
     const levels = inText || isUnwrapped(node as RootContent) ? 0 : node.type === 'table' ? 2 : 1
     const holdsText = inText || /^(paragraph|heading|tableCell)$/.test(node.type)
-    for (const child of node.children) walk(child, depth + levels, holdsText)
+    for (const child of node.children) walk(child, depth + levels, holdsText, found)
   }
-
-  function readNote(note: Note): void {
-    if (read.has(note)) return
-    read.add(note)
-    // A note's `<li>` is in an `<ol>` in a `<div>`.
-    walk(note.definition, 3, false)
-  }
-
-  let next = 0
-  const readReferenced = (): void => {
-    while (next < unread.length) readNote(unread[next++] as Note)
-  }
-
-  walk(tree, 0, false)
-  readReferenced()
-  for (const note of notes.values()) {
-    readNote(note)
-    readReferenced()
-  }
-  return [...new Set([...referenced, ...notes.values()])]
 }

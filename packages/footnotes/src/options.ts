@@ -1,4 +1,4 @@
-import {type About, is, type Optional, type Schema} from '@pymd/util'
+import {type About, is, type Optional, type Schema, withDefaults} from '@pymd/util'
 
 export interface Settings {
   /** Whether to number notes as they are defined, and not as they are referenced. */
@@ -18,7 +18,7 @@ export interface Settings {
 
 export type Options = Optional<Settings>
 
-export const defaults: Settings = {
+const defaults: Settings = {
   useDefinitionOrder: false,
   placeMarker: '///Footnotes Go Here///',
   uniqueIds: false,
@@ -36,6 +36,10 @@ export const schema: Schema<Options> = {
   backlinkTitle: is.string,
   superscriptText: is.string,
   separator: is.string
+}
+
+export function resolveOptions(options: Options | null | undefined): Settings {
+  return withDefaults('remarkFootnotes', schema, defaults, options)
 }
 
 export const about: About = {markup: {div: [], sup: []}, capitals: true}

@@ -1,4 +1,4 @@
-import {eachBlockParent, maskLiterals, splitText} from '@pymd/util'
+import {holdsText, maskLiterals, splitText} from '@pymd/util'
 import type {Paragraph, Root, RootContent, Text} from 'mdast'
 import type {VFile} from 'vfile'
 import type {FootnoteMarker, FootnoteSection} from './nodes.js'
@@ -12,31 +12,35 @@ export function placeSection(
 ): void {
   const holdsMarker = (node: RootContent): node is Text =>
     node.type === 'text' && maskLiterals(node).includes(marker)
-  let isPlaced = false
+  const [siblings, index] = (marker && findParagraph(tree, holdsMarker)) || []
+  if (!siblings || index === undefined) {
+    tree.children.push(section)
+    return
+  }
 
-  eachBlockParent(tree, (parent) => {
-    if (isPlaced || !marker) return false
-    const siblings: RootContent[] = parent.children
-    const index = siblings.findIndex(
-      (node) => node.type === 'paragraph' && node.children.some(holdsMarker)
-    )
-    const paragraph = siblings[index] as Paragraph | undefined
-    const text = paragraph?.children.find(holdsMarker)
-    if (!paragraph || !text) return true
+  const paragraph = siblings[index] as Paragraph
+  const text = paragraph.children.find(holdsMarker) as Text
+  if (paragraph.children.length === 1 && text.value.trim() === marker) {
+    const {position} = paragraph
+    siblings[index] = {...section, marker, ...(position && {position})}
+  } else {
+    const pieces = cutMarker(text, marker, String(file))
+    paragraph.children.splice(paragraph.children.indexOf(text), 1, ...pieces)
+    siblings.splice(index + 1, 0, {...section, marker})
+  }
+}
 
-    if (paragraph.children.length === 1 && text.value.trim() === marker) {
-      const {position} = paragraph
-      siblings[index] = {...section, marker, ...(position && {position})}
-    } else {
-      const pieces = cutMarker(text, marker, String(file))
-      paragraph.children.splice(paragraph.children.indexOf(text), 1, ...pieces)
-      siblings.splice(index + 1, 0, {...section, marker})
-    }
-    isPlaced = true
-    return false
-  })
-
-  if (!isPlaced) tree.children.push(section)
+/** The first paragraph, in reading order, that has such a child. */
+function findParagraph(
+  {children}: {children: RootContent[]},
+  test: (child: RootContent) => boolean
+): [siblings: RootContent[], index: number] | undefined {
+  for (const [index, node] of children.entries()) {
+    if (node.type === 'paragraph' && node.children.some(test)) return [children, index]
+    const found = 'children' in node && !holdsText(node) && findParagraph(node, test)
+    if (found) return found
+  }
+  return undefined
 }
 
 /** A marker takes the whitespace around it along, if that is all there is. */

@@ -1,4 +1,4 @@
-import {type Leaf, type LeafMatch, type LeafText, matchAt} from '@pymd/util'
+import {inlinePriority, type Leaf, type LeafMatch, type LeafText, matchAt} from '@pymd/util'
 import {labelPattern, referenceNode} from './nodes.js'
 
 const pattern = new RegExp(labelPattern, 'y')
@@ -6,7 +6,7 @@ const pattern = new RegExp(labelPattern, 'y')
 /** `[^label]`, if a note has that label. */
 export const reference: Leaf = {
   name: 'footnoteReference',
-  priority: 175,
+  priority: inlinePriority.footnote,
   marker: '[^',
   reader: (scan) => (start) => read(scan, start)
 }
@@ -14,7 +14,7 @@ export const reference: Leaf = {
 /** Keeps the `!` before a reference from opening an image on CommonMark. */
 export const bang: Leaf = {
   name: 'footnoteBang',
-  priority: 175,
+  priority: inlinePriority.footnote,
   marker: '![^',
   reader: (scan) => (start) =>
     scan.isDialect ? undefined : read(scan, start + 1) && {end: start + 1, build: () => '!'}

@@ -1,11 +1,24 @@
-import {decodeReferences, element} from '@pymd/util'
+import {element} from '@pymd/util'
 import type {Root} from 'mdast'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
+import {idPrefix, type NoteMarkup, noteMarkup} from './markup.js'
 import type {FootnoteBacklink, FootnoteItem, FootnoteSection} from './nodes.js'
 import {collectReferences, extractNotes, type Note} from './notes.js'
-import type {Settings} from './options.js'
+import {type Options, resolveOptions, type Settings} from './options.js'
 import {placeSection} from './place.js'
-import {warnAboutNote, warnUndefined} from './warnings.js'
+import {warnAboutNote, warnTakenIds, warnUndefined} from './warnings.js'
+
+/**
+ * Do to a tree what the plugin does: number its notes and gather them in one section, in place.
+ * A `file` takes the warnings.
+ */
+export function transformFootnotes(
+  tree: Root,
+  options?: Readonly<Options> | null,
+  file: VFile = new VFile()
+): void {
+  if (gatherFootnotes(tree, file, resolveOptions(options))) warnTakenIds(tree, file)
+}
 
 /** Number the notes, link them to their references, and gather them in one section, if there are any. */
 export function gatherFootnotes(tree: Root, file: VFile, settings: Settings): boolean {
@@ -15,8 +28,13 @@ export function gatherFootnotes(tree: Root, file: VFile, settings: Settings): bo
 
   const inReadingOrder = collectReferences(tree, notes)
   const ordered = settings.useDefinitionOrder ? [...notes.values()] : inReadingOrder
-  const prefix = settings.separator + idPrefix(settings.uniqueIds, file)
-  const items = ordered.map((note, index) => toItem(note, index + 1, prefix, settings))
+  const prefix = idPrefix(
+    settings,
+    () => `${file.path ?? ''}\n${String(file) || JSON.stringify(ordered)}`
+  )
+  const items = ordered.map((note, index) =>
+    toItem(note, noteMarkup(note.definition.identifier, index + 1, prefix, settings))
+  )
   for (const note of ordered) warnAboutNote(note, file)
 
   const section: FootnoteSection = {
@@ -31,23 +49,18 @@ export function gatherFootnotes(tree: Root, file: VFile, settings: Settings): bo
   return true
 }
 
-function toItem(note: Note, number: number, prefix: string, settings: Settings): FootnoteItem {
+function toItem(note: Note, markup: NoteMarkup): FootnoteItem {
   const {definition, references, superseded} = note
   const {identifier: label, position, children} = definition
-  const referenceId = (index: number): string => `fnref${index ? index + 1 : ''}${prefix}${label}`
-  const id = `fn${prefix}${label}`
-  const fill = (template: string, slot: RegExp): string =>
-    decodeReferences(template.replace(slot, String(number)))
+  const {id, referenceId, backlinkTitle: title} = markup
 
   // Python-Markdown hands out the ids of one note's references level by level.
   references.sort((a, b) => a.depth - b.depth)
   for (const [index, {node}] of references.entries()) {
-    const text = fill(settings.superscriptText, /\{0?\}/g)
-    const link = element('a', {className: ['footnote-ref'], href: `#${id}`}, [text])
+    const link = element('a', {className: ['footnote-ref'], href: `#${id}`}, [markup.referenceText])
     node.data = {...node.data, hProperties: {id: referenceId(index)}, hChildren: [link]}
   }
 
-  const title = fill(settings.backlinkTitle, /%d|\{0?\}/g)
   const backlinks = Array.from(
     {length: references.length || 1},
     (_, index): FootnoteBacklink => ({
@@ -56,7 +69,7 @@ function toItem(note: Note, number: number, prefix: string, settings: Settings):
       data: {
         hName: 'a',
         hProperties: {className: ['footnote-backref'], href: `#${referenceId(index)}`, title},
-        hChildren: [{type: 'text', value: decodeReferences(settings.backlinkText)}]
+        hChildren: [{type: 'text', value: markup.backlinkText}]
       }
     })
   )
@@ -77,18 +90,4 @@ function toItem(note: Note, number: number, prefix: string, settings: Settings):
     ...(position && {definedAt: position}),
     data
   }
-}
-
-function idPrefix(uniqueIds: Settings['uniqueIds'], file: VFile): string {
-  if (uniqueIds === true) return `${hash(`${file.path ?? ''}\n${file}`)}-`
-  return uniqueIds ? `${uniqueIds}-` : ''
-}
-
-/** FNV-1a: short, and the same in every build. */
-function hash(text: string): string {
-  let value = 0x811c9dc5
-  for (let index = 0; index < text.length; index++) {
-    value = Math.imul(value ^ text.charCodeAt(index), 0x01000193)
-  }
-  return (value >>> 0).toString(36)
 }

@@ -1,4 +1,11 @@
-import {addExtensions, addSteps, definePlugin, pymdData, watchHostHeader} from '@pymd/util'
+import {
+  addExtensions,
+  addSteps,
+  definePlugin,
+  pymdData,
+  stepPriority,
+  watchHostHeader
+} from '@pymd/util'
 import {metaFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
 import {meta} from './syntax.js'
@@ -6,6 +13,7 @@ import {metaToMarkdown} from './to-markdown.js'
 
 export type {PymdData} from '@pymd/util'
 export {type Meta, type ParsedMeta, parseMeta} from './header.js'
+export {metaHtml} from './html.js'
 export type {Options}
 export {meta, metaFromMarkdown, metaToMarkdown, schema}
 
@@ -18,7 +26,7 @@ export const remarkMeta = definePlugin<Options>('remarkMeta', schema, (processor
   })
   return addSteps(processor, {
     name: 'meta',
-    priority: 100,
+    priority: stepPriority.meta,
     run(tree, file) {
       pymdData(file).meta = tree.children.find((node) => node.type === 'meta')?.values ?? {}
     }

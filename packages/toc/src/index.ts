@@ -1,4 +1,11 @@
-import {addExtensions, addSteps, definePlugin, isOwnPlugin, toSlugify} from '@pymd/util'
+import {
+  addExtensions,
+  addSteps,
+  definePlugin,
+  isOwnPlugin,
+  stepPriority,
+  toSlugify
+} from '@pymd/util'
 import {tocFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions, schema} from './options.js'
 import {tocToMarkdown} from './to-markdown.js'
@@ -8,6 +15,7 @@ export {type PymdData, slugify, slugifyUnicode, type TocToken} from '@pymd/util'
 export type {Anchorlink, Permalink, Toc} from './nodes.js'
 export type {Options, Slugify} from './options.js'
 export {about} from './options.js'
+export {transformToc} from './transform.js'
 export {schema, tocFromMarkdown, tocToMarkdown}
 
 /** Give headings Python-Markdown's ids, and turn `[TOC]` into a table of contents. */
@@ -20,7 +28,7 @@ export const remarkToc = definePlugin<Options>('remarkToc', schema, (processor, 
 
   return addSteps(processor, {
     name: 'toc',
-    priority: 5,
+    priority: stepPriority.toc,
     run(tree, file) {
       // By the first run, all plugins are known.
       hasOtherToc ??= processor.attachers.some(

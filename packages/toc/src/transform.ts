@@ -13,12 +13,26 @@ import {
   UniqueIds
 } from '@pymd/util'
 import type {Definition, Heading, Parent, Root} from 'mdast'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
 import {htmlOf} from './heading-html.js'
 import {addLinks} from './links.js'
 import {nestTokens, tocElement, tocHtml} from './list.js'
 import type {Toc} from './nodes.js'
-import type {Settings} from './options.js'
+import {type Options, resolveOptions, type Settings} from './options.js'
+
+/**
+ * Do to a tree what the plugin does: give its headings ids and fill in its markers, in place. It
+ * returns the table of contents. A `file` takes the warnings.
+ */
+export function transformToc(
+  tree: Root,
+  options?: Readonly<Options> | null,
+  file: VFile = new VFile()
+): {toc: string; tocTokens: TocToken[]} {
+  addToc(tree, file, resolveOptions(options), false)
+  const {toc = '', tocTokens = []} = pymdData(file)
+  return {toc, tocTokens}
+}
 
 /** Give each heading an id and its links, and fill in the table of contents. See `addLinks`. */
 export function addToc(tree: Root, file: VFile, settings: Settings, isCopied: boolean): void {
@@ -40,10 +54,12 @@ export function addToc(tree: Root, file: VFile, settings: Settings, isCopied: bo
     if (label !== undefined) delete node.data?.hProperties?.dataTocLabel
 
     if (node.data?.isInToc ?? (level >= top && level <= bottom)) {
+      const name = label === undefined ? text : stripTags(String(label)).trim()
       tokens.push({
         level,
         id,
-        name: escapeText(label === undefined ? text : stripTags(String(label)).trim()),
+        name: escapeText(name),
+        text: name,
         html: htmlOf(node, definitions),
         'data-toc-label': String(label ?? ''),
         children: []

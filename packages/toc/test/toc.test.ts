@@ -20,8 +20,9 @@ onBothParsers('%s', (_, base) => {
         level: 1,
         id: 'a-b-c',
         name: 'A b &amp; c',
+        text: 'A b & c',
         html: 'A <em>b</em> &amp; <a href="/c">c</a>',
-        children: [{...entry, level: 2, id: 'd', name: 'D', html: 'D'}]
+        children: [{...entry, level: 2, id: 'd', name: 'D', text: 'D', html: 'D'}]
       }
     ])
   })

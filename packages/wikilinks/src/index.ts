@@ -1,16 +1,20 @@
-import {addExtensions, addSteps, definePlugin, stepPriority} from '@pymd/util'
+import {addExtensions, addSteps, definePlugin, pymdData, stepPriority} from '@pymd/util'
 import type {Link, Root} from 'mdast'
 import {wikilinksFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions, schema} from './options.js'
-import {resolveSections} from './sections.js'
+import {Resolver} from './resolve.js'
 import {wikilinks} from './syntax.js'
 import {wikilinksToMarkdown} from './to-markdown.js'
-import {resolveWikilinks} from './transform.js'
+import {resolveLinks, resolveSections} from './transform.js'
 import {type SectionId, sectionIdOf} from './url.js'
 
-export type {BuildUrl, Options} from './options.js'
+export type {PymdData, WikilinkUse} from '@pymd/util'
+export {wikilinksHtml} from './html.js'
+export type {BuildUrl, Options, Pages, Section, Sections} from './options.js'
 export {about} from './options.js'
+export {wikiName} from './pages.js'
 export type {EmptyWikilink, Wikilink} from './target.js'
+export {transformWikilinks} from './transform.js'
 export {schema, wikilinks, wikilinksFromMarkdown, wikilinksToMarkdown}
 
 /** Turn `[[Wiki Link]]` into a link. */
@@ -21,21 +25,21 @@ export const remarkWikilinks = definePlugin<Options>(
     addExtensions(processor, {
       syntax: wikilinks(options),
       fromMarkdown: wikilinksFromMarkdown(options),
-      toMarkdown: wikilinksToMarkdown()
+      toMarkdown: wikilinksToMarkdown(options)
     })
 
     const settings = resolveOptions(options)
     const sectionId: SectionId = (text) =>
       sectionIdOf(settings, processor.data().pymdHeadingId)(text)
-    const resolve = resolveWikilinks(settings, sectionId)
+    const resolver = new Resolver(settings, sectionId)
     const localLinks = new WeakMap<Root, Link[]>()
     return addSteps(
       processor,
       {
         name: 'wikilinks',
-        priority: 60,
+        priority: stepPriority.wikilinks,
         hasWork: (survey) => survey.hasData('wikilink') || survey.hasNode('table'),
-        run: (tree, file) => localLinks.set(tree, resolve(tree, file))
+        run: (tree, file) => localLinks.set(tree, resolveLinks(tree, file, resolver))
       },
       {
         name: 'wikilinkSections',
@@ -43,7 +47,8 @@ export const remarkWikilinks = definePlugin<Options>(
         priority: stepPriority.layout,
         run(tree, file) {
           const links = localLinks.get(tree)
-          if (links?.length) resolveSections(links, tree, file, sectionId)
+          if (links) resolveSections(links, tree, file, sectionId)
+          else pymdData(file).wikilinks ??= []
         }
       }
     )

@@ -1,6 +1,8 @@
 import {
   type About,
+  type Check,
   is,
+  isRecord,
   isSlugifyOption,
   type Optional,
   type Schema,
@@ -10,6 +12,24 @@ import {
 } from '@pymd/util'
 
 export type BuildUrl = (label: string, base: string, end: string) => string
+
+/** An entry of another page's table of contents. The `tocTokens` of `toc` fit. */
+export interface Section {
+  id: string
+  text?: string | undefined
+  children?: readonly Section[] | undefined
+}
+
+/** A page's sections: the texts or ids of its headings, or entries that have both. */
+export type Sections = ReadonlyArray<Section | string> | ReadonlySet<Section | string>
+
+/** The names of the pages that exist, or each page's sections by its name. */
+export type Pages =
+  | readonly string[]
+  | ReadonlySet<string>
+  | ReadonlyMap<string, Sections | boolean>
+  | Readonly<Record<string, Sections | boolean>>
+  | ((name: string) => Sections | boolean | undefined)
 
 export interface Settings {
   baseUrl: string
@@ -21,7 +41,7 @@ export interface Settings {
   /** Whether to allow `[[Page|label]]`, `[[Page#Section]]`, `![[image.png]]` and punctuation in names. */
   extended: boolean
   /** The pages that exist. A link to any other gets `missingClass` and a warning. */
-  pages: readonly string[] | ((name: string) => boolean) | undefined
+  pages: Pages | undefined
   missingClass: string
   /** What comes before an image's name. The default is `baseUrl`. */
   imageBaseUrl?: string | undefined
@@ -42,13 +62,36 @@ const defaults: Settings = {
   missingClass: 'wikilink-missing'
 }
 
+function each(value: unknown, test: (item: unknown) => boolean): boolean {
+  return (Array.isArray(value) || value instanceof Set) && [...value].every(test)
+}
+
+function isSection(value: unknown): boolean {
+  return typeof value === 'string' || (isRecord(value) && typeof value.id === 'string')
+}
+
+const names: Check = {
+  accepts: 'a list or a Set of names',
+  test: (value) => each(value, is.string.test)
+}
+
+const sectionsByName: Check = {
+  accepts: 'an object or a Map with a list of sections for each name',
+  test: (value) =>
+    (value instanceof Map || isRecord(value)) &&
+    (value instanceof Map ? [...value] : Object.entries(value)).every(
+      ([name, sections]) =>
+        typeof name === 'string' && (typeof sections === 'boolean' || each(sections, isSection))
+    )
+}
+
 export const schema: Schema<Options> = {
   baseUrl: is.string,
   endUrl: is.string,
   htmlClass: is.string,
   buildUrl: is.either(is.syncFunction, is.oneOf('underscore', 'dash', 'slug', 'keep')),
   extended: is.boolean,
-  pages: is.either(is.listOf(is.string), is.syncFunction),
+  pages: is.either(names, sectionsByName, is.syncFunction),
   missingClass: is.string,
   imageBaseUrl: is.string,
   slugify: isSlugifyOption,

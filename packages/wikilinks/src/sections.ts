@@ -1,46 +1,63 @@
 import {eachNode, headingText, slugifyUnicode} from '@pymd/util'
-import type {Link, Parent, Root} from 'mdast'
-import type {VFile} from 'vfile'
+import type {Parent, Root} from 'mdast'
+import type {Sections} from './options.js'
 import type {SectionId} from './url.js'
 
-/** Point each `[[#Section]]` at the id that its heading got. */
-export function resolveSections(links: Link[], tree: Root, file: VFile, slug: SectionId): void {
-  const ids = new Set<string>()
-  const byText = new Map<string, string>()
-  const byWords = new Map<string, string>()
+/** The places on one page that a link can name: by a heading's text, or by an id. */
+export class SectionIndex {
+  private readonly ids = new Set<string>()
+  private readonly byText = new Map<string, string>()
+  private readonly byWords = new Map<string, string>()
 
-  eachNode(tree, (node) => {
-    const id = node.data?.hProperties?.id
-    if (id) ids.add(String(id))
-    if (node.type === 'html') {
-      for (const [, name = ''] of node.value.matchAll(/\s(?:id|name)=["']?([^\s"'>]+)/g))
-        ids.add(name)
+  constructor(private readonly slug: SectionId) {}
+
+  /** Add the ids and headings of a tree. */
+  addTree(tree: Root): this {
+    eachNode(tree, (node) => {
+      const id = node.data?.hProperties?.id
+      if (id) this.ids.add(String(id))
+      if (node.type === 'html') {
+        for (const [, name = ''] of node.value.matchAll(/\s(?:id|name)=["']?([^\s"'>]+)/g))
+          this.ids.add(name)
+      }
+      if (node.type !== 'heading' && !/^h[1-6]$/.test(node.data?.hName ?? '')) return
+
+      const text = headingText(node as Parent)
+      // Without `toc`, the host gives the ids, and this is the best guess.
+      this.addHeading(String(id ?? this.slug(text)), text)
+    })
+    return this
+  }
+
+  /** Add what the option `pages` has for a page. */
+  addSections(sections: Sections): this {
+    for (const section of sections) {
+      if (typeof section === 'string') {
+        this.addHeading(this.slug(section), section)
+      } else {
+        this.addHeading(section.id, section.text ?? section.id)
+        this.addSections(section.children ?? [])
+      }
     }
-    if (node.type !== 'heading' && !/^h[1-6]$/.test(node.data?.hName ?? '')) return
+    return this
+  }
 
-    const text = headingText(node as Parent)
-    // Without `toc`, the host gives the ids, and this is the best guess.
-    const own = String(id ?? slug(text))
-    ids.add(own)
-    if (!byText.has(text)) byText.set(text, own)
-    if (!byWords.has(wordsOf(text))) byWords.set(wordsOf(text), own)
-  })
-  byWords.delete('')
-
-  for (const node of links) {
-    const section = node.data?.wikilink?.section as string
-    const id =
-      byText.get(section) ??
+  /** The id that a link to a section leads to. */
+  find(section: string): string | undefined {
+    const {ids, slug} = this
+    return (
+      this.byText.get(section) ??
       (ids.has(section) ? section : undefined) ??
-      byWords.get(wordsOf(section)) ??
+      this.byWords.get(wordsOf(section)) ??
       (ids.has(slug(section)) && /[a-z\d]/i.test(section) ? slug(section) : undefined)
-    if (id !== undefined) {
-      node.url = `#${id}`
-    } else {
-      const place = node.position
-      const reason = `This page has no section \`${section}\``
-      file.message(reason, {place, source: 'remark-wikilinks', ruleId: 'missing-section'})
-    }
+    )
+  }
+
+  private addHeading(id: string, text: string): void {
+    const words = wordsOf(text)
+    this.ids.add(id)
+    if (!this.byText.has(text)) this.byText.set(text, id)
+    if (words && !this.byWords.has(words)) this.byWords.set(words, id)
   }
 }
 

@@ -1,4 +1,4 @@
-import {type Leaf, type LeafText, leafSyntax, matchAt} from '@pymd/util'
+import {inlinePriority, type Leaf, type LeafText, leafSyntax, matchAt} from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {imageNode, linkNode} from './nodes.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
@@ -27,7 +27,7 @@ export function wikilinks(options?: Options | null): Extension {
 function link(settings: Settings): Leaf {
   return {
     name: 'wikilink',
-    priority: 75,
+    priority: inlinePriority.wikilink,
     marker: '[[',
     reader: (scan) => (start) => {
       const {target, end} = read(scan, start, settings) ?? {}
@@ -46,7 +46,7 @@ function link(settings: Settings): Leaf {
 function embed(settings: Settings): Leaf {
   return {
     name: 'wikilinkImage',
-    priority: 75.1,
+    priority: inlinePriority.wikilinkImage,
     marker: '![[',
     reader: (scan) => (start) => {
       const {target, end} = read(scan, start + 1, settings) ?? {}

@@ -2,7 +2,7 @@ import {slugifyUnicode, toSlugify} from '@pymd/util'
 import type {Settings} from './options.js'
 import type {Wikilink} from './target.js'
 
-const spellings = {
+export const spellings = {
   underscore: (name: string): string => name.replace(/ +_?|_ +/g, '_'),
   dash: (name: string): string => name.replace(/ +/g, '-'),
   slug: (name: string): string =>
@@ -66,10 +66,7 @@ export function provisionalUrl(target: Wikilink, settings: Settings): string {
   return urlOf(target, {...settings, buildUrl}) ?? ''
 }
 
-/** A test for whether a page exists. In a list, spaces and underscores count as the same. */
-export function pageTest({pages}: Settings): (name: string) => boolean {
-  if (!pages) return () => true
-  if (typeof pages === 'function') return pages
-  const known = new Set(pages.map(spellings.underscore))
-  return (name) => known.has(spellings.underscore(name))
+/** The host that a base URL names, if it names one. */
+export function hostOf(base: string): string | undefined {
+  return /^(?:[a-z][a-z\d+.-]*:)?[/\\]{2}([^/\\?#]+)/i.exec(base)?.[1]?.toLowerCase()
 }

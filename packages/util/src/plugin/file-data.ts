@@ -20,7 +20,6 @@ export interface WikilinkUse {
   /** The page that it leads to, as `wikiName` spells it. Empty for a section of the same page. */
   name: string
   section?: string
-  url: string
   /** Whether the option `pages` lacks the page. */
   isMissing: boolean
   /** Whether the document's header has pointed it at another host. */
