@@ -411,6 +411,9 @@ importers:
       astro:
         specifier: ^6.4.0 || ^7.0.0
         version: 7.5.1(@astrojs/markdown-remark@7.3.10)(@types/node@26.6.12)(esbuild@0.28.2)(yaml@2.9.1)
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1

@@ -1,7 +1,7 @@
 export type {PymdData, TocToken} from '@pymd/markdown'
 export {pymd, pymd as default} from './integration.js'
 export {type MetaOptions, withMeta} from './loader.js'
-export type {NavEntry, PageData, PageLink, SiteData} from './mkdocs/data.js'
+export type {LocaleData, NavEntry, NavGroup, PageData, PageLink, SiteData} from './mkdocs/data.js'
 export {type MkdocsOptions, mkdocs} from './mkdocs/integration.js'
 export {mkdocsLoader, mkdocsSiteLoader} from './mkdocs/loader.js'
 export type {Theme} from './mkdocs/theme.js'

@@ -1,3 +1,5 @@
+/// <reference types="node" />
+import {isAbsolute} from 'node:path'
 import {pymdData} from '@pymd/util'
 import type {Root} from 'hast'
 import type {Transformer} from 'unified'
@@ -17,11 +19,11 @@ export function rehypeResults(logger: Logger): Transformer<Root> {
 
 /** Log warnings with their place. `path` is that of the document that they are about. */
 export function logMessages(logger: Logger, messages: VFile['messages'], path?: string): void {
-  for (const {file, line, column, reason, fatal} of messages) {
+  for (const {file, line, column, reason, fatal, note} of messages) {
     // Neither true nor false marks a hint.
     if (fatal === undefined) continue
     logger.warn(
-      `${[path || file || 'Markdown', line, column].filter(Boolean).join(':')}: ${reason}`
+      `${[(file && isAbsolute(file) ? file : path || file) || 'Markdown', line, column].filter(Boolean).join(':')}: ${reason}${note ? `. ${note}` : ''}`
     )
   }
 }

@@ -33,7 +33,9 @@ export class Config {
     this.options = options
     this.#placeOf = placeOf
 
-    for (const {path: at, ...warning} of warnings) this.report(at, {level: 'warn', ...warning})
+    for (const {path: at, extension: subject, ...warning} of warnings) {
+      this.report(at, {level: 'warn', subject, ...warning})
+    }
     for (const key of Object.keys(settings)) {
       if (!knownSettings.has(key))
         this.warn([key], 'unknown-setting', `Setting \`${key}\` is not known, and is left out`)
@@ -106,6 +108,6 @@ function findConfig(given: string | URL): string {
   }
   const path = typeof given === 'string' ? given : fileURLToPath(given)
   if (!statSync(path, {throwIfNoEntry: false})?.isDirectory()) return path
-  const paths = ['mkdocs.yml', 'mkdocs.yaml', 'zensical.toml'].map((name) => join(path, name))
+  const paths = ['mkdocs.yml', 'mkdocs.yaml', 'properdocs.yml', 'zensical.toml'].map((name) => join(path, name))
   return paths.find((one) => existsSync(one)) ?? (paths[0] as string)
 }

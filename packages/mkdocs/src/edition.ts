@@ -19,6 +19,12 @@ import {validationOf} from './validation.js'
 
 type Outline = ReturnType<SiteContext['outlineOf']>
 
+interface OtherLanguage {
+  language: Language
+  /** The default language's edition. */
+  first: Edition
+}
+
 /** A site in one language: its plugins, and the files and the navigation that they leave. */
 export class Edition {
   readonly siteConfig: PluginConfig
@@ -37,19 +43,13 @@ export class Edition {
   readonly #outlines = new Map<SourcePage, Outline>()
   #isOutlining = false
 
-  /** `first` is the default language's edition, if this is another. */
   static async load(
     path: string | URL,
     options: LoadOptions,
-    other?: {language: Language; first: Edition}
+    other?: OtherLanguage
   ): Promise<Edition> {
     const config = new Config(path, options.env)
-    const edition = new Edition(
-      config,
-      await selectPlugins(config, options),
-      options,
-      other?.language
-    )
+    const edition = new Edition(config, await selectPlugins(config, options), options, other)
     await edition.#configure(other?.first)
     await edition.#findContent()
     return edition
@@ -59,11 +59,17 @@ export class Edition {
     readonly config: Config,
     plugins: Selected[],
     options: LoadOptions,
-    language: Language | undefined
+    other: OtherLanguage | undefined
   ) {
     const isSanitized = (): boolean => (this.renderer ?? this.#makeRenderer()).isSanitized
-    this.siteConfig = new PluginConfig(config, options, language, isSanitized)
-    this.stages = new Stages(plugins, config, this.siteConfig, () => this.#services())
+    this.siteConfig = new PluginConfig(config, options, other?.language, isSanitized)
+    this.stages = new Stages(
+      plugins,
+      config,
+      this.siteConfig,
+      () => this.#services(),
+      other?.first.stages.shared
+    )
   }
 
   resolver(routing: SourceRouting): LinkResolver {

@@ -12,8 +12,9 @@ import {collectOutputs} from './outputs.js'
 import {Content} from './pages/content.js'
 import {routingSchema} from './render/host-plugin.js'
 import type {Conversion} from './render/renderer.js'
-import {visitsKey, visitsOf} from './render/visits.js'
+import {type LinksByPage, visitsKey, visitsOf} from './render/visits.js'
 import type {LoadOptions, Page, RenderedPage, Routing, Site, SiteFile} from './types.js'
+import {splitUrl} from './urls.js'
 import {validationOf} from './validation.js'
 
 export const loadSchema: Schema<LoadOptions> = {
@@ -58,7 +59,8 @@ export async function openSite(path: string | URL, options: LoadOptions): Promis
   const about = describeSite(first)
   const content = new Content(editions)
   const {renderer} = first
-  const visit = visitsOf(content, options)
+  const links: LinksByPage = new Map()
+  const visit = visitsOf(content, options, links)
   const pageOf = (source: SourcePage): Page => content.of(source) as Page
   const navs = editions.map(({nav}) => toNav(nav, pageOf, renderer.isSanitized))
   for (const {nav} of editions.toReversed()) linkNeighbours(nav, pageOf)
@@ -86,7 +88,7 @@ export async function openSite(path: string | URL, options: LoadOptions): Promis
       return outputs
     },
     checkAnchors,
-    [visitsKey]: (routing: Routing) => visitsOf(content, routing)
+    [visitsKey]: (routing: Routing) => visitsOf(content, routing, links)
   }
   return {site, isReadable, convert}
 
@@ -113,22 +115,38 @@ export async function openSite(path: string | URL, options: LoadOptions): Promis
     const conversion = renderer.convert(visit(page))
     const anchors = anchorsIn(conversion.html)
     for (const declared of content.originOf(page).source.anchors) anchors.add(declared)
-    const anchorLinks = conversion.anchorLinks.map((link) => ({
-      ...link,
-      target: content.of(link.target)
-    }))
-    return {...conversion, anchors, anchorLinks}
+    return {...conversion, anchors, anchorLinks: conversion.anchorLinks.map(published)}
   }
 
-  function checkAnchors(): SiteMessage[] {
+  function checkAnchors(htmlOf?: (page: Page) => string | undefined): SiteMessage[] {
     const checker = new AnchorChecker()
-    const found: SiteMessage[] = []
-    for (const page of site.pages.filter(isReadable)) {
-      const {anchors, anchorLinks} = convert(page)
-      checker.add(page, anchors, anchorLinks)
+    const pages = site.pages.filter(isReadable)
+    const converted = new Map<SiteFile, CheckedConversion>()
+    for (const page of pages) if (!links.has(page)) converted.set(page, convert(page))
+
+    const isSeen = ({url, target}: AnchorLink<SiteFile>): boolean =>
+      htmlOf?.(target as Page)?.includes(` id="${splitUrl(url).fragment}"`) ?? false
+    const isPage = new Set<SiteFile>(pages)
+    const open = new Map(
+      pages.map((page) => [
+        page,
+        (links.get(page) ?? [])
+          .map(published)
+          .filter((one) => isPage.has(one.target) && !isSeen(one))
+      ])
+    )
+    const targets = new Set([...open.values()].flat().map(({target}) => target))
+    for (const [page, own] of open) {
+      const anchors = targets.has(page) ? (converted.get(page) ?? convert(page)).anchors : undefined
+      checker.add(page, anchors ?? new Set(), own)
     }
+    const found: SiteMessage[] = []
     checker.reportMissing(found, validationOf(site.settings, 'links').anchors)
     return found
+  }
+
+  function published(link: AnchorLink): AnchorLink<SiteFile> {
+    return {...link, target: content.of(link.target)}
   }
 }
 

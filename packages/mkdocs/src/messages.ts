@@ -10,6 +10,8 @@ export interface Problem extends Pick<PluginMessage, 'advice' | 'loss'> {
   reason: string
   /** The name of the plugin, extension or hook that it is about. */
   subject?: string | undefined
+  /** Whether MkDocs does not look there, as in raw HTML. */
+  isUnchecked?: boolean | undefined
 }
 
 export interface Place {
@@ -19,7 +21,17 @@ export interface Place {
 }
 
 /** `note` is the way forward, and `actual` the name of the plugin, extension or hook in question. */
-export type SiteMessage = VFileMessage & Pick<PluginMessage, 'loss'>
+export type SiteMessage = VFileMessage &
+  Pick<PluginMessage, 'loss'> & {
+    /** Whether it would fail `mkdocs build --strict`. What only concerns the move would not. */
+    failsStrict?: boolean
+  }
+
+/** The rules that MkDocs has too. */
+const strictRules = new Set(
+  `absolute-link excluded-target missing-anchor missing-nav-target missing-redirect-target
+   missing-target not-in-nav unreadable unrecognized-link`.split(/\s+/)
+)
 
 const fatal = {error: true, warn: false, info: undefined}
 
@@ -29,7 +41,9 @@ export function report(list: VFileMessage[], problem: Problem, {file, at}: Place
   if (level === 'ignore') return
   const place = typeof at === 'number' ? {line: at, column: 1} : at
   const message = new VFileMessage(reason, {place, ruleId, source: 'pymd-mkdocs'})
-  list.push(Object.assign(message, {file, fatal: fatal[level], note, actual}, loss && {loss}))
+  const failsStrict = level !== 'info' && strictRules.has(ruleId) && !problem.isUnchecked
+  const fields = {file, fatal: fatal[level], note, actual}
+  list.push(Object.assign(message, fields, loss && {loss}, failsStrict && {failsStrict}))
 }
 
 export function reasonOf(error: unknown): string {

@@ -122,8 +122,8 @@ export interface Site {
   render(path: string): Promise<RenderedPage>
   /** What to publish beside `pages` and `files`, and in their place where paths meet. */
   outputs(): Promise<OutputFile[]>
-  /** Render all pages, and report the links to anchors that are not there. */
-  checkAnchors(): SiteMessage[]
+  /** Report the links to anchors that are not there. A host's `htmlOf` spares rendering pages again. */
+  checkAnchors(htmlOf?: (page: Page) => string | undefined): SiteMessage[]
 }
 
 /** Where a host serves the site. With either option, links become absolute, in raw HTML too. */

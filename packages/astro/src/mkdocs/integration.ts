@@ -1,34 +1,47 @@
 /// <reference types="node" />
-import {existsSync, statSync} from 'node:fs'
-import {join, resolve} from 'node:path'
-import {fileURLToPath} from 'node:url'
+import {existsSync} from 'node:fs'
+import {join, relative, resolve} from 'node:path'
+import {fileURLToPath, pathToFileURL} from 'node:url'
 import type {PresetOptions} from '@pymd/markdown'
-import {loadSite, type Site} from '@pymd/mkdocs'
+import {type LoadOptions, loadSite} from '@pymd/mkdocs'
 import {type Check, checkOptions, is, type Schema} from '@pymd/util'
 import {addressOf} from '../address.js'
 import {externalPlugin} from '../external.js'
-import {list, url} from '../options.js'
+import {list, mergeOptions, url} from '../options.js'
 import {checkAstroVersion, indexOf, readyProcessor, replayedProcessor} from '../processor.js'
-import {logMessages} from '../results.js'
-import type {SiteIntegration} from '../site/host.js'
-import {publishFiles} from '../site/publish.js'
+import type {SiteIntegration, SiteSetupContext} from '../site/host.js'
+import {movePages} from '../site/move-pages.js'
+import {type PublishedFile, publishFiles} from '../site/publish.js'
+import {sourceHook} from '../site/source-hook.js'
 import {siteData} from './data.js'
-import {redirectPages} from './redirects.js'
-import {movePages} from './routes.js'
+import {nativePages} from './native-pages.js'
+import {PageRenderer} from './page-renderer.js'
+import {excludeProjectFiles, findOldSite, foldersOf} from './project-files.js'
+import {movesOf} from './routes.js'
+import {siteModule} from './site-module.js'
+import {writeSitemaps} from './sitemap.js'
 import {Source} from './source.js'
 import type {Theme} from './theme.js'
 
 /** `extensions` and `extensionConfigs` add to those of the configuration. */
-export interface MkdocsOptions extends Pick<PresetOptions, 'extensions' | 'extensionConfigs'> {
-  /** The configuration, relative to the project's root (default: `mkdocs.yml` or `mkdocs.yaml`). */
+export interface MkdocsOptions
+  extends Pick<PresetOptions, 'extensions' | 'extensionConfigs'>,
+    Pick<LoadOptions, 'plugins' | 'pluginOptions' | 'root'> {
+  /** The configuration, relative to the project's root (default: `mkdocs.yml`, or one of its kin). */
   config?: string | {href: string} | undefined
+  /** Whether dead links fail a build (default: the configuration's `strict`). */
+  strict?: boolean | undefined
   /** For packages that bring a layout. */
   theme?: Theme | undefined
 }
 
+/** What the loaders get. */
+export interface Offer {
+  source: Source
+  renderer: PageRenderer
+}
+
 export const integrationName = '@pymd/astro/mkdocs'
-/** Astro keeps nothing of an integration but its name and hooks, so the loaders ask through one. */
-export const sourceHook = 'pymd:source'
 
 const object: Check = {
   accepts: 'an object',
@@ -38,43 +51,52 @@ const schema: Schema<MkdocsOptions> = {
   config: is.either(is.string, url),
   extensions: list,
   extensionConfigs: object,
+  plugins: list,
+  pluginOptions: object,
+  root: is.string,
+  strict: is.boolean,
   theme: object
 }
 
-/** Publish a MkDocs site's static files and redirects, and offer its pages to `mkdocsLoader`. */
+/** Publish a MkDocs site's static files and outputs, and offer its pages to `mkdocsLoader`. */
 export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegration {
-  const {config: given, theme, ...added} = checkOptions('mkdocs', schema, options)
-  let site: Site
-  let reload: () => Promise<Site>
+  const checked = checkOptions('mkdocs', schema, options)
+  const {extensions, extensionConfigs, theme} = checked
   let source: Source
-  const publisher = publishFiles(() => [
-    ...source.site.files,
-    ...redirectPages(source.site, source.base),
-    ...(theme?.files() ?? [])
-  ])
+  let renderer: PageRenderer
+  let publicFiles: PublishedFile[] = []
+  let siteUrl: string | undefined
+  const module = siteModule(() => siteData(source.site, source.options.base))
+  const publisher = publishFiles(async () => {
+    const {site} = source
+    const outputs = (await site.outputs()).map((file) => ({...file, replaces: true}))
+    source.log('', site.messages)
+    return [...site.files, ...outputs, ...(theme?.files() ?? []), ...publicFiles]
+  })
+  const sitemaps = {
+    name: `${integrationName}/sitemap`,
+    hooks: {
+      'astro:build:done': ({dir}: {dir: {href: string}}) =>
+        writeSitemaps(source.site, fileURLToPath(dir.href), siteUrl)
+    }
+  }
 
-  const hooks: SiteIntegration['hooks'] & {[sourceHook](): Source} = {
+  const hooks: SiteIntegration['hooks'] & {[sourceHook](): Offer} = {
     async 'astro:config:setup'(context) {
       checkAstroVersion(context)
-      const {command, config, logger} = context
-      const path = findConfig(fileURLToPath(config.root.href), given)
-      reload = () => loadSite(path, {drafts: command === 'dev'})
-      site = await reload()
-      logMessages(
-        logger,
-        site.messages.filter((message) => !isReplaced(message, theme))
-      )
-      for (const watched of site.watch) {
-        if (statSync(watched, {throwIfNoEntry: false})?.isFile()) context.addWatchFile(watched)
-      }
-
-      const address = addressOf(site.url, config)
-      const base = address.base.replace(/\/?$/, '/')
+      const {config} = context
+      source = await openSource(checked, context, module.refresh)
+      const {site} = source
+      const {base} = source.options
+      context.addWatchFile(source.restartSignal)
       context.updateConfig({
-        ...address,
+        ...addressOf(site.url, config),
         build: {format: site.useDirectoryUrls ? 'directory' : 'file'},
-        vite: {plugins: [externalPlugin, publisher.vitePlugin(base)]}
+        vite: {plugins: [externalPlugin, module.vitePlugin, publisher.vitePlugin(base)]}
       })
+      publicFiles = keepOldSiteOut(source, context)
+      // It must come after Astro's own sitemap, which a theme may have yet to add.
+      config.integrations.push(sitemaps)
       if (!theme) return
 
       const processor =
@@ -89,29 +111,80 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
       )
     },
 
-    'astro:config:done'({config, logger}) {
-      source = new Source({site, reload, config, logger, theme, added})
+    'astro:config:done'({config}) {
+      const base = config.base.replace(/\/?$/, '/')
+      const added = {extensions, extensionConfigs}
+      source.options.base = base
+      siteUrl = config.site && new URL(base, config.site).href
+      renderer = new PageRenderer({site: () => source.site, base, config, theme, added})
     },
 
     async 'astro:build:done'({dir}) {
-      await movePages(site, fileURLToPath(dir.href))
+      const {site} = source
+      const format = site.useDirectoryUrls ? 'directory' : 'file'
+      await movePages(movesOf(site), fileURLToPath(dir.href), format)
       await publisher.write(dir)
     },
 
-    [sourceHook]: () => source
+    [sourceHook]: () => ({source, renderer})
   }
   return {name: integrationName, hooks}
+}
+
+async function openSource(
+  {config: given, extensions, extensionConfigs, plugins = [], ...options}: MkdocsOptions,
+  {command, config, logger}: SiteSetupContext,
+  onReload: () => void
+): Promise<Source> {
+  const {pluginOptions, strict, theme} = options
+  const folders = foldersOf(config)
+  const {root} = folders
+  const path = findConfig(root, given)
+  const nativeFolder = theme?.nativeFolder && join(folders.src, theme.nativeFolder)
+  const load = () =>
+    loadSite(path, {
+      drafts: command === 'dev',
+      // Titles and the sanitizer's say over plugins must follow the user's extensions too.
+      markdown: (own) => mergeOptions(own, {extensions, extensionConfigs}),
+      plugins: [excludeProjectFiles(folders), nativePages(nativeFolder), ...plugins],
+      pluginOptions,
+      root: options.root && resolve(root, options.root)
+    })
+
+  const site = await load()
+  const base = addressOf(site.url, config).base.replace(/\/?$/, '/')
+  const isStrict = command === 'build' && (strict ?? site.settings.strict === true)
+  const source = new Source(site, {
+    load,
+    onReload,
+    root,
+    base,
+    logger,
+    theme,
+    nativeFolder,
+    isStrict
+  })
+  source.log('', site.messages)
+  return source
+}
+
+/** Get the files of `publicDir` that must be published without Astro's help. */
+function keepOldSiteOut({site}: Source, context: SiteSetupContext): PublishedFile[] {
+  const folders = foldersOf(context.config)
+  const old = findOldSite(site, folders)
+  if (!old) return []
+  context.updateConfig({publicDir: pathToFileURL(join(folders.root, '.astro/no-public/'))})
+  context.logger.info?.(
+    `${relative(folders.root, old.folder)}/ is MkDocs', and is not copied into the build; set \`publicDir\` to publish another folder`
+  )
+  return old.others
 }
 
 function findConfig(root: string, given: MkdocsOptions['config']): string {
   if (typeof given === 'string') return resolve(root, given)
   if (given) return fileURLToPath(given.href)
-  const found = ['mkdocs.yml', 'mkdocs.yaml'].map((name) => join(root, name)).find(existsSync)
+  const names = ['mkdocs.yml', 'mkdocs.yaml', 'properdocs.yml', 'zensical.toml']
+  const found = names.map((name) => join(root, name)).find(existsSync)
   if (found) return found
   throw new Error(`@pymd/astro: there is no mkdocs.yml in ${root}; give its path as \`config\``)
-}
-
-function isReplaced({ruleId, reason}: Site['messages'][number], theme: Theme | undefined): boolean {
-  const names = ruleId === 'unsupported-plugin' ? (theme?.replacedPlugins ?? []) : []
-  return names.some((name) => reason.includes(`\`${name}\``))
 }

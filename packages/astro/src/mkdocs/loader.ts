@@ -1,20 +1,39 @@
 /// <reference types="node" />
-import {existsSync, readFileSync} from 'node:fs'
-import {sep} from 'node:path'
-import type {Page} from '@pymd/mkdocs'
-import type {Entry, LoaderContext, SiteLoader} from '../site/host.js'
+import {setImmediate as nextTurn} from 'node:timers/promises'
+import type {Page, SiteMessage} from '@pymd/mkdocs'
+import type {LoaderContext, SiteLoader} from '../site/host.js'
+import {showProgress} from '../site/progress.js'
+import {queued} from '../site/queue.js'
+import {findSource} from '../site/source-hook.js'
 import {siteData} from './data.js'
-import {integrationName, sourceHook} from './integration.js'
+import {Entries} from './entries.js'
+import {integrationName, type Offer} from './integration.js'
 import type {Source} from './source.js'
+import {checksAnchors, failIfStrict} from './strict.js'
 
 /** A collection of the site's rendered pages. It needs the `mkdocs()` integration. */
 export function mkdocsLoader(): SiteLoader {
   return {
     name: 'mkdocs-loader',
     async load(context) {
-      const source = findSource(context)
-      await storePages(source, context)
-      watch(source, context)
+      const {source, renderer} = findOffer(context)
+      const entries = new Entries(source, renderer, context)
+      const {site} = source
+      const messages: SiteMessage[][] = []
+      entries.sweep()
+      try {
+        for (const [index, page] of site.pages.entries()) {
+          showProgress(`[${index + 1}/${site.pages.length}] ${page.path}`)
+          messages.push(await entries.update(page))
+        }
+      } finally {
+        showProgress('')
+      }
+
+      const anchors = checksAnchors(site) ? site.checkAnchors((page) => entries.htmlOf(page)) : []
+      source.log('#', anchors)
+      if (source.options.isStrict) failIfStrict([...site.messages, ...messages.flat(), ...anchors])
+      follow(source, context, (changed) => updatePages(source, entries, changed))
     }
   }
 }
@@ -24,73 +43,62 @@ export function mkdocsSiteLoader(): SiteLoader {
   return {
     name: 'mkdocs-site-loader',
     async load(context) {
-      const {site, base} = findSource(context)
-      const entry = {id: 'site', data: {...siteData(site, base)}}
-      context.store.set({...entry, data: await context.parseData(entry)})
+      const {source} = findOffer(context)
+      await store()
+      follow(source, context, store)
+
+      async function store(): Promise<void> {
+        const entry = {id: 'site', data: {...siteData(source.site, source.options.base)}}
+        const digest = context.generateDigest(JSON.stringify(entry.data))
+        context.store.set({...entry, data: await context.parseData(entry), digest})
+      }
     }
   }
 }
 
-function findSource({config}: LoaderContext): Source {
-  const integration = config.integrations.find(({name}) => name === integrationName)
-  if (integration) return (integration.hooks as {[sourceHook](): Source})[sourceHook]()
-  throw new Error("@pymd/astro: the MkDocs loaders need `mkdocs()` among Astro's `integrations`")
+function findOffer(context: LoaderContext): Offer {
+  return findSource(context, integrationName, 'the MkDocs loaders need `mkdocs()`')
 }
 
-async function storePages(source: Source, context: LoaderContext): Promise<void> {
-  const {generateDigest, parseData, store, watcher} = context
-  const {files, pages, settings} = source.site
-  // Whether a link is dead depends on every other file.
-  const siteDigest = generateDigest(
-    JSON.stringify([settings, [...pages, ...files].map(({path}) => path)])
-  )
-  const digestOf = (page: Page, entry: Entry): string => {
-    const included = includesOf(entry).map((path) => existsSync(path) && readFileSync(path, 'utf8'))
-    return generateDigest(JSON.stringify([siteDigest, page.text, source.data(page), included]))
-  }
-
-  const gone = new Set(store.keys())
-  for (const page of pages) {
-    const id = source.id(page)
-    gone.delete(id)
-    let entry = store.get(id)
-    // A build renders all pages, so that it has all warnings, and follows changed plugins.
-    if (!watcher || !entry || entry.digest !== digestOf(page, entry)) {
-      entry = await source.render(page)
-      const data = await parseData(entry)
-      store.set({...entry, data, ...(watcher && {digest: digestOf(page, entry)})})
-    }
-    watcher?.add(includesOf(entry))
-  }
-  for (const id of gone) store.delete(id)
-}
-
-function includesOf(entry: Entry | undefined): string[] {
-  const {pymd} = (entry?.rendered?.metadata?.frontmatter ?? {}) as {pymd?: {includes?: string[]}}
-  return pymd?.includes ?? []
-}
-
-/** Follow changes to pages, static files and snippets. Astro restarts for `mkdocs.yml` itself. */
-function watch(source: Source, context: LoaderContext): void {
-  const {logger, store, watcher} = context
+/** After each change to what the site is made of, load it again and call `update`. */
+function follow(
+  source: Source,
+  {logger, watcher}: LoaderContext,
+  update: (changed: Set<string>) => Promise<void>
+): void {
   if (!watcher) return
-  const {configPath, docsDir, nav} = source.site
-  let queue = Promise.resolve()
-  let isDue = false
-
-  watcher.add([docsDir])
-  watcher.on('all', (_, path) => {
-    const isIncluded = (id: string): boolean => includesOf(store.get(id)).includes(path)
-    if (isDue || !(path.startsWith(docsDir + sep) || store.keys().some(isIncluded))) return
-    isDue = true
-    queue = queue.then(update).catch((error: Error) => logger.error(error.message))
+  let changed = new Set<string>()
+  const updateInTurn = queued(() => {
+    const paths = changed
+    changed = new Set()
+    return update(paths)
   })
 
-  async function update(): Promise<void> {
-    isDue = false
-    await source.reload()
-    if (JSON.stringify(source.site.nav) === JSON.stringify(nav)) await storePages(source, context)
-    // Themes take the navigation into their configuration, which only a restart reads again.
-    else watcher?.emit('change', configPath)
+  watcher.add(source.site.watch)
+  watcher.on('all', (_, path) => {
+    if (!source.isWatched(path) || /[/\\](?:\.astro|\.git|node_modules)[/\\]/.test(path)) return
+    changed.add(path)
+    source
+      .reload()
+      .then(() => {
+        watcher.add(source.site.watch)
+        return source.needsRestart ? watcher.emit('change', source.restartSignal) : updateInTurn()
+      })
+      .catch((error: Error) => logger.error(error.message))
+  })
+}
+
+/** Any page may depend on any change, but the author is waiting for those that are made of it. */
+async function updatePages(source: Source, entries: Entries, changed: Set<string>): Promise<void> {
+  const {site} = source
+  const including = new Set([...changed].flatMap((path) => [...(source.includes.get(path) ?? [])]))
+  const rank = ({path, sourcePath}: Page): number =>
+    changed.has(sourcePath) || including.has(path) ? 0 : 1
+  entries.sweep()
+  for (const page of site.pages.toSorted((a, b) => rank(a) - rank(b))) {
+    // A later change has its own turn, which goes through all pages too.
+    if (source.site !== site) return
+    await entries.update(page)
+    await nextTurn()
   }
 }

@@ -1,9 +1,6 @@
-/// <reference types="node" />
 // Astro cannot route every path that MkDocs can. Such a page is built nearby, and then moved.
-import {existsSync} from 'node:fs'
-import {copyFile, mkdir, rm} from 'node:fs/promises'
-import {dirname, join} from 'node:path'
 import type {Page, Site} from '@pymd/mkdocs'
+import type {Move} from '../site/move-pages.js'
 
 /** The page's parameter in `[...slug].astro`. */
 export function slugOf({outputPath}: Page, {pages, useDirectoryUrls}: Site): string | undefined {
@@ -19,18 +16,9 @@ export function slugOf({outputPath}: Page, {pages, useDirectoryUrls}: Site): str
   return isTaken ? `${slug}/index_` : slug
 }
 
-/** Put each built page in `folder` where MkDocs has it. */
-export async function movePages(site: Site, folder: string): Promise<void> {
-  for (const page of site.pages) {
+export function movesOf(site: Site): Move[] {
+  return site.pages.flatMap((page) => {
     const slug = slugOf(page, site)
-    if (slug === undefined) continue
-    const isErrorPage = slug === '404' || slug === '500'
-    const ending = site.useDirectoryUrls && !isErrorPage ? '/index.html' : '.html'
-    const from = join(folder, slug.normalize() + ending)
-    const to = join(folder, page.outputPath)
-    if (existsSync(to) || !existsSync(from)) continue
-    await mkdir(dirname(to), {recursive: true})
-    await copyFile(from, to)
-    if (!isErrorPage) await rm(from)
-  }
+    return slug === undefined ? [] : {slug, outputPath: page.outputPath}
+  })
 }

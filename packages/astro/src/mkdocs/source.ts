@@ -1,97 +1,97 @@
 /// <reference types="node" />
 import {relative, sep} from 'node:path'
-import {fileURLToPath, pathToFileURL} from 'node:url'
-import {isUnifiedProcessor, unified} from '@astrojs/markdown-remark'
-import type {PresetOptions} from '@pymd/markdown'
-import {type Page, remarkSiteLinks, type Site} from '@pymd/mkdocs'
-import {isRemarkDirective} from '../directives.js'
-import type {Logger, UnifiedProcessor} from '../host.js'
-import {mergeOptions} from '../options.js'
-import {addPreset, isOwnPlugin} from '../preset.js'
-import {rehypePlainImages} from '../results.js'
-import type {Entry, SiteConfig} from '../site/host.js'
+import type {Page, Site, SiteMessage} from '@pymd/mkdocs'
+import type {Logger} from '../host.js'
+import {logMessages} from '../results.js'
+import {queued} from '../site/queue.js'
 import {type PageData, pageData} from './data.js'
 import type {Theme} from './theme.js'
 
-type Renderer = Awaited<ReturnType<UnifiedProcessor['createRenderer']>>
-
 export interface SourceOptions {
-  site: Site
-  reload(): Promise<Site>
-  config: SiteConfig
+  load(): Promise<Site>
+  /** Called after the site was loaded again. */
+  onReload(): void
+  root: string
+  base: string
   logger: Logger
   theme: Theme | undefined
-  /** What the user adds to the site's Markdown options. */
-  added: PresetOptions
+  /** The absolute path of the theme's `nativeFolder`. */
+  nativeFolder: string | undefined
+  /** Whether MkDocs' warnings fail the build. */
+  isStrict: boolean
 }
 
-/** A site, as the integration hands it to the loaders. */
+/** A site as it was last loaded, which the integration hands to the loaders. */
 export class Source {
   site: Site
-  readonly base: string
-  readonly #options: SourceOptions
-  #renderer: Promise<Renderer> | undefined
+  /** The files that pages have brought in, and those pages. */
+  readonly includes = new Map<string, Set<string>>()
+  readonly #first: string
+  #logged = new Map<string, Set<string>>()
 
-  constructor(options: SourceOptions) {
-    this.site = options.site
-    this.base = options.config.base.replace(/\/?$/, '/')
-    this.#options = options
+  constructor(
+    site: Site,
+    readonly options: SourceOptions
+  ) {
+    this.site = site
+    this.#first = this.#setup()
   }
 
-  async reload(): Promise<void> {
-    this.site = await this.#options.reload()
+  /** Load the site again after the loading that is under way, once for any number of calls. */
+  readonly reload = queued(async () => {
+    this.site = await this.options.load()
+    this.log('', this.site.messages)
+    this.options.onReload()
+  })
+
+  /** Whether something has changed that Astro and the theme read only as they start. */
+  get needsRestart(): boolean {
+    return this.#setup() !== this.#first
+  }
+
+  /** A file that is not there, and for whose change Astro restarts. */
+  get restartSignal(): string {
+    return `${this.site.configPath}.restart`
+  }
+
+  isWatched(path: string): boolean {
+    const {watch} = this.site
+    return this.includes.has(path) || watch.some((one) => (path + sep).startsWith(one + sep))
   }
 
   data(page: Page): PageData {
-    return pageData(page, this.site, this.base)
+    return pageData(page, this.site, this.options.base)
   }
 
-  id(page: Page): string {
-    return this.#options.theme?.id(this.data(page)) ?? page.path
+  filePath({sourcePath}: Page): string {
+    return relative(this.options.root, sourcePath).replaceAll(sep, '/')
   }
 
-  async render(page: Page): Promise<Entry> {
-    const {config, theme} = this.#options
-    this.#renderer ??= this.#createRenderer()
-    const renderer = await this.#renderer
-    const {code, metadata} = await renderer.render(page.text, {
-      fileURL: pathToFileURL(page.sourcePath)
-    })
-    const entry = {
-      id: this.id(page),
-      data: {...this.data(page)},
-      body: page.body,
-      filePath: relative(fileURLToPath(config.root.href), page.sourcePath).replaceAll(sep, '/'),
-      rendered: {html: code, metadata}
-    }
-    return theme?.entry(entry) ?? entry
+  /** Log the messages that `owner`, a page or the site, did not have the last time. */
+  log(owner: string, messages: SiteMessage[], path?: string): void {
+    const replaced = this.options.theme?.replacedPlugins ?? []
+    const keyOf = ({file, line, column, reason}: SiteMessage): string =>
+      [file, line, column, reason].join()
+    const isDue = (message: SiteMessage): boolean =>
+      !this.#logged.get(owner)?.has(keyOf(message)) &&
+      !(message.ruleId === 'unsupported-plugin' && replaced.includes(message.actual ?? ''))
+    logMessages(this.options.logger, messages.filter(isDue), path)
+    this.#logged.set(owner, new Set(messages.map(keyOf)))
   }
 
-  /** A processor for the site's pages alone, so the project's other pages keep their syntax. */
-  #createRenderer(): Promise<Renderer> {
-    const {added, config, logger, theme} = this.#options
-    const {processor: shared, shikiConfig, syntaxHighlight} = config.markdown
-    const project = (isUnifiedProcessor(shared) ? shared : unified()).options
-    const processor = unified({
-      gfm: false,
-      smartypants: false,
-      remarkRehype: project.remarkRehype,
-      remarkPlugins: [
-        [remarkSiteLinks, {site: () => this.site, base: this.base}],
-        ...(theme?.remarkPlugins ?? []),
-        // To MkDocs, `:::name` and `:name` are text.
-        ...project.remarkPlugins.filter((one) => !isOwnPlugin(one) && !isRemarkDirective(one))
-      ] as typeof project.remarkPlugins,
-      rehypePlugins: [
-        ...(theme?.rehypePlugins ?? []),
-        ...project.rehypePlugins.filter((one) => !isOwnPlugin(one)),
-        ...(theme?.lastRehypePlugins ?? []),
-        // Images are published at their old URLs.
-        rehypePlainImages
-      ] as typeof project.rehypePlugins
-    })
-    const options = theme?.markdown(this.site.options) ?? this.site.options
-    const changes = addPreset(processor, mergeOptions(options, added), logger)
-    return processor.createRenderer({shikiConfig, syntaxHighlight, ...changes})
+  #setup(): string {
+    const {locales, nav, options, settings} = this.site
+    const {theme} = this.options
+    const withoutNav = (all: object): object => ({...all, nav: undefined})
+    const languages = locales.map((one) => ({
+      ...withoutNav(one),
+      settings: withoutNav(one.settings)
+    }))
+    return JSON.stringify([
+      withoutNav(settings),
+      options,
+      languages,
+      theme && !theme.followsNav && nav
+    ])
   }
 }

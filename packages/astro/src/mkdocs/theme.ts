@@ -11,6 +11,10 @@ export interface Theme {
   integrations(site: Site, data: SiteData, context: SiteSetupContext): AnyIntegration[]
   /** The MkDocs plugins whose job it does, and which therefore need no warning. */
   replacedPlugins: string[]
+  /** Whether it reads the navigation from `virtual:pymd/site`, so a change needs no restart. */
+  followsNav?: boolean | undefined
+  /** The folder, below Astro's `srcDir`, of pages that Astro renders itself, as it does `.mdx`. */
+  nativeFolder?: string | undefined
   /** What to publish beside the site's own files. */
   files(): PublishedFile[]
   /** Change the site's Markdown options. */

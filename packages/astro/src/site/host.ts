@@ -1,10 +1,12 @@
 // The further parts of Astro's API that a whole site needs. See `../host.ts`.
 import type {AstroMarkdownOptions, MarkdownHeading} from '@astrojs/markdown-remark'
-import type {AnyIntegration, Logger, MarkdownConfig} from '../host.js'
+import type {AnyIntegration, EntryType, Logger, MarkdownConfig} from '../host.js'
 
 export interface SiteConfig {
   root: {href: string}
   publicDir: {href: string}
+  srcDir?: {href: string}
+  outDir?: {href: string}
   site?: string | undefined
   base: string
   integrations: AnyIntegration[]
@@ -14,7 +16,7 @@ export interface SiteConfig {
 export interface SiteSetupContext {
   command: string
   config: SiteConfig
-  logger: Logger
+  logger: Logger & {info?(message: string): void}
   addWatchFile(path: string): void
   injectScript(stage: 'page', content: string): void
   updateConfig(config: object): unknown
@@ -35,6 +37,8 @@ export interface Entry<Data extends object = Record<string, unknown>> {
   body?: string
   filePath?: string
   digest?: string | number
+  /** Whether Astro renders it from `filePath`, as it does MDX. */
+  deferredRender?: boolean
   rendered?: {
     html: string
     metadata?: {headings?: MarkdownHeading[]; frontmatter?: Record<string, unknown>}
@@ -57,6 +61,7 @@ export interface LoaderContext {
         on(event: 'all', listener: (event: string, path: string) => void): unknown
       }
     | undefined
+  entryTypes?: Map<string, EntryType>
   generateDigest(data: string): string
   parseData(entry: Pick<Entry, 'id' | 'data' | 'filePath'>): Promise<Entry['data']>
 }

@@ -83,7 +83,8 @@ export class LinkResolver {
     const target = this.#files.get(sourcePathOf(path, page))
     if (target) return {url: this.#urlOf(target, page) + suffix, target}
     const reason = `Link \`${url}\` is not among the site's files`
-    return {...followed, problem: {level: this.#levels.not_found, ruleId: 'missing-target', reason}}
+    const {not_found: level} = this.#levels
+    return {...followed, problem: {level, ruleId: 'missing-target', reason, isUnchecked: true}}
   }
 
   #urlOf(target: FileSource, page: PageSource): string {

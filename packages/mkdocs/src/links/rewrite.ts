@@ -51,7 +51,7 @@ export function rewriteLinks(
     const resolved = isRaw ? resolver.resolveRaw(url, page) : resolver.resolve(url, page)
     const {target, problem} = resolved
     if (problem) report(file.messages, problem, {file: page.place, at: position})
-    if (target && url.includes('#')) anchorLinks.push({url, target, position})
+    if (target && !isRaw && url.includes('#')) anchorLinks.push({url, target, position})
     return resolved.url
   }
 

@@ -18,6 +18,10 @@ export function findFiles(config: Config, files: SourceFiles): void {
   }
 
   for (const folder of walkFolders(docsDir, complain)) {
+    // A site's own project may lie among its pages, with thousands of files that nothing can want.
+    folder.folders = folder.folders.filter(
+      (path) => !(/(?:^|\/)(?:node_modules|\.git)$/.test(path) && isExcluded(`${path}/-`))
+    )
     const byOutput = new Map<string, FileSource>()
     for (const path of folder.files.sort((a, b) => rank(a) - rank(b))) {
       const found = {path, sourcePath: join(docsDir, path)}

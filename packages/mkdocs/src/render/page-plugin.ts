@@ -28,6 +28,7 @@ export interface Visit {
   resolver: LinkResolver
   tree?: Root
   anchorLinks?: AnchorLink[]
+  onLinks?(links: AnchorLink[]): void
 }
 
 export interface PageWay {
@@ -71,6 +72,7 @@ export function attachPageWay(
     if (!visit) return
     visit.tree = tree
     visit.anchorLinks = rewriteLinks(tree, file, visit.page, visit.resolver)
+    visit.onLinks?.(visit.anchorLinks)
   }
 
   function changeTree(tree: Root, file: VFile): void {

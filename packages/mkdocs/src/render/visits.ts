@@ -1,5 +1,6 @@
 import type {Edition} from '../edition.js'
 import type {LinkResolver} from '../links/resolver.js'
+import type {AnchorLink} from '../links/rewrite.js'
 import type {Content} from '../pages/content.js'
 import type {Page, Routing} from '../types.js'
 import type {Visit} from './page-plugin.js'
@@ -7,10 +8,13 @@ import type {Visit} from './page-plugin.js'
 /** Where a site keeps its `visitsOf`. A symbol of all realms, as two copies of this package may meet. */
 export const visitsKey = Symbol.for('pymd.visits')
 
+/** Each page's links to anchors, as they were when it was last rendered. */
+export type LinksByPage = Map<Page, AnchorLink[]>
+
 export type Visits = (page: Page) => Visit
 
 /** Get the function that starts a page on its way, with links for a host's routes. */
-export function visitsOf(content: Content, {base, route}: Routing): Visits {
+export function visitsOf(content: Content, {base, route}: Routing, links: LinksByPage): Visits {
   const resolvers = new Map<Edition, LinkResolver>()
   return (page) => {
     const {source, edition} = content.originOf(page)
@@ -21,6 +25,6 @@ export function visitsOf(content: Content, {base, route}: Routing): Visits {
         route: route && ((target, from) => route(content.of(target), content.of(from) as Page))
       })
     resolvers.set(edition, resolver)
-    return edition.visit(source, 'page', resolver)
+    return {...edition.visit(source, 'page', resolver), onLinks: (found) => links.set(page, found)}
   }
 }

@@ -3,7 +3,7 @@ import {dirname, resolve} from 'node:path'
 import {parseMkdocsYaml} from '@pymd/markdown'
 import {isInside, type PluginContext, readText, type SiteConfig, walkFolders} from '@pymd/site'
 
-export type Reader = Omit<PluginContext, 'config' | 'options' | 'report'>
+export type Reader = Omit<PluginContext, 'config' | 'options' | 'report' | 'once'>
 
 /** A plugin's way to the disk. `onUse` hears of each absolute path that the site now depends on. */
 export function reader(config: SiteConfig, onUse: (path: string) => void): Reader {

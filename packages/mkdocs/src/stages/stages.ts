@@ -43,8 +43,15 @@ export class Stages {
     private readonly selected: Selected[],
     private readonly config: Config,
     private readonly siteConfig: SiteConfig,
-    private readonly services: () => Services
+    private readonly services: () => Services,
+    /** What `once` has made, in any language. */
+    readonly shared = new Map<string, unknown>()
   ) {}
+
+  readonly #once = <Value>(key: string, make: () => Value): Value => {
+    if (!this.shared.has(key)) this.shared.set(key, make())
+    return this.shared.get(key) as Value
+  }
 
   has(stage: Stage): boolean {
     return this.#of(stage).length > 0
@@ -103,6 +110,7 @@ export class Stages {
       ...reader(this.siteConfig, (path) => this.dependencies.add(path)),
       config: this.siteConfig,
       options,
+      once: this.#once,
       report(message) {
         const {file, line, setting = options.path} = message
         if (file) report(config.messages, toProblem(message, plugin), {file, at: line})
@@ -128,6 +136,7 @@ export class Stages {
         ...this.services(),
         ...reader(this.siteConfig, onUse),
         ...{config: this.siteConfig, options: selected.options, page, purpose, parse, treeOf},
+        once: this.#once,
         linkTo: ({path}, fragment) =>
           relativeUrl(page.path, path).split('/').map(encodeSegment).join('/') +
           (fragment ? `#${fragment}` : ''),

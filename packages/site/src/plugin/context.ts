@@ -45,6 +45,8 @@ export interface PluginContext {
   list(folder: string, enters?: (folder: string) => boolean): string[]
   /** Load the site again when this file or folder changes. */
   watch(path: string): void
+  /** A value that is made once for each load, and shared by all plugins and languages. */
+  once<Value>(key: string, make: () => Value): Value
 }
 
 export interface SiteContext extends PluginContext {
