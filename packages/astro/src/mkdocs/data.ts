@@ -35,12 +35,16 @@ export interface LocaleData extends PageLink {
   locale: string
   name: string
   nav: NavEntry[]
+  /** The `href` of each of its pages. */
+  pages: Record<string, true>
 }
 
 export interface SiteData extends PageLink {
   description?: string | undefined
   repoUrl?: string | undefined
   nav: NavEntry[]
+  /** The setting `theme.features`, if there are any. */
+  features?: string[] | undefined
   /** The languages, the default one first, if the site has several. */
   locales?: LocaleData[] | undefined
 }
@@ -67,14 +71,28 @@ export function pageData(page: Page, site: Site, base: string): PageData {
 
 export function siteData(site: Site, base: string): SiteData {
   const {theme} = site.settings
-  const features = isRecord(theme) && Array.isArray(theme.features) ? theme.features : []
+  const features =
+    isRecord(theme) && Array.isArray(theme.features) ? theme.features.map(String) : []
   const {name: title, description, repoUrl} = site
   const locales = site.locales.map(({locale, name, nav, settings, url}) => ({
     ...{locale, name, title: String(settings.site_name ?? title), href: base + url},
-    nav: nav.map(toEntry)
+    nav: nav.map(toEntry),
+    pages: Object.fromEntries(
+      site.pages.flatMap((page) =>
+        page.locale === locale ? [[base + page.url, true as const]] : []
+      )
+    )
   }))
   const nav = site.nav.map(toEntry)
-  return {title, href: base, description, repoUrl, nav, ...(locales.length > 0 && {locales})}
+  return {
+    title,
+    href: base,
+    description,
+    repoUrl,
+    nav,
+    ...(features.length > 0 && {features}),
+    ...(locales.length > 0 && {locales})
+  }
 
   function toEntry(item: NavItem): NavEntry {
     if (item.type !== 'section') return {title: item.titleText, href: withBase(item.url, base)}

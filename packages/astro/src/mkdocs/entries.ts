@@ -123,5 +123,8 @@ function checksumOf({rendered}: Entry): string {
 }
 
 function hashOf(value: unknown, text = ''): string {
-  return createHash('sha1').update(JSON.stringify(value ?? null)).update(text).digest('base64')
+  return createHash('sha1')
+    .update(JSON.stringify(value ?? null))
+    .update(text)
+    .digest('base64')
 }

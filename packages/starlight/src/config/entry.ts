@@ -1,6 +1,6 @@
 import type {Entry, PageData, PageLink} from '@pymd/astro'
 import {decodeReferences, encodeCharacter, isRecord, type PymdData, type TocToken} from '@pymd/util'
-import type {PageHeading} from '../page/headings.js'
+import type {PageHeading} from '../features/headings/markup.js'
 import {lists} from './settings.js'
 
 export interface EntrySettings {
@@ -46,7 +46,12 @@ export function toEntry(entry: Entry<PageData>, {titleSuffix, followsNav}: Entry
     const name = names.get(heading.slug)
     return name ? [{...heading, text: decodeReferences(name)}] : []
   })
-  const frontmatter = {...metadata?.frontmatter, pymdHref: href}
+  const frontmatter = {
+    ...metadata?.frontmatter,
+    pymdHref: href,
+    ...(lists(meta.hide, 'navigation') && {pymdHidesNav: true}),
+    ...(lists(meta.hide, 'path') && {pymdHidesPath: true})
+  }
   return {...entry, data, rendered: {html, metadata: {...metadata, frontmatter, headings}}}
 }
 

@@ -5,12 +5,18 @@ import {code} from './code/index.js'
 import {content} from './content/index.js'
 import {diagrams} from './diagrams/index.js'
 import {headings} from './headings/index.js'
+import {languages} from './languages/index.js'
 import {math} from './math/index.js'
+import {navigation} from './navigation/index.js'
+import {quiet} from './quiet/index.js'
 import {tabs} from './tabs/index.js'
 
 /** In the order in which they see a page, and in which their styles load. */
 export const features: Feature[] = [
   // The whole site
+  quiet,
+  languages,
+  navigation,
   content,
   brand,
   // What pages hold

@@ -1,1 +1,0 @@
-export type {PageHeading} from '../features/headings/markup.js'

@@ -1,0 +1,4 @@
+declare module 'virtual:pymd/site' {
+  const site: import('@pymd/astro').SiteData
+  export default site
+}
