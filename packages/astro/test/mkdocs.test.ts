@@ -98,11 +98,15 @@ test("runs the project's plugins, but neither directives nor `pymd()`", async ()
 })
 
 describe('in development', () => {
-  async function watch() {
+  async function watch(more = {'docs/extra.md': ''}, options = {}) {
     const watcher = Object.assign(new EventEmitter(), {add() {}})
-    const project = await load({'docs/extra.md': ''}, {watcher})
+    const project = await loadProject({...files, ...more}, [mkdocs(options)], mkdocsLoader(), {
+      watcher
+    })
+    const restarts = []
+    watcher.on('change', (path) => restarts.push(path))
     const change = (path, text) => watcher.emit('all', 'change', project.write(path, text))
-    return {...project, change, watcher}
+    return {...project, change, restarts, watcher}
   }
 
   test('renders only the page whose snippet has changed', async () => {
@@ -121,11 +125,33 @@ describe('in development', () => {
     await vi.waitFor(() => expect(entries.has('extra.md')).toBe(false), 9000)
   })
 
-  test('asks for a restart when the navigation changes', async () => {
-    const {change, watcher} = await watch()
-    const restart = new Promise((resolve) => watcher.on('change', resolve))
-    change('docs/index.md', '# Other')
-    expect(await restart).toMatch(/mkdocs\.yml$/)
+  test('follows the navigation without a restart', async () => {
+    const {change, entries, restarts} = await watch()
+    change('mkdocs.yml', files['mkdocs.yml'].replace('nav: [index.md', 'nav: [{Start: index.md}'))
+    await vi.waitFor(() => expect(entries.get('index.md').data.title).toBe('Start'), 9000)
+    expect(restarts).toEqual([])
+  })
+
+  test('asks for a restart when another setting changes', async () => {
+    const {change, restarts} = await watch()
+    change('mkdocs.yml', `${files['mkdocs.yml']}\nuse_directory_urls: false`)
+    await vi.waitFor(() => expect(restarts).toHaveLength(1), 9000)
+  })
+
+  test("follows another page's header, and what a plugin has read", async () => {
+    const plugin = {
+      name: 'team',
+      markdown: (text, {files, read}) =>
+        text.replace('TEAM', `${files.page('a.md').meta.lead} ${read('data/team.txt')}`)
+    }
+    const more = {'docs/extra.md': 'TEAM', 'docs/a.md': 'Lead: A\n', 'data/team.txt': 'x'}
+    const {change, entries} = await watch(more, {plugins: [plugin]})
+    const shows = (text) =>
+      vi.waitFor(() => expect(entries.get('extra.md').rendered.html).toContain(text), 9000)
+    change('docs/a.md', 'Lead: B\n')
+    await shows('B x')
+    change('data/team.txt', 'y')
+    await shows('B y')
   })
 })
 

@@ -2,12 +2,13 @@ import {mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {parseFrontmatter} from '@astrojs/markdown-remark'
 import {onTestFinished} from 'vitest'
 
 /** Write a project, and run its integrations and a loader as Astro does. */
-export async function loadProject(files, integrations, loader, {config: given, watcher} = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'pymd-project-')))
-  onTestFinished(() => rmSync(root, {recursive: true}))
+export async function loadProject(files, integrations, loader, options = {}) {
+  // With the `root` and the `entries` of an earlier run, this is a second build.
+  const {config: given, watcher, root = temporaryFolder(), entries: kept} = options
   function write(path, text) {
     mkdirSync(dirname(join(root, path)), {recursive: true})
     writeFileSync(join(root, path), text)
@@ -34,7 +35,7 @@ export async function loadProject(files, integrations, loader, {config: given, w
   })
   await runHook('astro:config:done')
 
-  const entries = new Map()
+  const entries = new Map(kept)
   const store = {
     get: (id) => entries.get(id),
     set: (entry) => entries.set(entry.id, entry),
@@ -42,11 +43,24 @@ export async function loadProject(files, integrations, loader, {config: given, w
     delete: (id) => entries.delete(id)
   }
   const parseData = async ({data}) => data
-  await loader.load({config, logger, store, watcher, parseData, generateDigest: String})
+  const entryTypes = new Map(['.md', '.mdx'].map((ending) => [ending, {getEntryInfo}]))
+  await loader.load({config, logger, store, watcher, parseData, entryTypes, generateDigest: String})
 
   async function build() {
+    mkdirSync(join(root, 'dist'), {recursive: true})
     await runHook('astro:build:done', {dir: folder('dist')})
     return join(root, 'dist')
   }
-  return {build, config, entries, warnings, write}
+  return {build, config, entries, root, warnings, write}
+}
+
+function temporaryFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pymd-project-')))
+  onTestFinished(() => rmSync(folder, {recursive: true}))
+  return folder
+}
+
+function getEntryInfo({contents}) {
+  const {frontmatter, content} = parseFrontmatter(contents)
+  return {data: frontmatter, body: content}
 }

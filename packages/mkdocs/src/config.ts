@@ -108,6 +108,8 @@ function findConfig(given: string | URL): string {
   }
   const path = typeof given === 'string' ? given : fileURLToPath(given)
   if (!statSync(path, {throwIfNoEntry: false})?.isDirectory()) return path
-  const paths = ['mkdocs.yml', 'mkdocs.yaml', 'properdocs.yml', 'zensical.toml'].map((name) => join(path, name))
+  const paths = ['mkdocs.yml', 'mkdocs.yaml', 'properdocs.yml', 'zensical.toml'].map((name) =>
+    join(path, name)
+  )
   return paths.find((one) => existsSync(one)) ?? (paths[0] as string)
 }

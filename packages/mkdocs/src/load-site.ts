@@ -1,8 +1,9 @@
 import {resolve} from 'node:path'
-import {isInside, type OutputFile, type SourcePage} from '@pymd/site'
+import {isInside, isSafeOutputPath, type OutputFile, type SourcePage} from '@pymd/site'
 import {checkOptions, is, isRecord, type Schema} from '@pymd/util'
 import {describeSite} from './describe.js'
 import {Edition} from './edition.js'
+import {forwardingPage} from './forwarding-page.js'
 import {AnchorChecker} from './links/anchors.js'
 import {anchorsIn} from './links/html.js'
 import type {AnchorLink} from './links/rewrite.js'
@@ -81,11 +82,12 @@ export async function openSite(path: string | URL, options: LoadOptions): Promis
     watch: watchedBy(editions),
     page: (wanted) => content.find(wanted),
     render,
-    outputs() {
-      outputs ??= collectOutputs(editions, site.redirects, content.generated).finally(
-        gatherMessages
+    async outputs({base} = options) {
+      outputs ??= collectOutputs(editions, content.generated).finally(gatherMessages)
+      const pages = Object.entries(site.redirects).map(([from, to]) =>
+        forwardingPage(from, to, base)
       )
-      return outputs
+      return [...pages.filter(({outputPath}) => isSafeOutputPath(outputPath)), ...(await outputs)]
     },
     checkAnchors,
     [visitsKey]: (routing: Routing) => visitsOf(content, routing, links)

@@ -121,7 +121,7 @@ export interface Site {
   page(path: string): Page | undefined
   render(path: string): Promise<RenderedPage>
   /** What to publish beside `pages` and `files`, and in their place where paths meet. */
-  outputs(): Promise<OutputFile[]>
+  outputs(routing?: Pick<Routing, 'base'>): Promise<OutputFile[]>
   /** Report the links to anchors that are not there. A host's `htmlOf` spares rendering pages again. */
   checkAnchors(htmlOf?: (page: Page) => string | undefined): SiteMessage[]
 }

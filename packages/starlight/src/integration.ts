@@ -34,7 +34,7 @@ export function mkdocs<StarlightOptions extends object>(
     throw new TypeError(`@pymd/starlight: options must be an object, not ${describeValue(options)}`)
   }
   const {config, extensions, extensionConfigs, pluginOptions, root, strict, plugins, ...rest} =
-    (options ?? {}) as Options<object>
+    (options ?? {}) as Options<{plugins: object[]}>
   if (!Array.isArray(plugins ?? [])) {
     throw new TypeError(
       `@pymd/starlight: \`plugins\` must be a list, not ${describeValue(plugins)}`
@@ -45,7 +45,7 @@ export function mkdocs<StarlightOptions extends object>(
   const theme = new StarlightTheme(starlight as Starlight, own)
   return mkdocsSite({
     ...{config, extensions, extensionConfigs, pluginOptions, root, strict},
-    plugins: plugins?.filter((plugin) => !isStarlights(plugin)),
+    plugins: plugins?.filter((plugin) => !isStarlights(plugin)) as SitePluginSource[] | undefined,
     theme: Object.assign(theme, {followsNav: true, nativeFolder: 'content/docs'})
   })
 }

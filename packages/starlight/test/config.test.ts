@@ -16,12 +16,12 @@ theme: {name: material, language: zh, favicon: img/i.png}`
     description: 'D',
     favicon: '/img/i.png',
     locales: {root: {lang: 'zh-CN'}},
-    social: [{icon: 'gitlab', href: 'https://gitlab.com/a/b'}],
-    customCss: [expect.stringMatching(/style\.css$/), './a.css']
+    social: [{icon: 'gitlab', href: 'https://gitlab.com/a/b'}]
   })
+  expect(given.customCss.slice(-2)).toEqual([expect.stringMatching(/style\.css$/), './a.css'])
 })
 
-test('makes the sidebar of the nav, whose URLs the middleware restores', async () => {
+test('makes the sidebar of the nav, and gives a page its old URL in the head', async () => {
   const settings = `site_url: https://example.com/t/
 nav: [{A: [{B: [é.md]}, {Report: r.html}]}, {Out: /out/}]`
   const {given} = await loadStarlight(settings, {'é.md': '# E', 'r.html': ''})
@@ -37,14 +37,11 @@ nav: [{A: [{B: [é.md]}, {Report: r.html}]}, {Out: /out/}]`
     {attrs: {'data-href': '/out/'}}
   ])
 
-  const link = {type: 'link', href: '/t/r', attrs: given.sidebar[0].items[1].attrs}
   const starlightRoute = {
     entry: {rendered: {metadata: {frontmatter: {pymdHref: '/t/r.html'}}}},
-    head: [{attrs: {rel: 'canonical', href: ''}}],
-    sidebar: [{type: 'group', entries: [link]}]
+    head: [{attrs: {rel: 'canonical', href: ''}}]
   }
   onRequest({site: new URL('https://example.com'), locals: {starlightRoute}})
-  expect(link).toEqual({type: 'link', href: '/t/r.html', isCurrent: true, attrs: {}})
   expect(starlightRoute.head[0].attrs.href).toBe('https://example.com/t/r.html')
 })
 

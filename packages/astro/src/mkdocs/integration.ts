@@ -69,7 +69,10 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
   const module = siteModule(() => siteData(source.site, source.options.base))
   const publisher = publishFiles(async () => {
     const {site} = source
-    const outputs = (await site.outputs()).map((file) => ({...file, replaces: true}))
+    const outputs = (await site.outputs({base: source.options.base})).map((file) => ({
+      ...file,
+      replaces: true
+    }))
     source.log('', site.messages)
     return [...site.files, ...outputs, ...(theme?.files() ?? []), ...publicFiles]
   })

@@ -14,7 +14,13 @@ export function sortedBy<Item>(
   return keyed.map(({item}) => item)
 }
 
+/** JavaScript sorts these characters by their halves, and Python by their code points. */
+const beyondBmp = /[\uD800-\uDFFF]/
+
 function compare(one: SortKey, other: SortKey): number {
+  if (typeof one === 'string' && typeof other === 'string' && beyondBmp.test(one + other)) {
+    return Buffer.compare(Buffer.from(one), Buffer.from(other))
+  }
   if (typeof one !== 'object' || typeof other !== 'object') {
     return Number(one > other) - Number(one < other)
   }
