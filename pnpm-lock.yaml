@@ -50,6 +50,9 @@ importers:
       gemoji:
         specifier: ^8.1.0
         version: 8.1.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       hast-util-heading-rank:
         specifier: ^3.0.0
         version: 3.0.0
