@@ -1,0 +1,52 @@
+import {join} from 'node:path'
+import type {Author, SiteContext} from '@pymd/site'
+import {isRecord} from '@pymd/util'
+import {scalarText} from '../../material/header.js'
+import {reasonOf} from '../../messages.js'
+import {decodePath, splitUrl} from '../../urls.js'
+
+export interface KnownAuthor {
+  /** For the URL of a profile. */
+  slug: string
+  details: Author
+}
+
+/** The authors by their ids, or nothing if their file is broken. */
+export function readAuthors(
+  path: string,
+  context: SiteContext
+): Map<string, KnownAuthor> | undefined {
+  const file = context.files.get(path)?.sourcePath ?? join(context.config.docsDir, path)
+  const complain = (reason: string, line?: number): undefined =>
+    void context.report({ruleId: 'invalid-authors', reason, loss: 'content', file, line})
+  let content: unknown
+  try {
+    content = (context.exists(file) ? context.readYaml(file) : undefined) ?? {authors: {}}
+  } catch (error) {
+    return complain(`The posts have no authors: ${reasonOf(error)}`, (error as {line?: number}).line)
+  }
+  const entries = isRecord(content) && Object.hasOwn(content, 'authors') && (content.authors ?? {})
+  if (!isRecord(entries)) {
+    return complain('The posts have no authors: this file must have a map under the key `authors`')
+  }
+
+  const authors = new Map<string, KnownAuthor>()
+  for (const [id, entry] of Object.entries(entries)) {
+    const fields = isRecord(entry) ? entry : {}
+    const name = scalarText(fields.name)
+    if (!name) complain(`The author \`${id}\` has no \`name\`, so that id is shown`)
+    const details: Author = {name: name || id}
+    for (const key of ['description', 'avatar', 'url', 'email'] as const) {
+      const value = scalarText(fields[key])
+      if (value) details[key] = value
+    }
+    authors.set(id, {slug: scalarText(fields.slug) ?? id, details})
+  }
+  return authors
+}
+
+/** The file of the site that an author's `avatar` or `url` names. */
+export function fileAt(url: string, {files}: SiteContext) {
+  const {isExternal, path} = splitUrl(url)
+  return isExternal ? undefined : files.get(decodePath(path))
+}

@@ -1,0 +1,102 @@
+import type {
+  Author,
+  Label,
+  Post as PostDetails,
+  RelatedLink,
+  ShownDate,
+  SiteContext,
+  SourcePage
+} from '@pymd/site'
+import {toIso, type ZonedTime} from '@pymd/site/dates'
+import {isRecord} from '@pymd/util'
+import {formatBabel} from '../../dates/babel.js'
+import {reportHeader} from '../../material/header.js'
+import {titled} from '../../pages/titles.js'
+import {decodePath, splitUrl} from '../../urls.js'
+import {fileAt, type KnownAuthor} from './authors.js'
+import type {Lists} from './lists.js'
+import type {Settings} from './options.js'
+import type {Post} from './posts.js'
+import {readingMinutes} from './reading-time.js'
+
+/** Give each post what a layout shows around it. */
+export function describePosts(
+  posts: Post[],
+  index: SourcePage,
+  lists: Lists,
+  settings: Settings,
+  context: SiteContext
+): void {
+  const {locale} = settings
+  const duration = new Intl.NumberFormat(locale, {style: 'unit', unit: 'minute'})
+  const labels = posts.map(({page}) => labelOf(page))
+  const blog = labelOf(index)
+
+  for (const [at, post] of posts.entries()) {
+    const {page, created, updated, isPinned, isDraft} = post
+    const [newer, older] = [labels[at - 1], labels[at + 1]]
+    const details: PostDetails = {
+      created: show(created),
+      ...(updated && {updated: show(updated)}),
+      authors: post.authors.map(describeAuthor),
+      categories: post.categories.map((name) => linkedName(name, lists.ofCategory(name))),
+      isPinned,
+      isDraft,
+      links: readLinks(page.meta.links, page),
+      blog,
+      ...(older && {older}),
+      ...(newer && {newer})
+    }
+    const minutes = minutesOf(page)
+    if (minutes) details.readingTime = {minutes, text: duration.format(minutes)}
+    page.details.post = details
+  }
+
+  function show(time: ZonedTime): ShownDate {
+    return {iso: toIso(time), text: formatBabel(time, settings.dateFormat, locale)}
+  }
+
+  function labelOf(page: SourcePage): Label {
+    return {name: titled(context.titleOf(page)).titleText, url: page.url}
+  }
+
+  function minutesOf({meta: {readtime}, body}: SourcePage): number | undefined {
+    if (typeof readtime === 'number' && readtime > 0) return readtime
+    return settings.showsReadingTime ? readingMinutes(body, settings.wordsPerMinute) : undefined
+  }
+
+  function describeAuthor(author: KnownAuthor): Author {
+    const details = {...author.details}
+    if (details.avatar) details.avatar = fileAt(details.avatar, context)?.url ?? details.avatar
+    const url = lists.ofAuthor(author)?.url
+    return url === undefined ? details : {...details, url}
+  }
+
+  /** `links` has the form of the setting `nav`. */
+  function readLinks(entries: unknown, post: SourcePage): RelatedLink[] {
+    return [entries ?? []].flat().flatMap((entry: unknown) => {
+      if (!isRecord(entry)) return readLink(String(entry), post)
+      return Object.entries(entry).map(([name, value]) =>
+        typeof value === 'string'
+          ? {...readLink(value, post), name}
+          : {name, children: readLinks(value, post)}
+      )
+    })
+  }
+
+  function readLink(url: string, post: SourcePage): Label {
+    const {isExternal, path, suffix} = splitUrl(url)
+    if (isExternal || path.startsWith('/')) return {name: url, url}
+    const file = context.files.get(decodePath(path))
+    if (!file) {
+      const reason = `Link \`${url}\` in \`links\` is not among the site's files`
+      reportHeader(post, 'links', {ruleId: 'missing-target', reason, loss: 'links'}, context)
+      return {name: url, url}
+    }
+    return {name: file.isPage ? labelOf(file as SourcePage).name : url, url: file.url + suffix}
+  }
+}
+
+function linkedName(name: string, page: SourcePage | undefined): Label {
+  return page ? {name, url: page.url} : {name}
+}

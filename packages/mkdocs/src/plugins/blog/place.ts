@@ -1,0 +1,49 @@
+import {posix} from 'node:path'
+import type {SiteContext, SourceFile, SourcePage} from '@pymd/site'
+import type {Settings} from './options.js'
+
+/** Where a blog's files come from and where they go, in the language that is being loaded. */
+export interface Place {
+  /** The blog's first page. */
+  index: SourcePage
+  /** A file's path from `post_dir`, if it lies there. */
+  inPostDir(file: SourceFile): string | undefined
+  /** The source path of a page such as `archive/2024.md`, given from `blog_dir`. */
+  sourcePath(path: string): string
+  /** Where a file is published, given its path from `blog_dir`. */
+  outputPath(path: string): string
+}
+
+/** Find the blog's first page, or make one. A blog may be missing from some languages. */
+export function findPlace({blogDir, postDir}: Settings, context: SiteContext): Place | undefined {
+  const {files, config} = context
+  // With a folder for each language, a page stands in for those at its path in the other folders.
+  const locales = new Set(config.languages.map(({locale}) => locale))
+  const neutral = (path: string): string =>
+    path.replace(/^([^/]+)(?:\/|$)/, (all, folder: string) => (locales.has(folder) ? '' : all))
+  const folder = neutral(blogDir) || '.'
+  const posts = posix.join(neutral(postDir), '/').replace(/^\.?\//, '')
+
+  const sourcePath = (path: string): string => posix.join(blogDir, path)
+  const outputPath = (path: string): string =>
+    decodeURI(config.language?.url ?? '') + files.locate(posix.join(folder, path)).outputPath
+
+  const path = sourcePath('index.md')
+  const output = outputPath('index.md')
+  const written = files.pages().find((page) => page.outputPath === output)
+  const isOfOneLanguage = folder !== blogDir
+  const isOwn = written ? written.path.startsWith(`${blogDir}/`) : config.language?.url === ''
+  if (isOfOneLanguage && !isOwn && !blogDir.startsWith(`${config.language?.locale}/`)) {
+    return undefined
+  }
+
+  return {
+    index: written ?? files.addPage({path, outputPath: output, text: '# Blog\n'}),
+    inPostDir(file) {
+      const own = neutral(file.path)
+      return own.startsWith(posts) ? own.slice(posts.length) : undefined
+    },
+    sourcePath,
+    outputPath
+  }
+}
