@@ -1,5 +1,41 @@
-import type {SitePlugin} from '@pymd/site'
+import type {SitePlugin, TextEdit} from '@pymd/site'
+import {formatDate, fromInstant, toIso} from '@pymd/site/dates'
+import {readHistory} from '../../dates/history.js'
+import {buildTime} from '../../dates/parse.js'
+import {readOptions, type Settings} from './options.js'
 
+const placeholder = /\{\{\s*git_revision_date(?:\.strftime\((["'])([^"'\n]*)\1\))?\s*\}\}/gi
+
+/** The day of each page's last commit, as `revision_date` in its header and in its text. */
 export function gitRevisionDate(): SitePlugin {
-  return {name: 'git-revision-date'}
+  let settings: Settings
+
+  return {
+    name: 'git-revision-date',
+    priority: {files: -300},
+
+    async files(files, context) {
+      settings = readOptions(context)
+      if (!settings.isOn) return
+      const history = await readHistory(context)
+      const today = formatDate(fromInstant(buildTime(context.config), 'UTC'), '%F')
+      for (const page of files.pages()) {
+        const commit = history?.of(page)[0]?.commit
+        page.meta.revision_date = commit?.day ?? today
+        if (!commit) continue
+        const iso = toIso(fromInstant(commit.time, 'UTC'))
+        page.details.dates ??= {updated: {iso, text: commit.day}}
+      }
+    },
+
+    markdown(text, {page}) {
+      const day = page.meta.revision_date
+      if (!settings.isOn || typeof day !== 'string') return undefined
+      return [...text.matchAll(placeholder)].flatMap(({0: all, 2: format, index}): TextEdit[] => {
+        if (!(format === undefined ? settings.editsPages : settings.isDatetime)) return []
+        const date = formatDate({clock: new Date(day), offset: 0}, format ?? '%F')
+        return [{start: index, end: index + all.length, text: date}]
+      })
+    }
+  }
 }
