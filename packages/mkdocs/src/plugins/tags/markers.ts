@@ -58,7 +58,7 @@ function headingDepths(tree: Root): Map<Html, number> {
 /** Read a marker's argument: nothing, a name from `listings_map`, or a map in YAML. */
 export function readQuery(argument: string, {listings, shadow}: Settings): Query {
   const isNamed = Object.hasOwn(listings.named, argument)
-  const given = (isNamed ? listings.named[argument] : parseMkdocsYaml(argument)) ?? {}
+  const given = (isNamed ? listings.named[argument] : parseMkdocsYaml(argument, {env: {}})) ?? {}
   if (!isRecord(given)) {
     throw new Error(`\`${argument}\` is neither a map nor a name in \`listings_map\``)
   }
