@@ -1,4 +1,4 @@
-import {tagsOf} from '../links/html.js'
+import {HtmlScanner} from '@pymd/util'
 
 /** Elements that have no end tag, or need none. */
 const selfEnding = new Set(
@@ -10,7 +10,9 @@ export function closeTags(html: string): string {
   const open: string[] = []
   const counts = new Map<string, number>()
   const count = (name: string, change: number) => counts.set(name, (counts.get(name) ?? 0) + change)
-  for (const {kind, name} of tagsOf(html)) {
+  const scanner = new HtmlScanner(html, new Set())
+  for (let tag = scanner.next(0); tag; tag = scanner.next(scanner.after(tag))) {
+    const {kind, name} = tag
     if (kind === 'open' && !selfEnding.has(name)) {
       open.push(name)
       count(name, 1)

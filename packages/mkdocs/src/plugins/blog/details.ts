@@ -86,12 +86,14 @@ export function describePosts(
 
   function readLink(url: string, post: SourcePage): Label {
     const {isExternal, path, suffix} = splitUrl(url)
+    // A header goes through no sanitizer, so it may not link to a script.
+    if (isExternal && !/^(?:https?:|mailto:|tel:|\/\/)/i.test(path)) return {name: url}
     if (isExternal || path.startsWith('/')) return {name: url, url}
     const file = context.files.get(decodePath(path))
     if (!file) {
       const reason = `Link \`${url}\` in \`links\` is not among the site's files`
       reportHeader(post, 'links', {ruleId: 'missing-target', reason, loss: 'links'}, context)
-      return {name: url, url}
+      return {name: url}
     }
     return {name: file.isPage ? labelOf(file as SourcePage).name : url, url: file.url + suffix}
   }

@@ -28,14 +28,14 @@ export function postEntry(post: Post, excerpt: Excerpt, around: EntryContext): R
   eachNode({type: 'root', children: nodes}, (node) => {
     if (node.type !== 'heading') return
     node.depth = headingDepth(Math.max(node.depth + 1, 3))
-    node.data = {...node.data, inToc: false}
+    node.data = {...node.data, isInToc: false}
   })
 
   const heading: Heading = {
     type: 'heading',
     depth: 2,
     children: linkTitle(title, url),
-    data: {inToc: hasToc}
+    data: {isInToc: hasToc}
   }
   const more = paragraph('md-post__action', [link(url, settings.words.more)])
   return block('article', {className: ['md-post', 'md-post--excerpt']}, [

@@ -61,7 +61,7 @@ export function listingNodes(
         type: 'heading',
         depth: headingDepth(depth + tag.lineage.length - 1),
         children: [inline('span', {className: classesOf(tag, context)}, [text(tag.name)])],
-        data: {hProperties: {id: tag.id}, inToc: hasToc}
+        data: {hProperties: {id: tag.id}, isInToc: hasToc}
       },
       ...(children.length > 0 ? [{type: 'list', spread: false, children} as const] : []),
       ...(nested.get(tag) ?? []).flatMap(section)
