@@ -41,12 +41,18 @@ export async function readLog(root: string, paths: readonly string[]): Promise<C
     // With no protocol allowed, a partial clone cannot go online for the contents that it lacks.
     const env = {...process.env, GIT_ALLOW_PROTOCOL: 'none'}
     const options = {cwd: root, env, maxBuffer: 500_000_000}
-    const {stdout} = await promisify(execFile)('git', [...command, renames, '--', ...paths], options)
+    const {stdout} = await promisify(execFile)(
+      'git',
+      [...command, renames, '--', ...paths],
+      options
+    )
     return parseLog(stdout)
   }
   // To find files that moved unchanged, git needs no contents.
   return run('--find-renames').catch((error) =>
-    /promisor|fetch|transport/.test(error.stderr) ? run('--find-renames=100%') : Promise.reject(error)
+    /promisor|fetch|transport/.test(error.stderr)
+      ? run('--find-renames=100%')
+      : Promise.reject(error)
   )
 }
 

@@ -2,7 +2,9 @@ import {HtmlScanner} from '@pymd/util'
 
 /** Elements that have no end tag, or need none. */
 const selfEnding = new Set(
-  'area base br col dd dt embed hr img input li link meta option source td th tr track wbr'.split(' ')
+  'area base br col dd dt embed hr img input li link meta option source td th tr track wbr'.split(
+    ' '
+  )
 )
 
 /** The end tags for the elements that the start of a piece of HTML leaves open. */

@@ -23,7 +23,10 @@ export function readAuthors(
   try {
     content = (context.exists(file) ? context.readYaml(file) : undefined) ?? {authors: {}}
   } catch (error) {
-    return complain(`The posts have no authors: ${reasonOf(error)}`, (error as {line?: number}).line)
+    return complain(
+      `The posts have no authors: ${reasonOf(error)}`,
+      (error as {line?: number}).line
+    )
   }
   const entries = isRecord(content) && Object.hasOwn(content, 'authors') && (content.authors ?? {})
   if (!isRecord(entries)) {

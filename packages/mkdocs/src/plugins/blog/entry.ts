@@ -1,5 +1,5 @@
 // One post in a list. The classes are Material's, so that a site's own styles still apply.
-import type {Author, Post as PostDetails, PageContext} from '@pymd/site'
+import type {Author, PageContext, Post as PostDetails} from '@pymd/site'
 import {eachNode} from '@pymd/util'
 import type {Heading, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {block, headingDepth, inline, link, text} from '../../material/nodes.js'
@@ -71,7 +71,10 @@ function facts(post: Post, {settings, lists, context}: EntryContext): PhrasingCo
     const {name, url} = author.details
     const profile = lists.ofAuthor(author)
     const target = profile ? context.linkTo(profile) : url && urlFrom(url, context)
-    const children = [...avatarOf(author.details, context), target ? link(target, name) : text(name)]
+    const children = [
+      ...avatarOf(author.details, context),
+      target ? link(target, name) : text(name)
+    ]
     return inline('span', {className: ['md-author']}, children)
   })
   const categories = post.categories.slice(0, maxCategories).flatMap((name) => {
@@ -84,7 +87,8 @@ function facts(post: Post, {settings, lists, context}: EntryContext): PhrasingCo
     isDraft && inline('span', {className: ['md-draft']}, [text('Draft')]),
     ...authors,
     inline('time', {dateTime: created.iso}, [text(created.text)]),
-    categories.length > 0 && inline('span', {className: ['md-post__categories']}, categories.slice(1)),
+    categories.length > 0 &&
+      inline('span', {className: ['md-post__categories']}, categories.slice(1)),
     readingTime && inline('span', {className: ['md-post__readtime']}, [text(readingTime.text)])
   ]
   const shown = items.filter((item) => typeof item === 'object')

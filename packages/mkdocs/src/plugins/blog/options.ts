@@ -24,10 +24,26 @@ const groups: Record<string, string[]> = {
   post_excerpt: ['', 'max_authors', 'max_categories', 'separator'],
   post_readtime: ['', 'words_per_minute'],
   archive: ['', 'date_format', 'url_date_format', ...ofLists],
-  categories: ['', 'allowed', 'slugify', 'slugify_separator', 'sort_by', 'sort_reverse', ...ofLists],
+  categories: [
+    '',
+    'allowed',
+    'slugify',
+    'slugify_separator',
+    'sort_by',
+    'sort_reverse',
+    ...ofLists
+  ],
   authors: ['', 'file'],
   authors_profiles: ['', ...ofLists],
-  pagination: ['', 'per_page', 'url_format', 'format', 'template', 'if_single_page', 'keep_content'],
+  pagination: [
+    '',
+    'per_page',
+    'url_format',
+    'format',
+    'template',
+    'if_single_page',
+    'keep_content'
+  ],
   draft: ['', 'on_serve', 'if_future_date']
 }
 

@@ -23,7 +23,9 @@ export async function readDated(settings: Settings, context: SiteContext): Promi
       const updated = keys.updated === keys.created ? created : fromHeader(page, keys.updated)
       return {page, created, updated}
     })
-  const needsGit = found.some(({page, created, updated}) => page.sourcePath && !(created && updated))
+  const needsGit = found.some(
+    ({page, created, updated}) => page.sourcePath && !(created && updated)
+  )
   const history = settings.usesGit && needsGit ? await readHistory(context) : undefined
   const now = buildTime(context.config)
 
@@ -42,7 +44,9 @@ export async function readDated(settings: Settings, context: SiteContext): Promi
     if (key === undefined || value == null || isRecord(value)) return undefined
     const text = String(value)
     const isDay = /^\d{4}-\d\d-\d\d$/.test(text)
-    const time = isDay ? parseTimestamp(text) : (parseByFormat(text, format) ?? parseTimestamp(text))
+    const time = isDay
+      ? parseTimestamp(text)
+      : (parseByFormat(text, format) ?? parseTimestamp(text))
     if (!time) {
       const reason = `The feed takes another date: ${JSON.stringify(value)} is not a date in the format \`${format}\``
       reportHeader(page, key.replace(/\..*/, ''), {ruleId: 'invalid-date', reason}, context)
@@ -57,5 +61,8 @@ export async function readDated(settings: Settings, context: SiteContext): Promi
 export function valueAt(meta: unknown, path: string): unknown {
   return path
     .split('.')
-    .reduce((value, key) => (isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined), meta)
+    .reduce(
+      (value, key) => (isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined),
+      meta
+    )
 }

@@ -37,7 +37,9 @@ export function readOptions({options}: PluginContext) {
     categoryKeys: options.texts('categories') ?? [],
     commentsPath: options.text('comments_path'),
     query: String(
-      new URLSearchParams(parameters.map(([key, value]): [string, string] => [key, scalarText(value) ?? '']))
+      new URLSearchParams(
+        parameters.map(([key, value]): [string, string] => [key, scalarText(value) ?? ''])
+      )
     ),
     usesGit: options.flag('use_git') ?? true,
     usesBlog: options.flag('use_material_blog') ?? true,

@@ -14,12 +14,15 @@ export function summaryOf(
   context: OutputContext
 ): string {
   const written = scalarText(valueAt(page.meta, 'rss.feed_description') ?? page.meta.description)
-  if (written && summaryLength >= 0) return context.config.isSanitized ? escapeText(written) : written
+  if (written && summaryLength >= 0)
+    return context.config.isSanitized ? escapeText(written) : written
 
   const html = rendered(page, context).replace(/<a class="headerlink"[^<>]*>[^<>]*<\/a>/g, '')
   const at = delimiter ? html.indexOf(delimiter) : -1
-  const start = summaryLength < 0 ? html : at >= 0 ? html.slice(0, at) : shorten(html, summaryLength)
-  const absolute = (link: string): string => (URL.canParse(link, url) ? new URL(link, url).href : link)
+  const start =
+    summaryLength < 0 ? html : at >= 0 ? html.slice(0, at) : shorten(html, summaryLength)
+  const absolute = (link: string): string =>
+    URL.canParse(link, url) ? new URL(link, url).href : link
   return rewriteHtml(start.trim() + closeTags(start), absolute)
 }
 

@@ -46,7 +46,9 @@ export function listingNodes(
 
   function section(tag: Tag): RootContent[] {
     const pages = listing.get(tag) ?? []
-    const items = sortPages(pages.map((page) => ({page, title: context.titleOf(page), url: page.url})))
+    const items = sortPages(
+      pages.map((page) => ({page, title: context.titleOf(page), url: page.url}))
+    )
     const children = items.map(
       ({page, title}): ListItem => ({
         type: 'listItem',

@@ -29,7 +29,10 @@ export function replaceMarkers(
   directive: string,
   replace: (marker: Marker) => RootContent[]
 ): void {
-  const comment = new RegExp(`<!--\\s*${escapeRegExp(directive)}(?![\\w/])((?:(?!<!--).)*?)-->`, 'is')
+  const comment = new RegExp(
+    `<!--\\s*${escapeRegExp(directive)}(?![\\w/])((?:(?!<!--).)*?)-->`,
+    'is'
+  )
   const depths = headingDepths(tree)
   eachBlockParent(tree, (parent) => {
     if (parent.type === 'paragraph' || !parent.children.some(({type}) => type === 'html')) return

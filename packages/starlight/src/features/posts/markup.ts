@@ -33,7 +33,8 @@ export function postFooter({links}: Post, base: string): string {
 
 function authorElement(author: Post['authors'][number], base: string): Element {
   const {avatar, description} = author
-  const picture = avatar && element('img', {src: hrefOf(avatar, base), alt: '', width: 40, height: 40}, [])
+  const picture =
+    avatar && element('img', {src: hrefOf(avatar, base), alt: '', width: 40, height: 40}, [])
   const about = description ? [' ', element('small', {}, [description])] : []
   return element('li', {}, [
     ...(picture ? [picture] : []),

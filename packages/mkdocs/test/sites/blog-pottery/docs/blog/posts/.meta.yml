@@ -1,0 +1,2 @@
+authors: [potter]
+tags: [Studio]
