@@ -17,7 +17,7 @@ export async function readDated(settings: Settings, context: SiteContext): Promi
   const {keys, format, zone, defaultMinutes} = settings.dates
   const found = context.files
     .pages()
-    .filter(({path, meta}) => settings.paths.test(path) && meta.draft !== true)
+    .filter(({path, meta}) => settings.isWanted(path) && meta.draft !== true)
     .map((page) => {
       const created = fromHeader(page, keys.created)
       const updated = keys.updated === keys.created ? created : fromHeader(page, keys.updated)

@@ -1,4 +1,4 @@
-import type {PluginContext, PluginOptions} from '@pymd/site'
+import {type PluginContext, type PluginOptions, pythonRegExp} from '@pymd/site'
 import {readZone} from '../../dates/options.js'
 import {scalarText} from '../../material/header.js'
 
@@ -30,7 +30,7 @@ export function readOptions({options}: PluginContext) {
     image: options.text('image'),
     stylesheet: options.text('stylesheet') ?? 'auto',
     length: options.number('length') ?? 20,
-    paths: readPattern(options, 'match_path'),
+    isWanted: readPattern(options, 'match_path'),
     /** `-1` is the whole page. */
     summaryLength: options.number('abstract_chars_count') ?? 160,
     delimiter: options.text('abstract_delimiter') ?? '<!-- more -->',
@@ -78,11 +78,11 @@ function readDates(options: PluginOptions) {
 }
 
 /** As in Python's `re.match`, the pattern must match at the start. */
-function readPattern(options: PluginOptions, key: string): RegExp {
-  const given = options.text(key) ?? ''
-  const source = given.replace(/^\(\?i\)/, '').replaceAll('(?P<', '(?<')
+function readPattern(options: PluginOptions, key: string): (path: string) => boolean {
+  const source = options.text(key) ?? ''
   try {
-    return new RegExp(`^(?:${source})`, given.startsWith('(?i)') ? 'i' : '')
+    const pattern = pythonRegExp(source)
+    return (path) => path.search(pattern) === 0
   } catch {
     return options.refuse(key, 'a regular expression')
   }
