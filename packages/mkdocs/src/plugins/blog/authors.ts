@@ -1,9 +1,9 @@
 import {join} from 'node:path'
 import type {Author, SiteContext} from '@pymd/site'
 import {isRecord} from '@pymd/util'
-import {scalarText} from '../../material/header.js'
 import {reasonOf} from '../../messages.js'
 import {decodePath, splitUrl} from '../../urls.js'
+import {scalarText} from '../shared/material/header.js'
 
 export interface KnownAuthor {
   /** For the URL of a profile. */

@@ -1,7 +1,7 @@
 import {eachNode} from '@pymd/util'
 import type {Definition, Nodes, Parent, Root, RootContent} from 'mdast'
-import {closeTags} from '../../material/cut-html.js'
-import {inline, link} from '../../material/nodes.js'
+import {closeTags} from '../shared/material/cut-html.js'
+import {inline, link} from '../shared/material/nodes.js'
 
 export interface Excerpt {
   /** They need no definition from the rest of the post. */

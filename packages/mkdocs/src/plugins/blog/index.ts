@@ -1,7 +1,7 @@
 import type {PageContext, SiteFiles, SitePlugin, SourcePage} from '@pymd/site'
 import type {RootContent} from 'mdast'
-import {text} from '../../material/nodes.js'
 import {titled} from '../../pages/titles.js'
+import {text} from '../shared/material/nodes.js'
 import {describePosts} from './details.js'
 import {postEntry} from './entry.js'
 import {type Excerpt, takeExcerpt} from './excerpt.js'

@@ -1,5 +1,5 @@
 import {isSafeOutputPath, type SiteContext, type SourcePage} from '@pymd/site'
-import {formatBabel} from '../../dates/babel.js'
+import {formatBabel} from '../shared/dates/babel.js'
 import type {KnownAuthor} from './authors.js'
 import type {ListSettings, Settings} from './options.js'
 import type {Place} from './place.js'

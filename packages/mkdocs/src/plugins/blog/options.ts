@@ -1,10 +1,10 @@
 import {posix} from 'node:path'
 import type {PluginContext, PluginOptions} from '@pymd/site'
-import {readFormat} from '../../material/format.js'
-import {readOrder, readSlugify} from '../../material/functions.js'
-import {scalarText} from '../../material/header.js'
-import {languageOf, toLocale} from '../../material/language.js'
-import {wordsFor} from '../../material/words.js'
+import {readFormat} from '../shared/material/format.js'
+import {readOrder, readSlugify} from '../shared/material/functions.js'
+import {scalarText} from '../shared/material/header.js'
+import {languageOf, toLocale} from '../shared/material/language.js'
+import {wordsFor} from '../shared/material/words.js'
 
 export type Settings = ReturnType<typeof readOptions>
 

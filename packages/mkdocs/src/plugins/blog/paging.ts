@@ -1,6 +1,6 @@
 import type {PageContext} from '@pymd/site'
 import type {PhrasingContent, RootContent} from 'mdast'
-import {inline, link, text} from '../../material/nodes.js'
+import {inline, link, text} from '../shared/material/nodes.js'
 import type {PostList} from './lists.js'
 
 /** The links to a list's other pages, in the format of Python's `paginate`. Pages count from 1. */

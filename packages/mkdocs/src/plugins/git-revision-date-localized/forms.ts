@@ -1,7 +1,7 @@
 import {formatDate, fromInstant, toIso} from '@pymd/site/dates'
 import {escapeAttribute, escapeText} from '@pymd/util'
-import {formatBabel, zoneName} from '../../dates/babel.js'
-import {toLocale} from '../../material/language.js'
+import {formatBabel, zoneName} from '../shared/dates/babel.js'
+import {toLocale} from '../shared/material/language.js'
 import type {DateType, Settings} from './options.js'
 
 /** One date in each of the plugin's forms. */

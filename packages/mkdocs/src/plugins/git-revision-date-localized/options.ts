@@ -1,6 +1,6 @@
 import {type PluginContext, wildcardsToRegExp} from '@pymd/site'
-import {readZone} from '../../dates/options.js'
 import {reasonOf} from '../../messages.js'
+import {readZone} from '../shared/dates/options.js'
 
 export type Settings = ReturnType<typeof readOptions>
 

@@ -1,7 +1,7 @@
 import type {SitePlugin, TextEdit} from '@pymd/site'
 import {formatDate, fromInstant, toIso} from '@pymd/site/dates'
-import {readHistory} from '../../dates/history.js'
-import {buildTime} from '../../dates/parse.js'
+import {readHistory} from '../shared/dates/history.js'
+import {buildTime} from '../shared/dates/parse.js'
 import {readOptions, type Settings} from './options.js'
 
 const placeholder = /\{\{\s*git_revision_date(?:\.strftime\((["'])([^"'\n]*)\1\))?\s*\}\}/gi

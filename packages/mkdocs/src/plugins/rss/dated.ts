@@ -1,9 +1,9 @@
 import type {SiteContext, SourcePage} from '@pymd/site'
 import {fromInstant, inZone, type ZonedTime} from '@pymd/site/dates'
 import {isRecord} from '@pymd/util'
-import {readHistory} from '../../dates/history.js'
-import {buildTime, parseByFormat, parseTimestamp} from '../../dates/parse.js'
-import {reportHeader} from '../../material/header.js'
+import {readHistory} from '../shared/dates/history.js'
+import {buildTime, parseByFormat, parseTimestamp} from '../shared/dates/parse.js'
+import {reportHeader} from '../shared/material/header.js'
 import type {FeedFile, Settings} from './options.js'
 
 type Order = FeedFile['order']

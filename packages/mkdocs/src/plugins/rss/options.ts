@@ -1,6 +1,6 @@
 import {type PluginContext, type PluginOptions, pythonRegExp} from '@pymd/site'
-import {readZone} from '../../dates/options.js'
-import {scalarText} from '../../material/header.js'
+import {readZone} from '../shared/dates/options.js'
+import {scalarText} from '../shared/material/header.js'
 
 export type Settings = ReturnType<typeof readOptions>
 

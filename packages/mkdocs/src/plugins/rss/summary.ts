@@ -1,8 +1,8 @@
 import type {OutputContext, SourcePage} from '@pymd/site'
 import {escapeText} from '@pymd/util'
 import {rewriteHtml} from '../../links/html.js'
-import {closeTags} from '../../material/cut-html.js'
-import {scalarText} from '../../material/header.js'
+import {closeTags} from '../shared/material/cut-html.js'
+import {scalarText} from '../shared/material/header.js'
 import {valueAt} from './dated.js'
 import type {Settings} from './options.js'
 

@@ -2,7 +2,7 @@
 import {parseMkdocsYaml} from '@pymd/markdown'
 import {eachBlockParent, escapeRegExp, isRecord} from '@pymd/util'
 import type {Heading, Html, Root, RootContent} from 'mdast'
-import {scalarText} from '../../material/header.js'
+import {scalarText} from '../shared/material/header.js'
 import type {Settings} from './options.js'
 
 /** Which pages and tags a list has. */

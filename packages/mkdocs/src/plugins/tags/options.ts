@@ -1,7 +1,7 @@
 import {type PluginContext, wildcardsToRegExp} from '@pymd/site'
-import {readFormat} from '../../material/format.js'
-import {readOrder, readSlugify} from '../../material/functions.js'
-import {scalarText} from '../../material/header.js'
+import {readFormat} from '../shared/material/format.js'
+import {readOrder, readSlugify} from '../shared/material/functions.js'
+import {scalarText} from '../shared/material/header.js'
 
 export type Settings = ReturnType<typeof readOptions>
 

@@ -1,5 +1,5 @@
 import type {SiteContext, SourcePage} from '@pymd/site'
-import {readNames, reportHeader} from '../../material/header.js'
+import {readNames, reportHeader} from '../shared/material/header.js'
 import type {Settings} from './options.js'
 
 export interface Tag {

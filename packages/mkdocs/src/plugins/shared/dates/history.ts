@@ -1,7 +1,7 @@
 import {existsSync, realpathSync} from 'node:fs'
 import {dirname, join, relative, sep} from 'node:path'
 import {isInside, type PluginContext, type SiteContext, type SourceFile} from '@pymd/site'
-import {reasonOf} from '../messages.js'
+import {reasonOf} from '../../../messages.js'
 import {type Change, readLog} from './git-log.js'
 
 /** What git knows of a site's pages. Each list starts with the latest change. */
