@@ -2,7 +2,6 @@
 // modules of that would take as long as rendering dozens of pages. Run it in the package's folder.
 import {build} from 'rolldown'
 import {readManifest} from '../workspace.mjs'
-import {bareFs} from './bare-fs.mjs'
 import {entityTable} from './entity-table.mjs'
 import {inputMaps} from './input-maps.mjs'
 import {licences} from './licences.mjs'
@@ -21,7 +20,7 @@ await build({
   input: {index: 'dist/index.js'},
   platform: 'node',
   external: isExternal,
-  plugins: [bareFs(), entityTable(), inputMaps(), licences(), shortLines()],
+  plugins: [entityTable(), inputMaps(), licences(), shortLines()],
   checks: {pluginTimings: false},
   output: {dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', ...compact}
 })
