@@ -88,6 +88,7 @@ export {
   nodesFromMarkdown
 } from './plugin/extensions.js'
 export {type PymdData, pymdData, type TocToken, type WikilinkUse} from './plugin/file-data.js'
+export {normalizeHeader, normalizeHeaderLines} from './plugin/header-values.js'
 export {hostFrontMatter, watchHostHeader} from './plugin/host-header.js'
 export {checkLimit, defaultLimits, LimitError, type Limits, limitsSchema} from './plugin/limits.js'
 export {
@@ -167,6 +168,7 @@ export {
   admonitionNode,
   admonitionTitleNode
 } from './tree/admonition.js'
+export {cleanAstroHeadings} from './tree/astro-headings.js'
 export type {CommentContent} from './tree/comment.js'
 export {headingText, isOutsideHeadingText, stripTags} from './tree/heading-text.js'
 export {layoutStep, type TightListItem} from './tree/layout.js'
