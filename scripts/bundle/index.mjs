@@ -1,7 +1,6 @@
 // Bundles `@pymd/markdown` for Node, where reading hundreds of modules would be most of a run.
 // The chunks are CommonJS, because only that loads on demand and synchronously on all of Node 20.
-import {createHash} from 'node:crypto'
-import {readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {build} from 'rolldown'
 import {root} from '../workspace.mjs'
@@ -11,7 +10,6 @@ import {latePatterns} from './late-patterns.mjs'
 import {lazyModules} from './lazy-modules.mjs'
 import {licences} from './licences.mjs'
 import {compact} from './output.mjs'
-import {plainLinks} from './plain-links.mjs'
 import {shortLines} from './short-lines.mjs'
 
 const dist = join(root, 'packages/markdown/dist')
@@ -19,7 +17,7 @@ const dir = join(dist, 'node')
 
 /** These, and all that they import, go into one file. Every run needs them. */
 const core =
-  /[\\/](?:markdown.dist.(?:api.converter|(?:config|files|options).[\w-]+)|util.dist..+|bleach.dist.(?:whitelists|domains|link-lists|callbacks|words))\.js$/
+  /[\\/](?:markdown.dist.(?:api.converter|(?:files|options).[\w-]+)|util.dist..+|bleach.dist.(?:whitelists|domains|link-lists|callbacks|words))\.js$/
 
 rmSync(dir, {recursive: true, force: true})
 const {output} = await build({
@@ -29,7 +27,6 @@ const {output} = await build({
   resolve: {conditionNames: ['node', 'default']},
   plugins: [
     lazyModules(),
-    plainLinks(),
     entityTable(),
     latePatterns(),
     inputMaps(),
@@ -65,12 +62,16 @@ export default remarkPymd
 `
 )
 
-const hash = createHash('sha256')
-for (const {code = ''} of output) hash.update(code)
-const launcher = readFileSync(join(dist, 'launch.js'), 'utf8').replace(/^\/\/# source.*/m, '')
+// An `import` of a built-in reads all its exports, which loads further built-ins. The compile cache
+// is there from Node 22.8 on.
 replace(
   'cli.js',
-  `#!/usr/bin/env node\n${launcher}await launch('${hash.digest('hex').slice(0, 12)}')\n`
+  `#!/usr/bin/env node
+const loader = process.getBuiltinModule?.('node:module') ?? (await import('node:module'))
+
+loader.enableCompileCache?.()
+await loader.createRequire(import.meta.url)('./node/command.cjs').main()
+`
 )
 
 function replace(name, text) {

@@ -3,7 +3,7 @@ import {cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} f
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {expect, test} from 'vitest'
+import {expect, onTestFinished, test} from 'vitest'
 
 function run(args, env = {}) {
   return spawnSync(process.execPath, args, {
@@ -31,28 +31,24 @@ test.each([
   expect(heavyParts(['dist/cli.js', ...flags])).toEqual({stdout: '<p>a</p>', loaded})
 })
 
-test('the command keeps what V8 has compiled, and survives a damaged copy of it', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'pymd-cache-'))
+test('the command writes nothing into its package, and runs the bundle as it is now', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'pymd-bundle-'))
+  onTestFinished(() => rmSync(folder, {recursive: true}))
   cpSync(new URL('../dist/node', import.meta.url), join(folder, 'node'), {
     recursive: true,
-    filter: (path) => !/\.(?:cache|map)$/.test(path)
+    filter: (path) => !path.endsWith('.map')
   })
   cpSync(new URL('../dist/cli.js', import.meta.url), join(folder, 'cli.mjs'))
-  const convert = (env) => expect(run([join(folder, 'cli.mjs')], env).stdout).toBe('<p>a</p>')
-  const caches = () =>
-    readdirSync(join(folder, 'node'))
-      .filter((name) => name.endsWith('.cache'))
-      .map((name) => join(folder, 'node', name))
+  const files = readdirSync(folder, {recursive: true})
+  const help = () => run([join(folder, 'cli.mjs'), '--help']).stdout
 
-  convert({NODE_DISABLE_COMPILE_CACHE: '1'})
-  expect(caches()).toEqual([])
-  convert()
-  expect(caches()).not.toEqual([])
-  for (const path of caches()) writeFileSync(path, 'damaged')
-  convert()
-  expect(caches().filter((path) => readFileSync(path, 'utf8') === 'damaged')).toEqual([])
-  convert()
-  rmSync(folder, {recursive: true})
+  expect(run([join(folder, 'cli.mjs')]).stdout).toBe('<p>a</p>')
+  expect(help()).toContain('Usage')
+  expect(readdirSync(folder, {recursive: true})).toEqual(files)
+
+  const command = join(folder, 'node/command.cjs')
+  writeFileSync(command, readFileSync(command, 'utf8').replace('Usage', 'USAGE'))
+  expect(help()).toContain('USAGE')
 })
 
 test('importing the library loads no extension and no heavy part', () => {
