@@ -46,7 +46,7 @@ const phpSection = /(<\?[\s\S]*?(?:\?>|$))/
 
 /**
  * Split code into lines of tokens. Without a language that we can read, it is all plain text.
- * Calls that share an `allowance` share the time that highlight.js may take.
+ * Calls that share an `allowance` share the bounds on highlight.js' work.
  */
 export function tokenize(
   source: string,

@@ -85,14 +85,35 @@ describe('highlight.js', () => {
     expect(file.messages.map(({ruleId}) => ruleId)).toEqual(['highlight-limit'])
   })
 
-  test('is not used again in a document whose time it has spent', () => {
+  /** Let each call of highlight.js seem to take this long, on the clock and on the processor. */
+  function slowDown(seconds) {
+    let [wall, processor] = [0, 0]
+    vi.spyOn(Date, 'now').mockImplementation(() => ++wall * seconds * 1e3)
+    vi.spyOn(process, 'cpuUsage').mockImplementation(() => ({user: ++processor * wall * 1e9}))
+    onTestFinished(() => vi.restoreAllMocks())
+  }
+
+  test('colours a page of many fences on a machine that is a hundred times slower', () => {
     const file = new VFile()
     const highlighter = new Highlighter(file, 'a')
-    let seconds = 1
-    vi.spyOn(Date, 'now').mockImplementation(() => seconds++ * 1e3)
-    vi.spyOn(process, 'cpuUsage').mockImplementation(() => ({user: seconds++ * 1e6}))
-    onTestFinished(() => vi.restoreAllMocks())
+    slowDown(1)
+    const blocks = Array.from({length: 24}, () => highlighter.tokenize(node, 'loop', rust))
+    expect(blocks).toEqual(Array(24).fill([keyword]))
+    expect(file.messages).toEqual([])
+  })
 
+  test('stops at the same line in each run, once long lines outweigh the document', () => {
+    const file = new VFile()
+    const code = `loop${' '.repeat(490)}\n`.repeat(200)
+    const lines = new Highlighter(file, 'a').tokenize(node, code, rust)
+    expect(lines.findIndex(([{type}]) => type !== 'k')).toBe(152)
+    expect(file.messages.map(({ruleId}) => ruleId)).toEqual(['highlight-limit'])
+  })
+
+  test('is not used again in a document where it has taken a minute', () => {
+    const file = new VFile()
+    const highlighter = new Highlighter(file, 'a')
+    slowDown(60)
     expect(highlighter.tokenize(node, 'loop', rust)).toEqual([keyword])
     expect(highlighter.tokenize(node, 'loop', rust)).toEqual([[{type: '', value: 'loop'}]])
     expect(highlighter.tokenize(node, 'if', findLanguage('python'))[0][0].type).toBe('k')

@@ -1,4 +1,4 @@
-import type {Allowance} from './allowance.js'
+import {type Allowance, weightOf} from './allowance.js'
 import {engineWith} from './engine.js'
 
 /** A span that highlight.js opened. */
@@ -80,7 +80,8 @@ function findBreak(text: string): number {
 function* highlightPiece(code: string, language: string, allowance: Allowance): Generator<Run> {
   const html = allowance.spend(
     code.length,
-    () => engineWith(language).highlight(code, {language, ignoreIllegals: true}).value
+    () => engineWith(language).highlight(code, {language, ignoreIllegals: true}).value,
+    weightOf(code)
   )
   const outer: Scope[] = []
   let scope: Scope = {name: '', language, opening: ''}
