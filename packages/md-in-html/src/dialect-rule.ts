@@ -1,6 +1,7 @@
 import {type BlockParser, type DialectRules, type Line, lineEnd} from '@pymd/util'
 import type {Paragraph, Parent} from 'mdast'
-import {type Element, endsInBreak, isMarkdownTag, readElement, trimRange} from './element.js'
+import {type Element, endsInBreak, readElement, trimRange} from './element.js'
+import {isMarkdownTag} from './mode.js'
 
 export const claimElement: DialectRules['element'] = (tag, scanner, parser) => {
   if (!isMarkdownTag(tag)) return undefined

@@ -1,8 +1,7 @@
 import {checkLimit, type HtmlScanner, type HtmlToken, type Limits, runStart} from '@pymd/util'
+import {endedBy, holdsItems} from './items.js'
+import {isMarkdownTag, modeOf} from './mode.js'
 import {elementNode, type HtmlElement, type Mode} from './nodes.js'
-
-const spanTags = /^(?:address|d[dt]|h[1-6]|legend|li|p|summary|t[dh])$/
-const rawTags = /^(?:canvas|hr|math|option|pre|script|style|textarea)$/
 
 /** An element's place in the source, and what is in it. */
 export interface Element {
@@ -10,37 +9,27 @@ export interface Element {
   start: number
   end: number
   parts: Part[]
+  /** Whether the next item ends it, and not a tag of its own or its parent's. */
+  touchesNext?: boolean
 }
 
 /** `raw` is a comment or the like on a line of its own; `text` is all else between elements. */
 export type Part = Element | {kind: 'text' | 'raw'; start: number; end: number}
 
-function markdownAttribute(tag: HtmlToken): string | undefined {
-  const attribute = tag.attributes.findLast(({name}) => name === 'markdown')
-  return attribute && (attribute.value ?? 'markdown')
-}
-
-/** A child never gets more Markdown than its parent has. */
-function modeOf(tag: HtmlToken, parent: Mode | undefined): Mode {
-  const asked = markdownAttribute(tag) ?? '0'
-  if (parent === 'off' || asked === '0' || rawTags.test(tag.name)) return 'off'
-  if (parent === 'span' || asked === 'span') return 'span'
-  if (asked === 'block') return 'block'
-  if (asked !== '1' && asked !== 'markdown') return 'off'
-  return spanTags.test(tag.name) ? 'span' : 'block'
-}
-
-/** Whether a tag that starts a block is ours. Of an `<hr>`, only the attribute has to go. */
-export function isMarkdownTag(tag: HtmlToken): boolean {
-  if (tag.name === 'hr') return markdownAttribute(tag) !== undefined
-  return tag.kind === 'open' && modeOf(tag, undefined) !== 'off'
+interface OpenElement {
+  element: Element
+  /** No text has come yet, so a block-level tag needs no line of its own. */
+  isFresh: boolean
+  /** A list or table has opened in the middle of a line, so further items are that one's. */
+  hasInlineList?: boolean
+  /** How many children of each name were ended by the next. Their end tags may still come. */
+  ended?: Map<string, number>
 }
 
 /** Read the element that `opening` starts. Unclosed elements end where their parent does. */
 export function readElement(opening: HtmlToken, scanner: HtmlScanner, limits: Limits): Element {
   const {text} = scanner
-  // `isFresh`: no text has come yet, so a block-level tag needs no line of its own.
-  const stack: Array<{element: Element; isFresh: boolean}> = []
+  const stack: OpenElement[] = []
   let copied = opening.start
 
   function addPart(part: Part): void {
@@ -57,8 +46,8 @@ export function readElement(opening: HtmlToken, scanner: HtmlScanner, limits: Li
     copied = end
   }
 
-  function open(tag: HtmlToken): Element {
-    const node = elementNode(tag, modeOf(tag, stack.at(-1)?.element.node.mode), text)
+  function open(tag: HtmlToken, outerMode = stack.at(-1)?.element.node.mode): Element {
+    const node = elementNode(tag, modeOf(tag, outerMode), text)
     const element = {node, start: tag.start, end: tag.end, parts: []}
     addPart(element)
     if (tag.kind === 'open') checkLimit('maxDepth', stack.push({element, isFresh: true}), limits)
@@ -75,6 +64,37 @@ export function readElement(opening: HtmlToken, scanner: HtmlScanner, limits: Li
     copied = end
   }
 
+  /** The reference nests such items, and leaves it to the browser to part them. */
+  function openItem(tag: HtmlToken): void {
+    const top = stack.at(-1) as OpenElement
+    const names = stack.map(({element}) => element.node.name)
+    const index = top.hasInlineList ? -1 : endedBy(tag.name, names)
+    const name = names[index]
+    if (name === undefined) return void open(tag)
+
+    for (const {element} of stack.slice(index)) element.node.isUnclosed = true
+    top.element.touchesNext = true
+    addText(tag.start)
+    for (const {element} of stack.splice(index)) element.end = tag.start
+    const parent = stack.at(-1)
+    if (!parent) return
+    parent.ended ??= new Map()
+    parent.ended.set(name, (parent.ended.get(name) ?? 0) + 1)
+    const {node} = open(tag, top.element.node.mode)
+    if (endsInBreak(top.element, top.element.parts.length - 1, text)) node.followsBreak = true
+  }
+
+  /** Pass the end tag of an item that the next one has ended. */
+  function skipLateEnd({name, start, end}: HtmlToken): boolean {
+    const ended = stack.at(-1)?.ended
+    const count = ended?.get(name)
+    if (!count) return false
+    ended?.set(name, count - 1)
+    addText(start)
+    copied = end
+    return true
+  }
+
   const root = open(opening)
   for (let next = opening.end; stack.length > 0; ) {
     const token = scanner.next(next, true)
@@ -86,14 +106,16 @@ export function readElement(opening: HtmlToken, scanner: HtmlScanner, limits: Li
     const startsLine = scanner.atLineStart(start)
     const isFresh = stack.at(-1)?.isFresh && start === copied
     if (kind === 'close') {
-      close(name, start, end)
+      if (!skipLateEnd(token)) close(name, start, end)
     } else if (kind === 'open' && (startsLine || isFresh)) {
       close('p', start, start)
-      if (stack.length > 0) open(token)
+      if (stack.length > 0) openItem(token)
       next = scanner.after(token)
     } else if (kind !== 'open' && startsLine) {
       if (isMarkdownTag(token)) open(token)
       else addPart({kind: 'raw', start, end})
+    } else if (kind === 'open' && holdsItems(name)) {
+      Object.assign(stack.at(-1) as OpenElement, {hasInlineList: true})
     }
   }
 
@@ -107,9 +129,14 @@ export function readElement(opening: HtmlToken, scanner: HtmlScanner, limits: Li
  * Whether inline text ends in a line break. The reference puts a line ending before each child
  * element, so two spaces of the child's indentation make one.
  */
-export function endsInBreak({node, parts}: Element, index: number, text: string): boolean {
+export function endsInBreak(
+  {node, parts, touchesNext}: Element,
+  index: number,
+  text: string
+): boolean {
   const [part, next] = [parts[index], parts[index + 1]]
-  if (node.mode !== 'span' || !part || !next || !('node' in next)) return false
+  const meetsElement = next ? 'node' in next : touchesNext
+  if (node.mode !== 'span' || !part || !meetsElement) return false
   const end = runStart(text, '\n', part.end)
   return end - 2 >= part.start && text.startsWith('  ', end - 2)
 }

@@ -11,6 +11,10 @@ export interface HtmlElement extends Parent {
   mode: Mode
   /** The opening tag as written. */
   opening: string
+  /** Whether it has no end tag, and ends where the next item, cell or row starts. */
+  isUnclosed?: boolean
+  /** Whether its indentation is the line break that ends such an element before it. */
+  followsBreak?: boolean
 }
 
 declare module 'mdast' {

@@ -12,7 +12,8 @@ import {
 import {codes} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
 import {claimElement} from './dialect-rule.js'
-import {type Element, endsInBreak, isMarkdownTag, readElement, trimRange} from './element.js'
+import {type Element, endsInBreak, readElement, trimRange} from './element.js'
+import {isMarkdownTag} from './mode.js'
 
 const blockTags = new Set(blockLevelTags)
 
