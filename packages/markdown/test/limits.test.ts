@@ -1,7 +1,7 @@
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
-import remarkPymd, {LimitError, markdown} from '../dist/index.js'
+import remarkPymd, {LimitError, Markdown, markdown} from '../dist/index.js'
 
 const shapes = {
   quotes: (depth) => `${'> '.repeat(depth)}a`,
@@ -59,4 +59,27 @@ test('the limits reach the sanitizer', () => {
   const text = `a ${'<em>'.repeat(250)}b${'</em>'.repeat(250)}`
   expect(() => markdown(text, {extensions: ['bleach']})).toThrow(LimitError)
   expect(markdown(text, {extensions: ['bleach'], maxDepth: 300})).toContain('<em>b</em>')
+})
+
+test.each([
+  ['pymdownx.highlight', 'pymdownx.superfences'],
+  ['pymdownx.highlight(linenums=true, linenums_style=inline)', 'pymdownx.superfences'],
+  ['codehilite', 'fenced_code']
+])('code with too many colours for the sanitizer is plain, with %s', (...names) => {
+  const json = `[${'1,'.repeat(20)}1],\n`.repeat(1000)
+  const converter = new Markdown({extensions: [...names, 'bleach(whitelist=pymd)']})
+  const html = converter.convert(`~~~json\n2\n~~~\n\n~~~json\n${json}~~~`)
+  expect(html).toContain('<span class="mi">2</span>')
+  expect(html).toContain(`<code>${json}</code>`)
+  expect(converter.messages).toMatchObject([{ruleId: 'highlight-limit', line: 5}])
+})
+
+test.each([true, false])('items without end tags do not nest, with dialect: %j', (dialect) => {
+  const convert = (text) => markdown(text, {dialect, extensions: ['md_in_html']})
+  const list = convert(`<ul markdown="1">\n${'<li markdown="1">*a*\n'.repeat(300)}</ul>`)
+  expect(list.match(/<li><em>a<\/em>\s*<\/li>/g)).toHaveLength(300)
+
+  const row = '<tr markdown="1">\n<td markdown="1">*a*\n<td markdown="1">b\n'
+  const table = convert(`<table markdown="1">\n${row.repeat(300)}</table>`).replaceAll('\n', '')
+  expect(table).toBe(`<table>${'<tr><td><em>a</em></td><td>b</td></tr>'.repeat(300)}</table>`)
 })

@@ -47,7 +47,7 @@ test('the command writes nothing into its package, and runs the bundle as it is 
   expect(readdirSync(folder, {recursive: true})).toEqual(files)
 
   const command = join(folder, 'node/command.cjs')
-  writeFileSync(command, readFileSync(command, 'utf8').replace('Usage', 'USAGE'))
+  writeFileSync(command, readFileSync(command, 'utf8').replace('Usage:', 'USAGE:'))
   expect(help()).toContain('USAGE')
 })
 

@@ -3,6 +3,7 @@
 import {LimitError, type TocToken} from '@pymd/util'
 import type {Parents} from 'hast'
 import type {VFile} from 'vfile'
+import {findCode, makePlain} from './plain-code.js'
 
 /** Shorter input may grow as if it were this long. */
 const floor = 100_000
@@ -10,11 +11,32 @@ const bytesPerByte = 50
 /** The elements and attributes that such a text may make. Each further character allows two more. */
 const elementsAtFloor = 70_000
 
-/** Refuse a tree that would keep the sanitizer busy out of all proportion to its text. */
+/**
+ * Refuse a tree that would keep the sanitizer busy out of all proportion to its text, unless it
+ * fits once its largest pieces of code are plain.
+ */
 export function checkElements(tree: Parents, file: VFile): void {
   const budget = elementsAtFloor + 2 * Math.max(0, file.value.length - floor)
-  const count = countElements(tree) + countEntries(file.data.pymd?.tocTokens ?? [])
+  let count = countElements(tree) + countEntries(file.data.pymd?.tocTokens ?? [])
+  if (count <= budget) return
+
+  const pieces = findCode(tree).map((piece) => ({...piece, size: countElements(piece.code)}))
+  const plain = pieces
+    .sort((a, b) => b.size - a.size)
+    .filter(({size}) => {
+      if (count <= budget) return false
+      count -= size
+      return true
+    })
   if (count > budget) throw overBudget(budget, 'elements and attributes')
+
+  for (const {code} of plain) makePlain(code)
+  const what =
+    plain.length === 1 ? 'this code stays' : `this and ${plain.length - 1} more pieces of code stay`
+  file.message(
+    `Colours pass this document's budget of ${budget} elements and attributes, so ${what} plain`,
+    {place: plain[0]?.place, source: 'remark-pymd', ruleId: 'highlight-limit'}
+  )
 }
 
 /** Refuse a page that is out of all proportion to its text. */
