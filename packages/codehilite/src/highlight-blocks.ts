@@ -12,7 +12,7 @@ type Report = (reason: string, ruleId: string) => void
 export function highlightBlocks(tree: Root, file: VFile, settings: Settings): void {
   const highlighter = new Highlighter(file, 'remark-codehilite')
   eachNode(tree, (node) => {
-    if (node.type !== 'code') return
+    if (node.type !== 'code' || node.data?.isForHost) return
     const block = readBlock(node, settings)
     // As in the reference, a fence that is not highlighted is ordinary fenced code.
     if (block.fenced && !block.settings.usePygments) return

@@ -31,7 +31,7 @@ export function leaveToHost(
   // mdast has no `meta` without `lang`.
   const lang = name ? shikiName(alias.lang) : meta && 'text'
   const fenceInfo = {text: fenceInfoText(node), lang, meta}
-  Object.assign(node, {lang, meta, data: {...node.data, fenceInfo}})
+  Object.assign(node, {lang, meta, data: {...node.data, fenceInfo, isForHost: true}})
 
   const {id, classes = [], attributes = []} = block
   if (!id && classes.length + attributes.length === 0) return

@@ -11,6 +11,8 @@ declare module 'mdast' {
     fenceInfo?: {text: string; lang: string | null; meta: string | null} | undefined
     /** The fence as it was written. Set only by readers that resolve no escapes after it. */
     fence?: string | undefined
+    /** Whether `lang` and `meta` are spelled for the host's highlighter, so that ours keep off. */
+    isForHost?: boolean | undefined
     /** The code as it was written, if that has tabs, and the `value` made from it. */
     withTabs?: {text: string; value: string} | undefined
   }
