@@ -25,14 +25,7 @@ const {output} = await build({
   platform: 'node',
   // Without `module`, which asks packages for the form that loads everything at once.
   resolve: {conditionNames: ['node', 'default']},
-  plugins: [
-    lazyModules(),
-    entityTable(),
-    latePatterns(),
-    inputMaps(),
-    licences(),
-    shortLines()
-  ],
+  plugins: [lazyModules(), entityTable(), latePatterns(), inputMaps(), licences(), shortLines()],
   preserveEntrySignatures: 'allow-extension',
   checks: {pluginTimings: false},
   output: {
