@@ -1,24 +1,32 @@
 // Builds recorded MkDocs sites in Starlight as a new user would: with the packages installed from
 // tarballs, and the two files of examples/starlight. Then compares each with what MkDocs made.
 //
-// Usage: node scripts/starlight-sites.mjs SITES.jsonl… [--only REGEX] [--base PATH] [--keep FOLDER]
+// Usage: node scripts/starlight-sites.mjs SITES.jsonl[.gz]… [--only REGEX] [--base PATH] [--keep FOLDER]
+//          [--scorer builds.mjs]
 //
-// `--keep` leaves the built sites in that folder, and uses its installation again.
+// `--keep` leaves the built sites in that folder, and uses its installation again. Records of whole
+// builds, which have `navs`, are judged by `--scorer`.
+import {spawnSync} from 'node:child_process'
 import {cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {basename, dirname, join, resolve} from 'node:path'
 import {parseArgs} from 'node:util'
+import {gunzipSync} from 'node:zlib'
 import {compareSite} from './starlight-sites/compare.mjs'
 import {install} from './starlight-sites/install.mjs'
 import {root} from './workspace.mjs'
 
 const {values: flags, positionals} = parseArgs({
   allowPositionals: true,
-  options: {only: {type: 'string', default: ''}, base: {type: 'string'}, keep: {type: 'string'}}
+  options: {
+    only: {type: 'string', default: ''},
+    base: {type: 'string'},
+    keep: {type: 'string'},
+    scorer: {type: 'string'}
+  }
 })
 const sites = positionals
-  .flatMap((file) => readFileSync(file, 'utf8').split('\n').filter(Boolean))
-  .map((line) => JSON.parse(line))
+  .flatMap((file) => linesOf(file).map((line) => ({...JSON.parse(line), file})))
   .filter(({id}) => new RegExp(flags.only).test(id))
 if (sites.length === 0) throw new Error('No site to build: give a .jsonl file of recorded sites')
 
@@ -62,5 +70,23 @@ function buildAndCompare(site, astro) {
   const {status, log} = astro(project, ['build', ...(flags.base ? ['--base', flags.base] : [])])
   writeFileSync(join(folder, 'build.log'), log)
   if (status !== 0) return [`The build failed:\n${log.slice(-3000)}`]
-  return compareSite(site, join(project, 'dist'), flags.base)
+  const dist = join(project, 'dist')
+  return site.navs ? score(site, dist) : compareSite(site, dist, flags.base)
+}
+
+function score({file, id}, dist) {
+  if (!flags.scorer) throw new Error(`${id} is the record of a whole build: give \`--scorer\``)
+  const only = `^${id.replace(/\W/g, '\\$&')}$`
+  const args = [flags.scorer, file, '--only', only, '--dist', dist, '--min', '99', '--show', '5']
+  const {status, stdout, stderr} = spawnSync(process.execPath, args, {cwd: root, encoding: 'utf8'})
+  if (status !== 0) return (stdout + stderr).split('\n').filter(Boolean)
+  console.log(stdout.trim())
+  return []
+}
+
+function linesOf(file) {
+  const bytes = readFileSync(file)
+  return String(file.endsWith('.gz') ? gunzipSync(bytes) : bytes)
+    .split('\n')
+    .filter(Boolean)
 }

@@ -33,16 +33,17 @@ export function compareSite(site, dist, givenBase) {
   // Where a site excludes files, only the links tell which it has.
   const wanted = /^(?:exclude|draft)_docs:/m.test(site.files[site.config]) ? [] : statics
   const faults = wanted.filter((path) => !built.has(path)).map((path) => `${path} is missing`)
+  const hasPrunedNav = /^[ -]*navigation\.prune/m.test(site.files[site.config])
   // Of two pages with one URL, MkDocs writes the later over the earlier.
   const byUrl = new Map(Object.entries(site.pages).map((entry) => [entry[1].url, entry]))
   for (const [path, answer] of byUrl.values()) {
-    const found = comparePage(answer, {base, built, recorded, nav: site.nav})
+    const found = comparePage(answer, {base, built, recorded, nav: site.nav, hasPrunedNav})
     faults.push(...found.map((fault) => `${path}: ${fault}`))
   }
   return faults
 }
 
-function comparePage({url, title, headings}, {base, built, recorded, nav}) {
+function comparePage({url, title, headings}, {base, built, recorded, nav, hasPrunedNav}) {
   const [before, page] = [recorded, built].map((files) => files.get(fileOf(url)))
   if (!page) return [`there is no page at /${url}`]
   const faults = []
@@ -93,7 +94,12 @@ function comparePage({url, title, headings}, {base, built, recorded, nav}) {
     if (mark === 'page') current = sidebar.at(-1)
   })
   const wanted = navLinks.map((link) => new URL(link, origin + base).href)
-  if (sidebar.join() !== wanted.join()) faults.push('the sidebar is not the nav')
+  // With tabs or pruning, a page shows a part. A section's own page comes before its others.
+  const isPart = page.byClass.has('pymd-tabs') || hasPrunedNav
+  const isNav = isPart
+    ? sidebar.every((link) => wanted.includes(link))
+    : sidebar.toSorted().join() === wanted.toSorted().join()
+  if (!isNav) faults.push('the sidebar is not the nav')
   if (navLinks.includes(url) && current !== origin + base + url)
     faults.push('it is not marked in the sidebar')
   return faults

@@ -19,7 +19,12 @@ export interface AnyIntegration {
 }
 
 export interface SetupContext {
-  config: {root: {href: string}; markdown: MarkdownConfig; integrations?: AnyIntegration[]}
+  config: {
+    root: {href: string}
+    cacheDir?: {href: string}
+    markdown: MarkdownConfig
+    integrations?: AnyIntegration[]
+  }
   logger: Logger
   addWatchFile(path: string): void
   updateConfig(config: {markdown: {processor: UnifiedProcessor; syntaxHighlight?: false}}): unknown

@@ -1,6 +1,9 @@
+/// <reference types="node" />
+import {fileURLToPath} from 'node:url'
 import {isRemarkDirective, withoutTextDirectives} from './directives.js'
 import {externalPlugin} from './external.js'
 import type {Integration, UnifiedProcessor} from './host.js'
+import {readIncludes, remarkNoteIncludes} from './includes.js'
 import {type Options, resolveOptions} from './options.js'
 import {addPreset, hasPreset} from './preset.js'
 import {checkAstroVersion, indexOf, readyProcessor, replayedProcessor} from './processor.js'
@@ -27,6 +30,11 @@ export function pymd(options?: Readonly<Options> | null): Integration {
           processor.options.gfm ??= config.markdown.gfm ?? false
           processor.options.smartypants ??= config.markdown.smartypants ?? false
           const markdown = {processor, ...addPreset(processor, preset, logger)}
+          const cache = config.cacheDir?.href
+          const includes =
+            cache && readIncludes(fileURLToPath(new URL('pymd-includes.json', cache)))
+          if (includes) processor.options.remarkPlugins.push([remarkNoteIncludes, includes])
+          for (const file of includes ? includes.files : []) context.addWatchFile(file)
           const update = {markdown, vite: {plugins: [externalPlugin]}}
           updateConfig(update)
         }

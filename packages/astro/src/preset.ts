@@ -4,6 +4,7 @@ import {rehypeRestoreCode, remarkRememberCode} from './code-attributes.js'
 import {remarkFrontmatterAsMeta} from './frontmatter.js'
 import {remarkHeadingText} from './headings.js'
 import type {Logger, MarkdownConfig, UnifiedProcessor} from './host.js'
+import {remarkNoteIncludes} from './includes.js'
 import {effectsOf} from './options.js'
 import {rehypePlainImages, rehypeResults} from './results.js'
 
@@ -11,6 +12,7 @@ const ownPlugins = new Set<unknown>([
   remarkPymd,
   remarkFrontmatterAsMeta,
   remarkHeadingText,
+  remarkNoteIncludes,
   remarkRememberCode,
   rehypeRestoreCode,
   rehypeResults,

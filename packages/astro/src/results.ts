@@ -22,9 +22,9 @@ export function logMessages(logger: Logger, messages: VFile['messages'], path?: 
   for (const {file, line, column, reason, fatal, note} of messages) {
     // Neither true nor false marks a hint.
     if (fatal === undefined) continue
-    logger.warn(
-      `${[(file && isAbsolute(file) ? file : path || file) || 'Markdown', line, column].filter(Boolean).join(':')}: ${reason}${note ? `. ${note}` : ''}`
-    )
+    // A plugin's message may be about another file than the page.
+    const place = [(isAbsolute(file ?? '') ? file : path || file) || 'Markdown', line, column]
+    logger.warn(`${place.filter(Boolean).join(':')}: ${reason}${note ? `. ${note}` : ''}`)
   }
 }
 

@@ -1,0 +1,5 @@
+site_name: Tides
+plugins:
+  - redirects:
+      redirect_maps:
+        old.md: index.md
