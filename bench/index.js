@@ -3,6 +3,7 @@ import {cpus} from 'node:os'
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
 import {reportAmplification} from './amplification.js'
+import {reportBlogGrowth} from './blog-growth.js'
 import {reportBundleSize} from './bundle-size.js'
 import {reportColdStart} from './cold-start.js'
 import {reportGrowth, reportPymdownxGrowth} from './growth.js'
@@ -37,6 +38,7 @@ const reports = {
   growth: () => reportGrowth(rounds),
   'pymdownx-growth': () => reportPymdownxGrowth(rounds),
   'site-growth': () => reportSiteGrowth(rounds),
+  'blog-growth': () => reportBlogGrowth(rounds),
   amplification: reportAmplification
 }
 const parts = values.only?.split(',') ?? Object.keys(reports)
