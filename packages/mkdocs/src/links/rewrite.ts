@@ -47,8 +47,9 @@ export function rewriteLinks(
   }
   return anchorLinks
 
-  function resolve(url: string, {position}: Nodes, isRaw = false): string {
+  function resolve(url: string, {position, data}: Nodes, isRaw = false): string {
     const resolved = isRaw ? resolver.resolveRaw(url, page) : resolver.resolve(url, page)
+    if (data?.isQuoted) return resolved.url
     const {target, problem} = resolved
     if (problem) report(file.messages, problem, {file: page.place, at: position})
     if (target && !isRaw && url.includes('#')) anchorLinks.push({url, target, position})

@@ -5,6 +5,13 @@ import type {OutputContext, PageContext, PluginContext, SiteContext} from './con
 import type {SiteFiles} from './files.js'
 import type {NavNode} from './nav.js'
 
+declare module 'mdast' {
+  interface Data {
+    /** Whether the node is from another page. Its dead links are reported there, and not again. */
+    isQuoted?: boolean
+  }
+}
+
 export type Stage = 'config' | 'files' | 'nav' | 'markdown' | 'tree' | 'outputs'
 
 /** The offsets of a range of a text, and what takes its place. */
