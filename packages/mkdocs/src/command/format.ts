@@ -1,5 +1,5 @@
 import {relative} from 'node:path'
-import {printable, printableJson} from '@pymd/util'
+import {printableJson} from '@pymd/util'
 import type {VFileMessage} from 'vfile-message'
 import type {CheckResult} from '../check/check-site.js'
 
@@ -22,7 +22,7 @@ export function countsOf({messages, pageCount}: CheckResult) {
 
 export function toJson(result: CheckResult): string {
   const messages = result.messages.map((message) => {
-    const {file = '', line, column, reason, ruleId, source} = message
+    const {file = '', line, column, reason, ruleId, source, loss, note, actual} = message
     return {
       file: relative('', file),
       line,
@@ -30,30 +30,11 @@ export function toJson(result: CheckResult): string {
       severity: severityOf(message),
       reason,
       ruleId,
-      source
+      source,
+      loss,
+      advice: note,
+      subject: actual
     }
   })
   return `${printableJson({messages, summary: countsOf(result)})}\n`
-}
-
-/** A line for each message, starting with `file:line:column`, which editors link; then a summary. */
-export function toText(result: CheckResult): string {
-  const byRule = new Map<string, number>()
-  const lines = result.messages.map((message) => {
-    const {file = '', line, column, reason, ruleId = 'other'} = message
-    byRule.set(ruleId, (byRule.get(ruleId) ?? 0) + 1)
-    const place = [relative('', file), line, column].filter(Boolean).join(':')
-    return `${place}: ${severityOf(message)}: ${reason} [${ruleId}]`
-  })
-
-  const {pages, errors, warnings, infos} = countsOf(result)
-  const checked = `Checked ${counted(pages, 'page')}`
-  if (lines.length === 0) return `${checked}: no problems\n`
-  const kinds = [...byRule].sort((a, b) => b[1] - a[1]).map(([rule, count]) => `${count} ${rule}`)
-  const total = `${checked}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}, ${infos} info`
-  return `${[...lines, '', kinds.join(', '), total].map(printable).join('\n')}\n`
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

@@ -1,29 +1,24 @@
-import {fstatSync, readFileSync, writeFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
+import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
-import {printable} from '@pymd/util'
-import {checkSite} from '../check/check-site.js'
+import {isRecord, printable} from '@pymd/util'
 import {reasonOf} from '../messages.js'
-import type {Page} from '../types.js'
-import {countsOf, toJson, toText} from './format.js'
+import type {LoadOptions} from '../types.js'
+import {type Subcommand, UsageError} from './subcommand.js'
+import {subcommands} from './subcommands.js'
+import {print} from './terminal.js'
 
-const help = `Usage: pymd-mkdocs check [options] [mkdocs.yml]
-
-Report what of a MkDocs site does not carry over, and its dead links.
-
-      --json      write {messages, summary}
-  -s, --strict    exit with 1 on a warning too
-      --version   print the version
-  -h, --help      print this text
-`
-
-const options = {
-  json: {type: 'boolean'},
-  strict: {type: 'boolean', short: 's'},
+const commonFlags = {
+  options: {type: 'string'},
   version: {type: 'boolean'},
   help: {type: 'boolean', short: 'h'}
 } as const
 
-class UsageError extends Error {}
+const commonHelp = `Every command takes:
+      --options FILE  a module whose default export has options of loadSite, such as plugins
+      --version       print the version
+  -h, --help          print this text
+`
 
 export async function main(): Promise<void> {
   process.stderr.on('error', () => {})
@@ -39,51 +34,54 @@ export async function main(): Promise<void> {
 }
 
 async function run(): Promise<boolean> {
-  const {values: flags, positionals} = readFlags()
-  if (flags.help || flags.version) {
-    await print(flags.help ? help : `pymd-mkdocs ${version()}\n`)
+  // Which flags there are depends on the command, and they may stand before it.
+  const {values: common, positionals} = parseArgs({options: commonFlags, strict: false})
+  const [name = ''] = positionals
+  const command = subcommands.get(name)
+  if (common.help || common.version) {
+    await print(common.help ? help() : `pymd-mkdocs ${version()}\n`)
     return true
   }
-  const [command, path, ...more] = positionals
-  if (command !== 'check') {
-    throw new UsageError(`expected the command \`check\`${command ? `, not \`${command}\`` : ''}`)
+  if (!command) {
+    const names = [...subcommands.keys()].map((known) => `\`${known}\``).join(' or ')
+    throw new UsageError(`expected the command ${names}${name && `, not \`${name}\``}`)
   }
-  if (more.length > 0) throw new UsageError(`expected one configuration but got ${more.length + 1}`)
 
-  const onPage = (page: Page, index: number, count: number): void =>
-    showProgress(`[${index + 1}/${count}] ${page.path}`)
-  const result = await checkSite(path, {onPage}).finally(() => showProgress(''))
-  await print(flags.json ? toJson(result) : toText(result))
-  const {errors, warnings} = countsOf(result)
-  return errors === 0 && !(flags.strict && warnings > 0)
+  const {values: flags, positionals: words} = readFlags(command)
+  const needed = command.operands ?? []
+  const operands = words.slice(1, needed.length + 1)
+  const [config = '.', ...more] = words.slice(needed.length + 1)
+  if (operands.length < needed.length) throw new UsageError(`expected ${needed.join(' and ')}`)
+  if (more.length > 0) throw new UsageError(`expected one configuration but got ${more.length + 1}`)
+  const options = typeof flags.options === 'string' ? await importOptions(flags.options) : {}
+  return command.run({config, operands, flags, options})
 }
 
-function readFlags() {
+function readFlags({flags}: Subcommand) {
   try {
-    return parseArgs({options, allowPositionals: true})
+    return parseArgs({options: {...flags, ...commonFlags}, allowPositionals: true})
   } catch (error) {
     // Node's messages go on with advice on escaping dashes.
     throw new UsageError(reasonOf(error).split(/\.\s/)[0])
   }
 }
 
+async function importOptions(path: string): Promise<LoadOptions> {
+  const {default: options} = await import(pathToFileURL(path).href).catch((error: unknown) => {
+    throw new Error(`${path}: ${reasonOf(error).replace(/ imported from \S*main\.js$/, '')}`)
+  })
+  if (isRecord(options)) return options
+  throw new TypeError(`${path}: its default export must be an object of options`)
+}
+
+function help(): string {
+  const parts = Array.from(subcommands, ([name, {summary, operands = [], help}]) => {
+    const usage = ['Usage: pymd-mkdocs', name, '[options]', ...operands, '[mkdocs.yml]'].join(' ')
+    return [usage, summary, help ?? []].flat().join('\n\n')
+  })
+  return [...parts, commonHelp].join('\n\n')
+}
+
 function version(): string {
   return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version
-}
-
-/** On a terminal, show a line that the next one replaces. */
-function showProgress(text: string): void {
-  const {stderr} = process
-  if (stderr.isTTY)
-    stderr.write(`\r\u001B[K${printable(text).slice(0, (stderr.columns || 80) - 1)}`)
-}
-
-async function print(text: string): Promise<void> {
-  // The stream would not notice that a full disk took only a part.
-  if (fstatSync(1).isFile()) return writeFileSync(1, text)
-  const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => {
-    process.stdout.on('error', done).write(text, done)
-  })
-  // A reader that has seen enough, as `head` does, is no failure.
-  if (error && error.code !== 'EPIPE') throw error
 }

@@ -1,0 +1,8 @@
+import {check} from './check.js'
+import type {Subcommand} from './subcommand.js'
+
+export const subcommands: ReadonlyMap<string, Subcommand> = new Map(
+  Object.entries({
+    check
+  })
+)
