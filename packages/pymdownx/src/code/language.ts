@@ -1,5 +1,6 @@
 import type {Language, LexerOptions} from '@pymd/highlighter'
 import {plainText, pygmentsLanguage} from '@pymd/highlighter/languages'
+import {decodeReferences} from '@pymd/util'
 import type {CodeBlock} from './block.js'
 import type {HighlightSettings} from './settings.js'
 
@@ -20,7 +21,10 @@ export function titleOf(
   language: Language | undefined,
   {autoTitle, autoTitleMap}: HighlightSettings
 ): string {
-  if (block.title !== undefined || !autoTitle) return block.title?.trim() ?? ''
+  if (block.title !== undefined || !autoTitle) {
+    // Python writes a title into the page as HTML.
+    return decodeReferences(block.title?.trim() ?? '')
+  }
   const name = (language ?? plainText).title.replace(/\S+/g, capitalize)
   return (Object.hasOwn(autoTitleMap, name) ? String(autoTitleMap[name]) : name).trim()
 }
