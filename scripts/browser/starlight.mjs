@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import {typesetBy} from './features/math.mjs'
 import {checkDeepLink} from './links.mjs'
 
 const home = '/tidepool/'
@@ -77,9 +78,10 @@ export async function checkStarlight(site) {
   })
 
   await check(internals, 'renders mathematics and a diagram, in both themes', async (page) => {
-    assert.equal(await page.locator('.katex').count(), 4)
-    const fonts = await page.evaluate('[...document.fonts].map((f) => f.family + f.status).join()')
-    assert.match(fonts, /KaTeX_Main"?loaded/)
+    assert.equal((await typesetBy(page)).length, 4)
+    await page.waitForFunction(
+      "[...document.fonts].some((f) => /MJXTEX/.test(f.family) && f.status === 'loaded')"
+    )
     const diagram = await page.waitForSelector('.mermaid svg:has-text("Hourly")')
     await page.locator('header select').selectOption('dark')
     await diagram.waitForElementState('hidden')

@@ -20,11 +20,7 @@ export class StarlightTheme implements Theme {
   #siteTitle = ''
 
   readonly id = entryId
-  readonly replacedPlugins = [
-    'search',
-    'material/search',
-    ...features.flatMap(({replacedPlugins = []}) => replacedPlugins)
-  ]
+  readonly replacedPlugins = features.flatMap(({replacedPlugins = []}) => replacedPlugins)
 
   constructor(starlight: Starlight, own: StarlightOptions) {
     this.#starlight = starlight
@@ -34,6 +30,7 @@ export class StarlightTheme implements Theme {
   integrations(site: Site, data: SiteData, astro: SiteSetupContext): Array<ReturnType<Starlight>> {
     const own = this.#own
     this.#features = new FeatureSet(features, {site, data, own, astro})
+    astro.updateConfig({vite: {plugins: [this.#features.vitePlugin()]}})
     this.#siteTitle = typeof own.title === 'string' ? own.title : data.title
     const options = mergeOptions([siteOptions(site, data), ...this.#features.options()], own)
     const plugin = starlightPlugin([{middleware: ownFile('dist/middleware.js')}, ...this.#active])

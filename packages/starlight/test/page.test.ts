@@ -50,28 +50,44 @@ describe('code', () => {
 
 describe('mathematics', () => {
   test.each(['pymdownx.arithmatex', '{pymdownx.arithmatex: {generic: true}}'])(
-    'is typeset under %s, with definitions and labels',
+    'stays TeX under %s, for MathJax',
     async (extension) => {
-      const text = '$\\newcommand{\\two}{2} a<b$\n\n$$\n\\two \\label{x}\n$$'
-      const {data, html, warnings} = await render(extension, text)
-      expect(warnings).toEqual([])
-      expect(html.match(/class="katex(-display)?"/g)).toHaveLength(3)
-      expect(html).toContain('<mn>2</mn>')
-      expect(data.head[1].attrs.href).toBe('/_pymd/katex/katex.min.css')
+      const {data, html} = await render(extension, '$a<b$\n\n$$\nc\n$$')
+      expect(html.replaceAll('\n', '')).toBe(
+        '<p><span class="arithmatex">\\(a&#x3C;b\\)</span></p><div class="arithmatex">\\[c\\]</div>'
+      )
+      expect(data.head[1].attrs.href).toBe('/_pymd/mathjax/tex-mml-chtml.js')
     }
   )
 
-  test('may be spelled as only MathJax takes it', async () => {
-    const text = '\\begin{eqnarray}\n\\text{a_b} &=& c_1\n\\end{eqnarray}'
-    const {html, warnings} = await render('pymdownx.arithmatex', text)
-    expect(warnings).toEqual([])
-    expect(html).toMatch(/<mtext>a_b<\/mtext>.*<msub>/s)
+  test.each([
+    ['<p><script type="math/tex; mode=display">a<b</script></p>', '>\\[a&#x3C;b\\]</span>'],
+    ['<p><span class="math math-inline">a</span></p>', '<span class="arithmatex">\\(a\\)'],
+    ['<div class="arithmatex">$$a$$</div>', '>\\[a\\]</div>'],
+    ['<pre class="arithmatex"><code>a</code></pre>', '<div class="arithmatex">\\[a\\]</div>'],
+    ['<p class="arithmatex">Both $a$ and $b$</p>', '>Both $a$ and $b$</p>']
+  ])('may be written as %s', async (text, expected) => {
+    expect((await render('', text)).html).toContain(expected)
+  })
+})
+
+describe('annotations', () => {
+  const extensions = 'attr_list, pymdownx.superfences'
+  test.each([
+    ['{.python .annotate}\nf(1)  # (1)', 1],
+    ['{.python .annotate}\nf(1, "(1)")', 0],
+    ['{.python .annotate}\n# (2)', 0],
+    ['{.text .annotate}\n# (1)!', 0],
+    ['{.unheard-of .annotate}\nf(1) -- (1)!', 1],
+    ['python\n# (1)!', 0]
+  ])('in %j are %i', async (fence, count) => {
+    const {html} = await render(extensions, `\`\`\`${fence}\n\`\`\`\n\n1. Note`)
+    expect(html.split('<li id="__annotation_').length - 1).toBe(count)
   })
 
-  test('that KaTeX cannot read is a warning, and stays text', async () => {
-    const {html, warnings} = await render('pymdownx.arithmatex', 'A\n\n$\\no <i>$')
-    expect(warnings).toEqual([expect.stringMatching(/^docs\/page\.md:3:1: KaTeX/)])
-    expect(html).toContain('<code>\\no &#x3C;i></code>')
+  test('in text leave code alone', async () => {
+    const {html} = await render(extensions, 'A (1) `(1)` (2)\n{.annotate}\n\n1. Note')
+    expect(html).toMatch(/A <span [^>]*data-number="1"><\/span> <code>\(1\)<\/code> \(2\)/)
   })
 })
 
@@ -84,11 +100,15 @@ test.each(['```mermaid\na-->b\n```', '<div class="mermaid">a-->b\n</div>'])(
   }
 )
 
-test("details of a known type get an aside's look", async () => {
-  const {html} = await render('pymdownx.details', '??? bug\n    A\n\n??? "Plain"\n    B')
+test("details with a type get an aside's look", async () => {
+  const {html} = await render(
+    'pymdownx.details',
+    '??? bug\n    A\n\n??? "Plain"\n    B\n\n??? odd\n    C'
+  )
   expect(html.match(/<details[^>]*>/g)).toEqual([
     '<details class="bug starlight-aside starlight-aside--danger">',
-    '<details>'
+    '<details>',
+    '<details class="odd starlight-aside starlight-aside--note pymd-own-type">'
   ])
 })
 

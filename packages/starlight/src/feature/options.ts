@@ -11,7 +11,11 @@ interface PluginContext {
 const addedTo = ['customCss', 'expressiveCode', 'head', 'markdown', 'plugins']
 
 /** Starlight's options: each of `layers` adds to those before it, and the user's own win. */
-export function mergeOptions(layers: StarlightOptions[], own: StarlightOptions): StarlightOptions {
+export function mergeOptions(
+  layers: StarlightOptions[],
+  given: StarlightOptions
+): StarlightOptions {
+  const {extraCss: _css, extraJavascript: _javascript, ...own} = given
   const ours = layers.reduce((sum, layer) => merge(sum, layer) as StarlightOptions, {})
   const sums = addedTo.map((name) => [name, merge(ours[name], own[name])])
   return {...ours, ...own, ...Object.fromEntries(sums)}

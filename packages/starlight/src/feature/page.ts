@@ -5,7 +5,7 @@ import {raw} from 'hast-util-raw'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {changeElements} from './tree.js'
-import type {ActiveFeature} from './types.js'
+import type {ActiveFeature, Visit} from './types.js'
 
 type Frontmatter = Record<string, unknown> & {pymdFeatures?: string[]}
 
@@ -32,9 +32,10 @@ export function rehypeElements(features: ActiveFeature[]): Transformer<Root> {
   return (given, file) => {
     const tree = hasRawTags(given) ? (raw(given, {file}) as Root) : given
     let current = ''
-    const visit = {parent: tree as Parameters<typeof changeElements>[0], file, use}
-    changeElements(tree, (node, parent) => {
+    const visit: Visit = {parent: tree, index: 0, file, use}
+    changeElements(tree, (node, parent, index) => {
       visit.parent = parent
+      visit.index = index
       for (const {name, element} of visitors) {
         current = name
         const changed = element?.(node, visit)

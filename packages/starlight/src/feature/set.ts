@@ -6,7 +6,7 @@ import type {ActiveFeature, Feature, FeatureContext, HeadTag, StarlightOptions} 
 /** A page's own styles load before Starlight's, and the first to name the layers orders them. */
 const layers: HeadTag = {
   tag: 'style',
-  content: `@layer ${['base', 'reset', 'core', 'content', 'components', 'utils'].map((name) => `starlight.${name}`)};`
+  content: `@layer ${['base', 'reset', 'site', 'core', 'content', 'components', 'utils'].map((name) => `starlight.${name}`)};`
 }
 
 interface Member extends ActiveFeature {
@@ -31,7 +31,7 @@ export class FeatureSet {
         ...(parts.pages === 'all' ? [] : style),
         ...featureAsset(name, 'client.js', base)
       ]
-      const tags = [...(parts.head ?? []), ...assets.map(({tag}) => tag)]
+      const tags = [...(parts.head ?? []), ...assets.map(({tag}) => tag), ...(parts.lastHead ?? [])]
       const ownFiles = assets.map(({file}) => file)
       return {...parts, name, tags, ownFiles, hasStyle: style.length > 0}
     })
@@ -49,6 +49,17 @@ export class FeatureSet {
       .map(({name}) => featureFile(name, 'style.css'))
     const head = [layers, ...everywhere.flatMap(({tags}) => tags)]
     return [{customCss, head}, ...this.active.map(({starlight = {}}) => starlight)]
+  }
+
+  /** A Vite plugin that gives the features' components their settings. */
+  vitePlugin(): object {
+    const modules = new Map(this.active.map((one) => [`\0virtual:pymd/${one.name}`, one.settings]))
+    return {
+      name: 'pymd-feature-settings',
+      resolveId: (id: string) => (modules.has(`\0${id}`) ? `\0${id}` : undefined),
+      load: (id: string) =>
+        modules.has(id) ? `export default ${JSON.stringify(modules.get(id))}` : undefined
+    }
   }
 
   /** Let the features change an entry, and give it the tags of those that it uses. */

@@ -6,11 +6,11 @@ import type {Element, ElementContent, Parents, RootContent} from 'hast'
  */
 export function changeElements(
   parent: Parents,
-  change: (node: Element, parent: Parents) => ElementContent | undefined
+  change: (node: Element, parent: Parents, index: number) => ElementContent | undefined
 ): void {
   for (const [index, node] of parent.children.entries()) {
     if (node.type !== 'element') continue
-    const changed = change(node, parent)
+    const changed = change(node, parent, index)
     if (changed) parent.children[index] = changed
     else changeElements(node, change)
   }
@@ -18,7 +18,13 @@ export function changeElements(
 
 export function classesOf({properties}: Element): string[] {
   // Starlight and Shiki write `class`, where hast has `className`.
-  return [properties.class, properties.className].flat().join(' ').match(/\S+/g) ?? []
+  const {class: spelled, className} = properties
+  return spelled || className ? ([spelled, className].flat().join(' ').match(/\S+/g) ?? []) : []
+}
+
+export function hasClass(node: Element, name: string): boolean {
+  const {class: spelled, className} = node.properties
+  return (!spelled && Array.isArray(className) ? className : classesOf(node)).includes(name)
 }
 
 export function childElements(parent: Parents): Element[] {

@@ -56,12 +56,18 @@ export interface FeatureParts {
   pages?: 'all' | ((entry: Entry, page: PageData) => boolean)
   /** Further tags for those pages, before the feature's own style and script. */
   head?: HeadTag[]
+  /** Likewise, but after them. */
+  lastHead?: HeadTag[]
+  /** JSON for its components, which import it from `virtual:pymd/<name>`. */
+  settings?: unknown
   /** What to publish if any page uses the feature. */
   files?(): PublishedFile[]
 }
 
 export interface Visit {
   parent: Parents
+  /** The element's place among the parent's children. */
+  index: number
   file: VFile
   /** Send the feature's style and script with this page. */
   use(): void
@@ -77,6 +83,8 @@ export interface HeadTag {
 export interface StarlightOptions {
   components?: Record<string, string>
   customCss?: string[]
+  extraCss?: boolean
+  extraJavascript?: boolean
   expressiveCode?: boolean | Record<string, unknown>
   head?: HeadTag[]
   markdown?: {processedDirs?: string[]}

@@ -1,7 +1,8 @@
 import type {Feature} from '../../feature/types.js'
-import {rehypeAsides, remarkAsides} from './markup.js'
+import {finishAside, remarkAsides} from './markup.js'
 
+/** Admonitions and details, as Starlight's asides. */
 export const asides: Feature = {
   name: 'asides',
-  setup: () => ({remarkPlugins: [remarkAsides], firstRehypePlugins: [rehypeAsides]})
+  setup: () => ({remarkPlugins: [remarkAsides], element: finishAside})
 }

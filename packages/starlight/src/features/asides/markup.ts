@@ -1,8 +1,9 @@
 import {eachParent} from '@pymd/util'
-import type {Element, Root as HastRoot} from 'hast'
+import type {Element} from 'hast'
 import type {Node, Parents, Root} from 'mdast'
 import type {Transformer} from 'unified'
-import {changeElements, childElements, classesOf} from '../../feature/tree.js'
+import {childElements, classesOf, hasClass} from '../../feature/tree.js'
+import type {Visit} from '../../feature/types.js'
 
 /** The types of Python-Markdown and of Material, by the aside and the icon that they get. */
 const kinds: Array<{variant: string; icon?: string; types: string[]}> = [
@@ -48,33 +49,33 @@ function fillWithDirective(node: Parents): void {
   })
 }
 
-/** Give each aside the attributes of the admonition around it, and `<details>` an aside's look. */
-export function rehypeAsides(): Transformer<HastRoot> {
-  return (tree) =>
-    changeElements(tree, (node) => {
-      const classes = classesOf(node)
-      const [aside] = childElements(node)
-      if (classes.includes('admonition') && aside?.tagName === 'aside') becomeAside(node, aside)
+/** Give an aside the attributes of the admonition around it, and `<details>` an aside's look. */
+export function finishAside(node: Element, {use}: Visit): undefined {
+  const isDetails = node.tagName === 'details' && node.properties.className !== undefined
+  if (!isDetails && !hasClass(node, 'admonition')) return
+  use()
+  const classes = classesOf(node)
+  const kind = kindOf(classes)
+  const [aside] = childElements(node)
+  if (!isDetails && aside?.tagName !== 'aside') return
 
-      const kind = node.tagName === 'details' && kindOf(classes)
-      if (!kind) return
-      node.properties.className = [
-        ...classes,
-        'starlight-aside',
-        `starlight-aside--${kind.variant}`
-      ]
-    })
+  const variant = `starlight-aside--${kind?.variant ?? 'note'}`
+  const className = [...classes, 'starlight-aside', variant, ...(kind ? [] : ['pymd-own-type'])]
+  if (!isDetails && aside) becomeAside(node, aside, kind !== undefined)
+  node.properties.className = className
 }
 
-function becomeAside(node: Element, aside: Element): void {
-  const own = classesOf(node).filter((name) => name !== 'admonition')
+function becomeAside(node: Element, aside: Element, keepsIcon: boolean): void {
   const [title] = childElements(aside)
-  const hasTitle = title && childElements(title).at(-1)?.children.length
+  const words = title && childElements(title).at(-1)
+  const hasTitle = title && words && words.children.length > 0
+  if (hasTitle) title.properties.className = [...classesOf(title), 'admonition-title']
+  if (hasTitle && !keepsIcon) title.children = [words]
   node.tagName = 'aside'
-  node.properties = {
-    ...(hasTitle && aside.properties),
-    ...node.properties,
-    className: [...classesOf(aside), ...own]
+  node.properties = {...(hasTitle && aside.properties), ...node.properties}
+  for (const {properties} of title ? [node, title] : []) {
+    // The words are not hidden from screen readers, since they may hold links.
+    properties.class = properties.ariaHidden = properties['aria-hidden'] = undefined
   }
   node.children = aside.children.filter((child) => hasTitle || child !== title)
 }

@@ -1,13 +1,20 @@
 import type {Feature} from '../../feature/types.js'
-import {rehypeCodeMeta, rehypeLineNumbers, toCodeBlock} from './markup.js'
+import {diffAlias, prepareBlock, rehypeCodeMeta} from './block.js'
+import {rehypeFinishBlocks} from './finish.js'
 
+/** Code blocks are Expressive Code's, without its changes to the code. */
 export const code: Feature = {
   name: 'code',
   setup: () => ({
-    // Expressive Code would take a first comment that looks like a path out of the code.
-    starlight: {expressiveCode: {frames: {extractFileNameFromCode: false}}},
+    starlight: {
+      expressiveCode: {
+        frames: {extractFileNameFromCode: false, removeCommentsWhenCopyingTerminalFrames: false},
+        shiki: {langAlias: {[diffAlias]: 'diff'}},
+        tabWidth: 0
+      }
+    },
     firstRehypePlugins: [rehypeCodeMeta],
-    element: toCodeBlock,
-    lastRehypePlugins: [rehypeLineNumbers]
+    element: prepareBlock,
+    lastRehypePlugins: [rehypeFinishBlocks]
   })
 }

@@ -14,6 +14,8 @@ function drawDiagrams(mermaid: Mermaid): void {
     node,
     source: node.textContent ?? ''
   }))
+  // So that a script of the site's does not draw them again.
+  for (const {node} of sources) node.setAttribute('data-processed', 'true')
   let count = 0
   let queue = draw()
   new MutationObserver(() => {

@@ -5,6 +5,7 @@ import {rehypeHeadings} from './markup.js'
 export const headings: Feature = {
   name: 'headings',
   setup: () => ({
+    pages: 'all',
     components: {PageTitle: featureFile('headings', 'PageTitle.astro')},
     rehypePlugins: [rehypeHeadings]
   })

@@ -1,54 +1,53 @@
 import {element} from '@pymd/util'
-import type {Element, Root} from 'hast'
+import type {Element, ElementContent} from 'hast'
 import {toString as toText} from 'hast-util-to-string'
-import katex from 'katex'
-import type {Transformer} from 'unified'
-import {useFeature} from '../../feature/page.js'
-import {changeElements, childElements, classesOf} from '../../feature/tree.js'
+import {libraryAt} from '../../config/scripts.js'
+import {childElements, hasClass} from '../../feature/tree.js'
 
-/** Typeset Arithmatex's formulas with KaTeX, so that the browser needs no script for them. */
-export function rehypeMath(): Transformer<Root> {
-  return (tree, file) => {
-    // As in MathJax, a definition holds for the rest of the page. KaTeX has no `\label`.
-    const macros = {'\\label': '\\phantom{}\\@firstoftwo{}{#1}'}
-    let hasMath = false
+const delimiter = /\\[([]|\\(?:begin|eqref|ref)\{|\$[^$]*\$/
+const marked = {className: ['arithmatex']}
+const literalTags = ['code', 'pre', 'script', 'style', 'textarea']
 
-    changeElements(tree, (node) => {
-      if (!classesOf(node).includes('arithmatex')) return undefined
-      const {tex, displayMode} = readFormula(node)
-      try {
-        const options = {displayMode, globalGroup: true, macros, strict: false}
-        node.children = [{type: 'raw', value: katex.renderToString(fromMathJax(tex), options)}]
-        node.properties.className = [...classesOf(node), 'not-content']
-        node.properties.dataPagefindIgnore = ''
-        hasMath = true
-      } catch (error) {
-        const place = node.position
-        file.message((error as Error).message, {place, ruleId: 'math', source: 'pymd-starlight'})
-        node.children = [element('code', {}, [tex])]
-      }
-      return node
-    })
-    if (hasMath) useFeature(file, 'math')
+/** A formula in any form that an extension writes, as TeX between `\(…\)` or `\[…\]`. */
+export function toFormula(node: Element): ElementContent | undefined {
+  if (node.tagName === 'script') {
+    // A second copy of MathJax, which the page loads itself, would clash with ours.
+    if (libraryAt(String(node.properties.src)) === 'mathjax') return {type: 'text', value: ''}
+    return isTexScript(node) ? element('span', {...marked}, [fromScript(node)]) : undefined
   }
-}
-
-/** Respell what MathJax lets pass and KaTeX does not: `eqnarray`, and a bare `_` in text. */
-function fromMathJax(tex: string): string {
-  return tex
-    .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{darray}{rcl}')
-    .replace(/\\end\{eqnarray\*?\}/g, '\\end{darray}')
-    .replace(/\\text(?:bf|it|rm|sf|tt)?\{[^${}]*\}/g, (text) => text.replace(/(?<!\\)_/g, '\\_'))
-}
-
-/** A formula stands in a `<script>`, or in the generic style between delimiters. */
-function readFormula(node: Element): {tex: string; displayMode: boolean} {
-  const script = childElements(node).find(({tagName}) => tagName === 'script')
-  if (script) {
-    return {tex: toText(script), displayMode: String(script.properties.type).includes('display')}
+  // Notebooks and `remark-math` write these.
+  const isDisplay = hasClass(node, 'math-display')
+  if (isDisplay || hasClass(node, 'math-inline')) {
+    return element('span', {...marked}, [wrap(toText(node), isDisplay)])
   }
+  if (!hasClass(node, 'arithmatex')) return undefined
+
+  const tagName = node.tagName === 'pre' ? 'div' : node.tagName
+  const script = childElements(node).find(isTexScript)
+  if (script) return element(tagName, node.properties, [fromScript(script)])
   const text = toText(node).trim()
-  const [, inline, display] = /^\\\((.*)\\\)$|^\\\[(.*)\\\]$/s.exec(text) ?? []
-  const displayMode = inline === undefined && (display !== undefined || node.tagName !== 'span')
-  return {tex: inline ?? display ?? text, displayMode}
+  const [, dollars, between] = /^(\$\$?)([^$]*)\1$/.exec(text) ?? []
+  if (between === undefined && /^\\\[|\\\(|\$/.test(text)) {
+    return tagName === node.tagName ? node : element(tagName, node.properties, [text])
+  }
+  const isBlock = dollars ? dollars === '$$' : tagName !== 'span'
+  return element(tagName, node.properties, [wrap(between ?? text, isBlock)])
+}
+
+function fromScript(script: Element): string {
+  return wrap(toText(script).trim(), String(script.properties.type).includes('display'))
+}
+
+function wrap(tex: string, isBlock: boolean): string {
+  return isBlock ? `\\[${tex}\\]` : `\\(${tex}\\)`
+}
+
+/** Whether an element's own text has TeX that no extension has marked. */
+export function hasLooseTex({tagName, children}: Element): boolean {
+  if (literalTags.includes(tagName)) return false
+  return children.some((node) => node.type === 'text' && delimiter.test(node.value))
+}
+
+function isTexScript({tagName, properties}: Element): boolean {
+  return tagName === 'script' && String(properties.type).startsWith('math/tex')
 }

@@ -1,0 +1,1 @@
+renderMathInElement(document.body, {macros: {'\\bead': '\\mathrm{bead}'}})
