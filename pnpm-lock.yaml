@@ -92,6 +92,9 @@ importers:
       longest-streak:
         specifier: ^3.1.0
         version: 3.1.0
+      mathjax:
+        specifier: ^3.2.2
+        version: 3.2.2
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -155,6 +158,15 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-safe-parser:
+        specifier: ^7.1.0
+        version: 7.1.0(postcss@8.5.35)
+      postcss-selector-parser:
+        specifier: ^7.2.1
+        version: 7.2.1
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -213,6 +225,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      '@types/postcss-safe-parser':
+        specifier: ^5.0.4
+        version: 5.0.4
       '@types/unidecode':
         specifier: ^1.1.0
         version: 1.1.0
@@ -1149,15 +1164,34 @@ importers:
       katex:
         specifier: ^0.19.1
         version: 0.19.1
+      mathjax:
+        specifier: ^3.2.2
+        version: 3.2.2
       mermaid:
         specifier: ^11.17.2
         version: 11.17.2
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-safe-parser:
+        specifier: ^7.1.0
+        version: 7.1.0(postcss@8.5.35)
+      postcss-selector-parser:
+        specifier: ^7.2.1
+        version: 7.2.1
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+    devDependencies:
+      '@types/postcss-safe-parser':
+        specifier: ^5.0.4
+        version: 5.0.4
 
   packages/tables:
     dependencies:
@@ -2735,6 +2769,9 @@ packages:
   '@types/picomatch@4.0.3':
     resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
+  '@types/postcss-safe-parser@5.0.4':
+    resolution: {integrity: sha512-5zGTm1jsW3j4+omgND1SIDbrZOcigTuxa4ihppvKbLkg2INUGBHV/fWNRSRFibK084tU3fxqZ/kVoSIGqRHnrQ==}
+
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
 
@@ -4008,6 +4045,9 @@ packages:
     engines: {node: '>= 16'}
     hasBin: true
 
+  mathjax@3.2.2:
+    resolution: {integrity: sha512-Bt+SSVU8eBG27zChVewOicYs7Xsdt40qm4+UpHyX7k0/O9NliPc+x77k1/FEsPsjKPZGJvtRZM1vO+geW0OhGw==}
+
   mdast-comment-marker@3.0.0:
     resolution: {integrity: sha512-bt08sLmTNg00/UtVDiqZKocxqvQqqyQZAg1uaRuO/4ysXV5motg7RolF5o5yy/sY1rG0v2XgZEqFWho1+2UquA==}
 
@@ -4410,6 +4450,12 @@ packages:
     engines: {node: '>=18.0'}
     peerDependencies:
       postcss: ^8.2.14
+
+  postcss-safe-parser@7.1.0:
+    resolution: {integrity: sha512-1WzZxRLaAFwEh6Do+zyGpjWV3nGJNxxhuh7Ubu/q1ICImMgZJnLwhoaEpRbG4pJppp2Y1ncL9ffA2f+LhrefQg==}
+    engines: {node: '>=18.0'}
+    peerDependencies:
+      postcss: ^8.4.31
 
   postcss-selector-parser@7.2.1:
     resolution: {integrity: sha512-GwxlMgTTXwIom+ebC7an3k6RaJDwklRQQnfiXsLPGicu8FYV/k/+1/9YY2OU2+r938H2t4X0TDxoif+HP2rjzQ==}
@@ -6441,6 +6487,10 @@ snapshots:
 
   '@types/picomatch@4.0.3': {}
 
+  '@types/postcss-safe-parser@5.0.4':
+    dependencies:
+      postcss: 8.5.35
+
   '@types/react@19.3.4':
     dependencies:
       csstype: 3.2.4
@@ -7832,6 +7882,8 @@ snapshots:
 
   marked@9.1.6: {}
 
+  mathjax@3.2.2: {}
+
   mdast-comment-marker@3.0.0:
     dependencies:
       '@types/mdast': 4.0.4
@@ -8611,6 +8663,10 @@ snapshots:
     dependencies:
       postcss: 8.5.35
       postcss-selector-parser: 7.2.1
+
+  postcss-safe-parser@7.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
 
   postcss-selector-parser@7.2.1:
     dependencies:
