@@ -5,7 +5,7 @@ import {root} from './workspace.mjs'
 
 const source = readFileSync(join(root, 'packages/markdown/src/catalogue.ts'), 'utf8')
 const specifiers = new Map(
-  Array.from(source.matchAll(/^export \* as '?([\w.]+)'? from '(.+)'$/gm), (line) => line.slice(1))
+  Array.from(source.matchAll(/^export \* as '?([\w.-]+)'? from '(.+)'$/gm), (line) => line.slice(1))
 )
 
 /** Each extension of the built catalogue, with the module that users import it from. */

@@ -18,7 +18,7 @@ const lazyPackages = new Set([
 
 /** Modules of `export * as name from …` lines, each of which becomes such a chunk. */
 const lists = /[\\/]markdown[\\/]dist[\\/](?:catalogue|api[\\/]parts)\.js$/
-const listLine = /^export \* as ['"]?([\w.]+)['"]? from ['"](.+)['"]/gm
+const listLine = /^export \* as ['"]?([\w.-]+)['"]? from ['"](.+)['"]/gm
 
 const standIn = '\0lazy:'
 const chunkPrefix = 'chunk:'

@@ -12,8 +12,17 @@ export const corePlugins = pluginsOf(
   published.filter(({name}) => /^(?:meta|toc|footnotes|wikilinks|sane_lists)$/.test(name))
 )
 
-/** The plugins for Python-Markdown's own extensions. */
-export const extensionPlugins = pluginsOf(published.filter(({name}) => !name.includes('.')))
+/** It takes the place of `sane_lists`, and nests by another width than all the others. */
+const otherLists = 'mdx_truly_sane_lists'
+
+/** The plugins for Python-Markdown's own extensions, and those of others than PyMdown. */
+export const extensionPlugins = pluginsOf(
+  published.filter(({name}) => !name.includes('.') && name !== otherLists)
+)
+
+export const trulySanePlugins = pluginsOf(
+  published.filter(({name}) => !name.includes('.') && name !== 'sane_lists')
+)
 
 export const pymdownxPlugins = pluginsOf(published.filter(({name}) => name.includes('.')))
 

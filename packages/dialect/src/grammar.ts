@@ -21,7 +21,7 @@ export class Grammar {
     inlines: InlineRule[]
     listKinds: Array<NonNullable<DialectRules['listKind']>>
     escapable: string
-  } & Pick<DialectRules, 'element' | 'fences' | 'header' | 'listStyle'>
+  } & Pick<DialectRules, 'element' | 'fences' | 'header' | 'listStyle' | 'nestedLists'>
   private readonly replaced: ReadonlySet<string>
   private readonly disabled: ReadonlySet<string>
 
@@ -40,7 +40,8 @@ export class Grammar {
       element: this.ruleSets.find((set) => set.element)?.element,
       fences: this.ruleSets.find((set) => set.fences)?.fences,
       header: this.ruleSets.find((set) => set.header)?.header,
-      listStyle: this.ruleSets.find((set) => set.listStyle)?.listStyle
+      listStyle: this.ruleSets.find((set) => set.listStyle)?.listStyle,
+      nestedLists: this.ruleSets.find((set) => set.nestedLists)?.nestedLists
     }
     this.replaced = new Set(this.ruleSets.flatMap((set) => set.replaces ?? []))
     this.blockTags = new Set(settings.blockLevelTags.map((tag) => tag.toLowerCase()))

@@ -7,7 +7,7 @@ import {NavReader} from './nav/read.js'
 import {checkOutputPaths, findFiles, findThemeFiles} from './pages/find-files.js'
 import {PageTitles} from './pages/page-titles.js'
 import {type PageSource, SourceFiles} from './pages/source-files.js'
-import {widenSnippetPaths} from './project.js'
+import {confineIncludes, widenSnippetPaths} from './project.js'
 import {makeRenderer} from './render/make-renderer.js'
 import type {Visit} from './render/page-plugin.js'
 import type {Conversion, Renderer} from './render/renderer.js'
@@ -99,6 +99,7 @@ export class Edition {
     validationOf(config.settings, 'nav', refuse)
     validationOf(config.settings, 'links', refuse)
     widenSnippetPaths(siteConfig)
+    confineIncludes(siteConfig)
     await this.stages.run('config', (plugin, context) => plugin.config(siteConfig, context))
     siteConfig.checkDocsDir()
     this.renderer = first?.renderer ?? this.#makeRenderer()

@@ -33,6 +33,14 @@ export function widenSnippetPaths({extensionConfigs, path, root}: SiteConfig): v
   options.base_path = [...given, ...further.filter((base) => isInside(root, base))]
 }
 
+/** Let the extensions for `{!file!}` read the whole project, and no more. */
+export function confineIncludes({extensionConfigs, root}: SiteConfig): void {
+  for (const name of ['markdown_include.include', 'markdown_include_variants', 'mdx_include']) {
+    const options = extensionConfigs[name]
+    if (options) options.root = root
+  }
+}
+
 /** A folder, and those above it. */
 function ancestorsOf(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...ancestorsOf(dirname(folder))]

@@ -123,10 +123,13 @@ export {
   titleToMarkdown
 } from './serialize/indented-to-markdown.js'
 export {keepTagsOnTheirLines} from './serialize/inline-html.js'
+export {type Callout, type CalloutTitle, calloutNodes, calloutToMarkdown} from './shapes/callout.js'
+export {calloutConstruct} from './shapes/callout-construct.js'
 export type {Container, ContainerOpening, PlaceContainer} from './shapes/container.js'
 export {
   containerConstruct,
   containerEnd,
+  hasDialect,
   openingTokenizer,
   titlePieces
 } from './shapes/container-construct.js'
@@ -159,7 +162,7 @@ export {
 export {spanHandler, spanToMarkdown} from './shapes/span-to-markdown.js'
 export {type Edit, EditedText, type Range, relocate} from './text/edits.js'
 export {Points} from './text/points.js'
-export {addRewriter, type Rewrite, type Rewriter} from './text/rewrite.js'
+export {addRewriter, type Rewrite, type Rewriter, withoutNewHeader} from './text/rewrite.js'
 export {printable, printableJson, replaceControls} from './text/terminal.js'
 export {keepVerbatim, rangeOf, verbatimToMarkdown} from './text/verbatim.js'
 export {

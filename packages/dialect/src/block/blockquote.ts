@@ -17,7 +17,7 @@ export const blockquote: CoreRule = {
     const end = lineEnd(lines.at(-1) as Line)
     const previous = parser.lastElement(parent)
     const node =
-      previous?.type === 'blockquote' && parser.grammar.settings.quotes
+      previous?.type === 'blockquote' && !previous.data?.callout && parser.grammar.settings.quotes
         ? previous
         : parser.append<Blockquote>(parent, {type: 'blockquote', children: []}, start, end)
     if (node.position) node.position.end = parser.source.point(end)

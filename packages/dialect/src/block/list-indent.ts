@@ -5,7 +5,7 @@ import type {CoreRule} from './contract.js'
 type ListKind = NonNullable<DialectRules['listKind']>
 
 /** An indented block belongs to the last item of the list that its indentation points at. */
-export function listIndent(priority: number, kinds: ListKind[]): CoreRule {
+export function listIndent(priority: number, kinds: ListKind[], indent?: number): CoreRule {
   const isList = (node: Parent | RootContent | undefined): node is Parent & RootContent =>
     kinds.some((kind) => kind.list === node?.type)
   const isItem = (node: Parent | RootContent | undefined): node is Parent & RootContent =>
@@ -16,7 +16,7 @@ export function listIndent(priority: number, kinds: ListKind[]): CoreRule {
     priority,
     markers: ' ',
     run(block, parent, parser) {
-      const {tabLength} = parser
+      const tabLength = indent ?? parser.tabLength
       const wanted = Math.floor(countSpaces(block.first.text) / tabLength)
       if (wanted === 0 || parser.state === 'detabbed') return false
       const inItem = kinds.some((kind) => kind.item === parent.type)

@@ -3,6 +3,7 @@ import {
   type BlockQueue,
   blockPriority,
   countSpaces,
+  type DialectRules,
   type Line,
   type ListStyle,
   lineEnd,
@@ -29,7 +30,13 @@ interface Chunk {
   lines: Line[]
 }
 
-export function list({tabLength, lazyOl}: Settings, sane: boolean, style?: ListStyle): CoreRule {
+export function list(
+  settings: Settings,
+  sane: boolean,
+  {listStyle: style, nestedLists}: Pick<DialectRules, 'listStyle' | 'nestedLists'>
+): CoreRule {
+  const tabLength = nestedLists?.indent ?? settings.tabLength
+  const startsAtOne = settings.lazyOl && (!sane || nestedLists !== undefined)
   return {
     name: 'list',
     priority: blockPriority.list,
@@ -86,10 +93,9 @@ export function list({tabLength, lazyOl}: Settings, sane: boolean, style?: ListS
   function open({text, ordered}: Marker, parent: Parent, parser: Parser): List | undefined {
     const previous = parser.lastElement(parent)
     if (style && ordered) return style.open(text, previous, parent)
-    if (previous?.type === 'list' && (!(sane || style) || previous.ordered === ordered)) {
-      return undefined
-    }
-    const start = ordered ? (lazyOl && !sane ? 1 : Number.parseInt(text, 10)) : null
+    const mayGoOn = previous?.type === 'list' && (ordered || !nestedLists?.partsBullets)
+    if (mayGoOn && (!(sane || style) || previous.ordered === ordered)) return undefined
+    const start = ordered ? (startsAtOne ? 1 : Number.parseInt(text, 10)) : null
     return {type: 'list', ordered, start, children: []}
   }
 

@@ -24,20 +24,23 @@ export interface GatedRule {
 /** The rules for blocks, in their order. They keep no state, and so serve any document. */
 export function blockRules(grammar: Grammar): GatedRule[] {
   const {settings, added} = grammar
-  const sane = grammar.has('saneLists')
+  const {nestedLists} = added
+  const sane = grammar.has('saneLists') || nestedLists !== undefined
   const lists = settings.lists ? [{list: 'list', item: 'listItem'}] : []
   const moreLists = added.listKinds
 
   const rules = grammar.arrange<CoreRule>(
     [
       ...nestedIslands(grammar),
-      settings.lists ? listIndent(blockPriority.listContent, lists) : listCommonMark(sane),
+      settings.lists
+        ? listIndent(blockPriority.listContent, lists, nestedLists?.indent)
+        : listCommonMark(sane),
       moreLists.length > 0 && listIndent(blockPriority.definitionContent, [...lists, ...moreLists]),
       grammar.allows('codeIndented') ? codeIndented : outdent,
       settings.headings && headingAtx(grammar.has('saneHeaders')),
       settings.headings ? headingSetext : headingSetextCommonMark,
       thematicBreak,
-      settings.lists && list(settings, sane, added.listStyle),
+      settings.lists && list(settings, sane, added),
       blockquote,
       foreignContainer(grammar),
       settings.links && definition,

@@ -51,7 +51,7 @@ function itemContent(
   info: Info
 ) {
   const exit = state.enter('listItem')
-  const indent = ' '.repeat(state.pymdTabLength ?? 4)
+  const indent = ' '.repeat(state.pymdListIndent ?? state.pymdTabLength ?? 4)
   const {children} = item
   const hasWrappedText = children.some((child) => child.type === 'paragraph' && !isBare(child))
   const isTight = !hasWrappedText || isBare(children[0])

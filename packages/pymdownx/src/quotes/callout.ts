@@ -1,7 +1,5 @@
-import type {ContainerOpening} from '@pymd/util'
-import type {Blockquote} from 'mdast'
+import {type ContainerOpening, calloutNodes} from '@pymd/util'
 import {titleCase} from '../containers/title-case.js'
-import type {CalloutTitle} from './nodes.js'
 
 /** Read a line such as `> [!note | wide]+ Title`. */
 export function readCallout(line: string): ContainerOpening | undefined {
@@ -11,22 +9,12 @@ export function readCallout(line: string): ContainerOpening | undefined {
   if (![type, ...others].every((word) => /^[\p{L}\p{N}_-]+$/u.test(word))) return undefined
 
   const classes = [type.toLowerCase(), ...others]
-  const open = fold === '+'
-  const data: Blockquote['data'] = fold
-    ? {callout: {classes, open}, hName: 'details', hProperties: {className: [...classes], open}}
-    : {callout: {classes}, hName: 'div', hProperties: {className: ['admonition', ...classes]}}
-
   const end = line.trimEnd().length
   const implicit = end <= before.length
-  const title: CalloutTitle = {
-    type: 'calloutTitle',
+  const {node, title} = calloutNodes(
+    fold ? {classes, open: fold === '+'} : {classes},
     marker,
-    implicit,
-    children: implicit ? [{type: 'text', value: titleCase(type)}] : [],
-    data: fold ? {hName: 'summary'} : {hName: 'p', hProperties: {className: ['admonition-title']}}
-  }
-  return {
-    node: {type: 'blockquote', children: [], data},
-    title: {node: title, start: implicit ? end : before.length, end}
-  }
+    implicit ? titleCase(type) : undefined
+  )
+  return {node, title: {node: title, start: implicit ? end : before.length, end}}
 }

@@ -4,7 +4,7 @@ import {type Options, schema} from './options.js'
 import {quotes} from './syntax.js'
 import {quotesToMarkdown} from './to-markdown.js'
 
-export type {Callout, CalloutTitle} from './nodes.js'
+export type {Callout, CalloutTitle} from '@pymd/util'
 export {about} from './options.js'
 export type {Options}
 export {quotes, quotesFromMarkdown, quotesToMarkdown, schema}

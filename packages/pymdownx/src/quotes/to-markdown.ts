@@ -1,14 +1,7 @@
-import {titleToMarkdown} from '@pymd/util'
-import type {Handle, Options} from 'mdast-util-to-markdown'
-import type {CalloutTitle} from './nodes.js'
+import {calloutToMarkdown} from '@pymd/util'
+import type {Options} from 'mdast-util-to-markdown'
 
 /** An extension for `mdast-util-to-markdown`. */
 export function quotesToMarkdown(): Options {
-  return {
-    handlers: {calloutTitle},
-    join: [(left) => (left.type === 'calloutTitle' ? 0 : undefined)]
-  }
+  return calloutToMarkdown()
 }
-
-const calloutTitle: Handle = (node: CalloutTitle, _, state, info) =>
-  node.implicit ? node.marker : `${node.marker} ${titleToMarkdown(node, ' ', state, info)}`

@@ -1,7 +1,7 @@
 import {RepeatBudget} from '@pymd/util'
+import type {IncludedFile, Library} from '@pymd/util/files'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
-import type {Library, SnippetFile} from './library.js'
 import {hasScissors, readDirective, readSectionMark} from './marks.js'
 import type {Settings} from './options.js'
 import {dedentLines, linesIn, linesOf, readTarget, type Target} from './select.js'
@@ -25,7 +25,7 @@ const parsingCost = 8
 export class Expander {
   private readonly budget: RepeatBudget
   /** The files that are being included, outermost first. */
-  private readonly open = new Set<SnippetFile>()
+  private readonly open = new Set<IncludedFile>()
   /** A file that is included again and again would repeat its warnings. */
   private readonly reported = new Set<string>()
   private isSpent = false
@@ -104,7 +104,7 @@ export class Expander {
       : []
   }
 
-  private find(name: string, place: () => Position): SnippetFile | undefined {
+  private find(name: string, place: () => Position): IncludedFile | undefined {
     if (this.settings.urlDownload && /^https?:\/\//i.test(name)) {
       const reason = `Snippet \`${name}\` is left out, as nothing is downloaded; include a copy of the file`
       return this.report(reason, 'remote-snippet', place)
@@ -117,7 +117,7 @@ export class Expander {
     return this.report(`Snippet \`${name}\` includes itself`, 'circular-snippet', place)
   }
 
-  private select(file: SnippetFile, target: Target, place: () => Position): string[] | undefined {
+  private select(file: IncludedFile, target: Target, place: () => Position): string[] | undefined {
     const {name, ranges, section} = target
     const parts: string[][] = []
     for (const range of ranges ?? ['']) {

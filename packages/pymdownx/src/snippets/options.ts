@@ -1,8 +1,5 @@
 import {type Check, is, isRecord, type Optional, type Schema} from '@pymd/util'
-import {decoderFor} from './encoding.js'
-
-/** The texts of files: by their paths from `cwd`, or from a function that gets an absolute path. */
-export type Files = Readonly<Record<string, string>> | ((path: string) => string | undefined)
+import {type Files, librarySchema} from '@pymd/util/files'
 
 export interface Settings {
   /** The folders to look in, in order, or single files (default: `['.']`). */
@@ -51,12 +48,7 @@ const number: Check = {accepts: 'a number', test: (value) => typeof value === 'n
 export const schema: Schema<Options> = {
   basePath: is.either(is.string, is.listOf(is.string)),
   restrictBasePath: is.boolean,
-  cwd: is.string,
-  files: is.either(is.mapOf(is.string), is.syncFunction),
-  encoding: {
-    accepts: 'the name of an encoding, such as "utf-8", "cp1252" or "shift_jis"',
-    test: (value) => typeof value === 'string' && decoderFor(value) !== undefined
-  },
+  ...librarySchema,
   checkPaths: is.boolean,
   autoAppend: is.listOf(is.string),
   dedentSubsections: is.boolean,

@@ -1,5 +1,5 @@
-import type {SnippetFile} from './library.js'
-import {isSectionName} from './marks.js'
+import type {IncludedFile} from '@pymd/util/files'
+import {isSectionName, readSectionMark, type SectionMark} from './marks.js'
 
 /** What `file.md:1:3,7:` or `file.md:name` asks for. */
 export interface Target {
@@ -26,7 +26,7 @@ export function readTarget(text: string): Target {
 }
 
 /** Lines count from 1 and a range holds its last. Negative numbers count from the end. */
-export function linesIn({lines}: SnippetFile, range: string): string[] {
+export function linesIn({lines}: IncludedFile, range: string): string[] {
   const [first = 0, last = lines.length] = range
     .split(':')
     .map((number) => (/\d/.test(number) ? Number(number) : undefined))
@@ -34,8 +34,26 @@ export function linesIn({lines}: SnippetFile, range: string): string[] {
   return lines.slice(first > 0 ? first - 1 : first, end)
 }
 
+const marksByFile = new WeakMap<IncludedFile, Map<number, SectionMark>>()
+
+/** The lines that start or end a section, by their index. */
+function marksIn(file: IncludedFile): Map<number, SectionMark> {
+  let marks = marksByFile.get(file)
+  if (!marks) {
+    marks = new Map()
+    for (const [index, line] of file.lines.entries()) {
+      const mark = readSectionMark(line)
+      if (mark) marks.set(index, mark)
+    }
+    marksByFile.set(file, marks)
+  }
+  return marks
+}
+
 /** The lines of a section, without the marks in it. One that is never ended runs to the end. */
-export function linesOf({lines, marks}: SnippetFile, section: string): string[] | undefined {
+export function linesOf(file: IncludedFile, section: string): string[] | undefined {
+  const {lines} = file
+  const marks = marksIn(file)
   let start: number | undefined
   let end = lines.length
   for (const [index, {name, type, unescaped}] of marks) {

@@ -32,6 +32,12 @@ export interface DialectRules {
   /** Text in which other people's constructs may not start. Needs the `g` flag. */
   reserved?: RegExp
   saneLists?: boolean
+  /** Sane lists that nest by another width than `tabLength`, and keep no first number. */
+  nestedLists?: {
+    indent: number
+    /** Whether a blank line ends a list of bullets. */
+    partsBullets: boolean
+  }
   /** Whether a heading needs a space after its hashes. */
   saneHeaders?: boolean
   /** Further markers of ordered lists, and which of them make one list. */

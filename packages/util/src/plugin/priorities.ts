@@ -4,6 +4,9 @@
 
 /** Changes to the text, before it is parsed. */
 export const rewriterPriority = {
+  includeVariants: 110,
+  mdxInclude: 101.5,
+  markdownInclude: 101,
   snippets: 32,
   critic: 31.1
 } as const
@@ -28,6 +31,8 @@ export const blockPriority = {
   thematicBreak: 50,
   list: 40,
   defList: 25,
+  githubCallout: 21.1,
+  callout: 21,
   quote: 20,
   indentedFence: 19,
   foreignContainer: 18,
@@ -100,6 +105,7 @@ export const stepPriority = {
   highlight: 29,
   fencedCode: 25,
   critic: 24,
+  callouts: 19,
   legacyAttrs: 15,
   magiclink: 9.9,
   attrList: 8,

@@ -56,5 +56,7 @@ declare module 'mdast-util-to-markdown' {
   interface State {
     /** The dialect's `tabLength`. */
     pymdTabLength?: number
+    /** How far the content of a list's item is indented, where that is not `pymdTabLength`. */
+    pymdListIndent?: number
   }
 }

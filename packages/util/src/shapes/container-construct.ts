@@ -84,6 +84,7 @@ export function titlePieces({title}: ContainerOpening, offset = 0): Piece[] {
   return [{node: title.node, start, end, parts: [{content: 'text', start, end}]}]
 }
 
-function hasDialect({constructs}: ParseContext): boolean {
+/** Whether the dialect reads this document, and so no construct of CommonMark's may start. */
+export function hasDialect({constructs}: ParseContext): boolean {
   return [constructs.document.null ?? []].flat().some(({name}) => name === 'pymdDocument')
 }

@@ -49,6 +49,14 @@ export function addRewriter(processor: Processor, rewriter: Rewriter): void {
   })
 }
 
+/** MkDocs takes the front matter first, so an included file's is text. `meta` comes later. */
+export function withoutNewHeader(edits: Edit[], processor: Processor): Edit[] {
+  const [first] = edits
+  const hasMeta = processor.data('pymdSteps')?.some(({name}) => name === 'meta')
+  if (first?.start === 0 && !hasMeta) first.text = `\n${first.text}`
+  return edits
+}
+
 function parseRewritten(
   document: string,
   file: VFile,

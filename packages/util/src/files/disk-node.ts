@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import {readFileSync, realpathSync, statSync} from 'node:fs'
 import {resolve, sep} from 'node:path'
-import {defaultLimits} from '@pymd/util'
+import {defaultLimits} from '../plugin/limits.js'
 import {type Decoder, decoderFor} from './encoding.js'
 import type {FileSystem} from './file-system.js'
 

@@ -1,6 +1,7 @@
-import type {Files} from './options.js'
+/** The texts of files: by their paths from `cwd`, or from a function that gets an absolute path. */
+export type Files = Readonly<Record<string, string>> | ((path: string) => string | undefined)
 
-/** What snippets need of a disk. All paths but those given to `resolve` are absolute. */
+/** What an include needs of a disk. All paths but those given to `resolve` are absolute. */
 export interface FileSystem {
   separator: string
   resolve(...paths: string[]): string
