@@ -12,7 +12,13 @@ import {generateDocument, seeded} from './support/generate.js'
 import {generateNested} from './support/generate-nested.js'
 import {fragmentMix} from './support/mixes.js'
 import {htmlProcessor, markdownProcessor, toHtml} from './support/pipeline.js'
-import {allPlugins, extensionPlugins, pymdownxPlugins, remarkDialect} from './support/plugins.js'
+import {
+  allPlugins,
+  extensionPlugins,
+  pymdownxPlugins,
+  remarkDialect,
+  trulySanePlugins
+} from './support/plugins.js'
 
 const kinds = [
   'headings',
@@ -35,7 +41,7 @@ const dialect = fc.oneof(
 const pluginMix = fc
   .tuple(
     dialect,
-    fc.shuffledSubarray(extensionPlugins),
+    fc.oneof(fc.shuffledSubarray(extensionPlugins), fc.shuffledSubarray(trulySanePlugins)),
     fc.oneof(fc.constant([]), fc.shuffledSubarray(pymdownxPlugins)),
     fc.subarray([remarkGfm, remarkMath, remarkDirective, remarkFrontmatter])
   )
@@ -96,6 +102,8 @@ test('positions are in order and within the text', () => {
 test.each([
   ['the dialect', allPlugins, 60],
   ['CommonMark', extensionPlugins, 60],
+  ['the dialect, with truly sane lists', [remarkDialect, ...trulySanePlugins], 10],
+  ['CommonMark, with truly sane lists', trulySanePlugins, 10],
   ["the dialect, with PyMdown's", everyPlugin, 20],
   ["CommonMark, with PyMdown's", [...extensionPlugins, ...pymdownxPlugins], 20]
 ])('the order of the plugins does not change the result, on %s', (_, plugins, count) => {

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import {markdownSoup} from './fuzz.js'
 import {generateDocument} from './generate.js'
 import {markdownProcessor} from './pipeline.js'
-import {extensionPlugins, pymdownxPlugins, remarkDialect} from './plugins.js'
+import {extensionPlugins, pymdownxPlugins, remarkDialect, trulySanePlugins} from './plugins.js'
 import {pymdownxFragments} from './shapes.js'
 
 const ownExtensions = remarkPymd({dialect: false, extensions: ['nl2br', 'legacy_attrs']})
@@ -13,6 +13,8 @@ const all = [...extensionPlugins, ...pymdownxPlugins, ownExtensions]
 export const formatters = Object.entries({
   "Python-Markdown's extensions": [remarkDialect, ...extensionPlugins],
   "Python-Markdown's extensions on CommonMark": extensionPlugins,
+  'truly sane lists': [remarkDialect, ...trulySanePlugins],
+  'truly sane lists on CommonMark': trulySanePlugins,
   'all extensions': [remarkDialect, ...all],
   'all extensions on CommonMark': all
 }).map(([name, plugins]) => [name, markdownProcessor(plugins).freeze()])

@@ -26,9 +26,9 @@ export function trulySaneListsToMarkdown(options?: Readonly<Options> | null): Ex
       (left, right, parent) => {
         if (parent.type === 'list') return trulySane && !parent.ordered ? 0 : undefined
         if (left.type !== 'list' || right.type !== 'list') return undefined
+        if (Boolean(left.ordered) !== Boolean(right.ordered)) return undefined
         // Where a blank line does not part two lists, a comment must.
-        const isParted = left.ordered ? !right.ordered : trulySane || right.ordered
-        return isParted ? 1 : false
+        return trulySane && !left.ordered ? 1 : false
       }
     ]
   }
