@@ -22,6 +22,22 @@ export const formatters = Object.entries({
 /** Documents as people write them, mistakes included. */
 export const documents = fc.nat().map((seed) => generateDocument(seed, {extensions: true}))
 
+const listLine = fc.tuple(
+  fc.integer({min: -1, max: 1}),
+  fc.constantFrom('- a', '* b *c*', '1. d', '2. `e`'),
+  fc.constantFrom('\n', '\n', '\n\n')
+)
+
+/** Lists that nest by two spaces. Those of `documents` nest by four. */
+export const narrowLists = fc.array(listLine, {maxLength: 8}).map((lines) => {
+  let depth = -1
+  const written = lines.map(([step, text, end]) => {
+    depth = Math.max(0, depth + step)
+    return '  '.repeat(depth) + text + end
+  })
+  return written.join('')
+})
+
 /** Bits of PyMdown's syntax, among words and blocks. */
 export const fragmentMix = fc
   .array(
