@@ -31,6 +31,7 @@ export {
   readMkdocsConfig,
   readMkdocsSettings
 } from './config/mkdocs.js'
+export {isWholeFloat} from './config/whole-floats.js'
 export {type FrontMatter, splitFrontMatter} from './extensions/front-matter/header.js'
 export type {FileOptions, InputStream, OutputStream} from './files/types.js'
 export type {

@@ -1,5 +1,6 @@
 // js-yaml 4 descends from PyYAML, and like it takes unindented lines in quotes and brackets.
 import {type LoadOptions, load, type Schema, YAMLException} from 'js-yaml'
+import {noteWholeFloats} from './whole-floats.js'
 
 export type Listener = NonNullable<LoadOptions['listener']>
 
@@ -21,7 +22,8 @@ export function parseYaml(text: string, schema: Schema, listen?: () => Listener)
   let repaired = -1
   for (let repairs = 0; ; repairs++) {
     try {
-      const listener = inTurn(text.includes('*') ? limitAliases(text) : undefined, listen?.())
+      const limit = text.includes('*') ? limitAliases(text) : undefined
+      const listener = inTurn(inTurn(limit, noteWholeFloats(text)), listen?.())
       // With `json`, the last of two equal keys wins.
       return load(lines?.join('\n') ?? text, {schema, json: true, ...(listener && {listener})})
     } catch (error) {

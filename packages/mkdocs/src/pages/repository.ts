@@ -13,7 +13,7 @@ export interface Repository {
   editUrlOf(path: string): string | undefined
 }
 
-export function readRepository(config: Config): Repository {
+export function readRepository(config: Pick<Config, 'url' | 'text' | 'refuseType'>): Repository {
   const url = config.url('repo_url')
   const host = url && new URL(url).host
   const known = hosts.get(host ?? '')
