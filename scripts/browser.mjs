@@ -5,6 +5,7 @@ import {astroNode} from './astro-node.mjs'
 import {checkAstro} from './browser/astro.mjs'
 import {launchChromium} from './browser/chromium.mjs'
 import {fromRoot, pnpm, run} from './browser/commands.mjs'
+import {checkStarlightFeatures} from './browser/features/index.mjs'
 import {checkNext} from './browser/next.mjs'
 import {serveFolder, serveNext} from './browser/servers.mjs'
 import {failures, Site} from './browser/site.mjs'
@@ -26,6 +27,7 @@ const examples = {
     const server = await serveFolder('examples/starlight/dist', '/tidepool/')
     await drive('starlight', server, checkStarlight)
   },
+  'starlight-features': () => checkStarlightFeatures(browser),
   'starlight-dev': checkStarlightDev,
   async next() {
     // Only React's development build warns about attributes and nesting.
