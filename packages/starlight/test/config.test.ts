@@ -18,7 +18,7 @@ theme: {name: material, language: zh, favicon: img/i.png}`
     locales: {root: {lang: 'zh-CN'}},
     social: [{icon: 'gitlab', href: 'https://gitlab.com/a/b'}]
   })
-  expect(given.customCss.slice(-2)).toEqual([expect.stringMatching(/style\.css$/), './a.css'])
+  expect(given.customCss.slice(-2)).toEqual([expect.stringMatching(/features.*\.css$/), './a.css'])
 })
 
 test('makes the sidebar of the nav, and gives a page its old URL in the head', async () => {
@@ -81,7 +81,7 @@ starlight: {banner: {content: B}}`
 test('publishes an icon, and only the libraries that pages use', async () => {
   const {build} = await loadStarlight('markdown_extensions: [pymdownx.arithmatex]', {'a.md': '$x$'})
   const dist = await build()
-  const paths = ['favicon.svg', '_pymd/katex/fonts/KaTeX_Main-Regular.woff2', '_pymd/mermaid']
+  const paths = ['favicon.svg', '_pymd/mathjax/input/tex/extensions/mhchem.js', '_pymd/mermaid']
   expect(paths.map((path) => existsSync(join(dist, path)))).toEqual([true, true, false])
 })
 
