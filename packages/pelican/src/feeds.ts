@@ -87,6 +87,13 @@ export function makeFeeds(
       {lang}
     )
   }
+  if (feeds.length > 0 && !settings.SITEURL && messages.places.size > 0) {
+    messages.aboutSetting(
+      'SITEURL',
+      'invalid-setting',
+      'is empty, so the links in feeds have no host'
+    )
+  }
   return feeds
 }
 

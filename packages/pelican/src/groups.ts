@@ -11,7 +11,9 @@ export function findGroups(listed: Entry[], {addresses, messages, settings}: Con
   return {
     tags: groupBy('TAG', ({tags}) => tags),
     categories: settings.REVERSE_CATEGORY_ORDER ? categories.reverse() : categories,
-    authors: groupBy('AUTHOR', ({authors}) => authors)
+    authors: groupBy('AUTHOR', ({authors}) =>
+      authors.length === 0 && settings.AUTHOR === '' ? [''] : authors
+    )
   }
 
   function groupBy(kind: GroupKind, namesOf: (entry: Entry) => string[]): Group[] {
@@ -22,7 +24,8 @@ export function findGroups(listed: Entry[], {addresses, messages, settings}: Con
           const slug = addresses.slugifyName[kind](name)
           const group = groups.get(slug) ?? {...addresses.group(kind, name), articles: []}
           groups.set(slug, group)
-          if (group.articles.at(-1) !== article.path) group.articles.push(article.path)
+          // With `Tags: Sea, sea` it is there twice, as in Pelican, so that no page's articles shift.
+          group.articles.push(article.path)
         } catch (error) {
           const reason = `The ${kind.toLowerCase()} \`${name}\` gets no page: ${(error as Error).message}`
           messages.warn('invalid-name', reason, article.path)

@@ -4,7 +4,10 @@ import type {Nodes} from 'hast'
 /** Gives the URL that takes the place of one, if any does. */
 export type Rewrite = (url: string) => string | undefined
 
-const urlAttribute = /(?:action|cite|content|data|href|poster|src)$/i
+/** Those in which Pelican 4.11 resolves links. It goes by a name's end, so `data-src` counts too. */
+const urlAttributes = ['action', 'cite', 'content', 'data', 'href', 'poster', 'src']
+const holdsUrl = (name: string): boolean =>
+  urlAttributes.some((end) => name.toLowerCase().endsWith(end))
 
 /** Rewrite the URLs in HTML, and leave all else as it is. */
 export function rewriteHtml(html: string, rewrite: Rewrite): string {
@@ -14,7 +17,7 @@ export function rewriteHtml(html: string, rewrite: Rewrite): string {
 
   for (let tag = scanner.next(0); tag; tag = scanner.next(scanner.after(tag))) {
     for (const {name, value, end} of tag.attributes) {
-      if (!value || !urlAttribute.test(name)) continue
+      if (!value || !holdsUrl(name)) continue
       const url = rewrite(decodeReferences(value, 'attribute'))
       if (url === undefined) continue
       const start = html.lastIndexOf(value, end - value.length)
@@ -35,7 +38,7 @@ export function rewriteTree(node: Nodes, rewrite: Rewrite): void {
   if ('children' in node) for (const child of node.children) rewriteTree(child, rewrite)
   if (node.type === 'element') {
     for (const [name, value] of Object.entries(node.properties)) {
-      if (typeof value === 'string' && urlAttribute.test(name))
+      if (typeof value === 'string' && holdsUrl(name))
         node.properties[name] = rewrite(value) ?? value
     }
   } else if (String(node.type) === 'raw' && 'value' in node) {

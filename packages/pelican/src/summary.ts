@@ -5,14 +5,12 @@ const voidTags = new Set(
   'area base br col embed hr img input link meta param source track wbr'.split(' ')
 )
 
-/** A character of Chinese, Japanese or Korean counts as a word, unless it follows a letter. */
-const startsOwnWord =
-  /[\u1100-\u11ff\u3040-\u30ff\u3130-\u318f\u3400-\u4dbf\u4e00-\u9fff\uac00-\ud7ff\uf900-\ufaff\u{20000}-\u{2a6df}\u{2f800}-\u{2fa1f}]/u
-const piece = new RegExp(
-  `(&#?\\w+;)|(${startsOwnWord.source}|[\\p{L}\\p{N}_][-'\\p{L}\\p{N}_]*)|.`,
-  'gsu'
+const wordCharacter = /^[\p{Letter}\p{Number}_]/u
+/** Each letter of these scripts counts as a word, unless it continues one in another script. */
+const unspaced = new RegExp(
+  `[${['Han', 'Hangul', 'Hiragana', 'Katakana'].map((name) => `\\p{scx=${name}}`).join('')}]`,
+  'u'
 )
-const letter = /^[\p{L}\p{N}_]/u
 
 /** The start of an entry's HTML, for one without a `Summary`. */
 export function summarize(html: string, settings: Settings): string {
@@ -68,15 +66,19 @@ function truncate(html: string, limit: number, suffix: string): string {
 
 /** Where each word of a text ends. A reference to a letter is part of one, as in `caf&eacute;s`. */
 function* wordEnds(text: string): Generator<number> {
-  let end: number | undefined
-  for (const {0: all, 1: reference, 2: word, index} of text.matchAll(piece)) {
-    const isWord =
-      word !== undefined || (reference !== undefined && letter.test(decodeReferences(reference)))
-    if (end !== undefined && (!isWord || (word && text[index - 1] !== ';'))) {
-      yield end
-      end = undefined
+  let isInWord = false
+  for (const {0: written, index} of text.matchAll(/&#?\w+;|./gsu)) {
+    const isReference = written.length > 2
+    const character = isReference ? decodeReferences(written) : written
+    const isLetter = wordCharacter.test(character)
+    if (isInWord) {
+      isInWord = isLetter || written === '-' || written === "'"
+      if (!isInWord) yield index
+    } else if (isLetter && unspaced.test(character)) {
+      yield index + written.length
+    } else {
+      isInWord = isLetter
     }
-    if (isWord) end = index + all.length
   }
-  if (end !== undefined) yield end
+  if (isInWord) yield text.length
 }

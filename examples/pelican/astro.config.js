@@ -1,0 +1,4 @@
+import {pelican} from '@pymd/astro'
+import {defineConfig} from 'astro/config'
+
+export default defineConfig({integrations: [pelican({config: 'pelicanconf.py'})]})
