@@ -2,7 +2,7 @@ import {EventEmitter} from 'node:events'
 import {readdirSync, readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test, vi} from 'vitest'
-import {pelican, pelicanLoader} from '../src/index.js'
+import {pelican, pelicanLoader, pelicanSiteLoader} from '../src/index.js'
 import {loadProject} from './support.js'
 
 const files = {
@@ -18,7 +18,10 @@ const settings = {
   SITEURL: 'https://example.com/blog',
   ARTICLE_URL: '{date:%Y}/{slug}/',
   ARTICLE_SAVE_AS: '{date:%Y}/{slug}/index.html',
-  CATEGORY_SAVE_AS: ''
+  CATEGORY_SAVE_AS: '',
+  CATEGORY_FEED_ATOM: null,
+  TRANSLATION_FEED_ATOM: null,
+  DIRECT_TEMPLATES: ['index']
 }
 
 const load = (options, loader = pelicanLoader()) =>
@@ -41,6 +44,34 @@ test('has an entry for each file that Pelican writes, with links under the base'
   expect(warnings).toEqual(['a.md: The link `{filename}lost.png` leads nowhere'])
 })
 
+test('a configuration gives lists, links and a menu', async () => {
+  const python =
+    "PATH = 'content'\nSITEURL = 'https://example.com'\nDEFAULT_PAGINATION = 1\nX = x()"
+  const open = (loader) =>
+    loadProject(
+      {...files, 'pelicanconf.py': python},
+      [pelican({config: 'pelicanconf.py', drafts: true})],
+      loader
+    )
+  const {entries, warnings} = await open(pelicanLoader())
+  expect(warnings[0]).toMatch(/^pelicanconf.py:4:1: `X` needs Python/)
+  expect(entries.has('drafts/c')).toBe(true)
+  expect(entries.get('/').data).toMatchObject({
+    href: '/',
+    articles: ['b'],
+    pagination: {next: '/index2.html'}
+  })
+  expect(entries.get('tags').data.groups).toEqual([{title: 't', href: '/tag/t.html', count: 2}])
+  expect(entries.get('a').data.links).toMatchObject({
+    tags: [{href: '/tag/t.html'}],
+    previous: {title: 'B'}
+  })
+
+  const {data} = (await open(pelicanSiteLoader())).entries.get('site')
+  expect(data.menu.map(({href}) => href)).toEqual(['/pages/d.html', '/category/misc.html'])
+  expect(data.feeds).toMatchObject([{href: '/feeds/all.atom.xml', type: 'application/atom+xml'}])
+})
+
 test('`types`', async () => {
   const {entries} = await load({}, pelicanLoader({types: ['page']}))
   expect([...entries.keys()]).toEqual(['pages/d'])
@@ -58,6 +89,7 @@ test('a build has pages and static files where Pelican had them', async () => {
   ).toEqual({
     '2020/a/index.html': '2020/a',
     '2020/b/index.html': '2020/b',
+    'feeds/all.atom.xml': expect.stringContaining('src="https://example.com/blog/i.png"'),
     'i.png': 'image',
     'index.html': "The project's own",
     'pages/d.html': 'pages/d',

@@ -1,27 +1,8 @@
-import {mkdirSync, mkdtempSync, rmSync, symlinkSync, utimesSync, writeFileSync} from 'node:fs'
-import {tmpdir} from 'node:os'
+import {symlinkSync, utimesSync} from 'node:fs'
 import {dirname, join} from 'node:path'
-import {describe, expect, onTestFinished, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {loadBlog} from '../src/index.js'
-
-/** Write files into a new `content` folder, and give that. */
-function write(files) {
-  const root = mkdtempSync(join(tmpdir(), 'pymd-'))
-  onTestFinished(() => rmSync(root, {recursive: true}))
-  for (const [path, text] of Object.entries(files)) {
-    const target = join(root, 'content', path)
-    mkdirSync(dirname(target), {recursive: true})
-    writeFileSync(target, text)
-  }
-  return join(root, 'content')
-}
-
-const load = (files, settings = {}) => loadBlog({PATH: write(files), ...settings})
-const post = (title, rest = '\nText.') => `Title: ${title}\nDate: 2020-07-01 9:30\n${rest}`
-const only = async (text, settings) => (await load({'a.md': text}, settings)).articles[0]
-const urls = (list) => list.map(({url}) => url)
-const problems = ({messages}) => messages.map(({file, ruleId}) => `${file} ${ruleId}`)
-const targets = (html) => [...html.matchAll(/(?:href|src)=["']([^"']*)/g)].map(([, url]) => url)
+import {load, only, post, problems, targets, urls, write} from './support.js'
 
 test('an article is plain data', async () => {
   const header = 'Tags: sea, walks, sea\nAuthors: Doe, Jo; Al\nSummary: Note: *low*\nMood: calm'
@@ -284,4 +265,80 @@ test.each([
   [{FILENAME_METADATA: '(?P<a'}, /cannot read the pattern "\(\?P<a"/]
 ])('%j is refused', async (settings, error) => {
   await expect(loadBlog(settings)).rejects.toThrow(error)
+})
+
+test('UTF-16 is read, and other encodings are named with their line', async () => {
+  const blog = await load({
+    'a.md': Buffer.from(`\uFEFF${post('Café')}`, 'utf16le'),
+    'b.md': Buffer.from(post('B', '\nCafé'), 'latin1')
+  })
+  expect(blog.articles).toMatchObject([{title: 'Café'}])
+  expect(blog.messages).toMatchObject([{file: 'b.md', line: 4, fatal: true}])
+})
+
+test("fields take Python's formats, and `Status: skip` is silent", async () => {
+  const blog = await load(
+    {'a.md': post('Sea', 'Id: 7'), 'b.md': 'Status: skip'},
+    {
+      ARTICLE_URL: '{id:0>4}/{slug[0]}/{slug:.2}/{id:_^3}',
+      TIMEZONE: 'Europe/Paris',
+      DEFAULT_DATE_FORMAT: '%c|%Z|%x|%e'
+    }
+  )
+  expect(blog).toMatchObject({
+    articles: [{url: '0007/s/se/_7_', localeDate: 'Wed Jul  1 09:30:00 2020|CEST|07/01/20|%e'}],
+    messages: []
+  })
+})
+
+test.each([
+  ['source_path', 'c b a', []],
+  ['reversed-url', 'c b a', []],
+  ['rank', 'a b c', ['pages/y/1.md missing-field']]
+])('pages in the order %s', async (PAGE_ORDER_BY, slugs, messages) => {
+  const files = {
+    'pages/x/2.md': 'Title: C\nRank: 1',
+    'pages/y/1.md': 'Title: B',
+    'pages/z/0.md': 'Title: A\nRank: 2'
+  }
+  const blog = await load(files, {PAGE_ORDER_BY})
+  expect([blog.pages.map(({slug}) => slug).join(' '), problems(blog)]).toEqual([slugs, messages])
+})
+
+test('`INTRASITE_LINK_REGEX` and `OUTPUT_SOURCES`', async () => {
+  const blog = await load(
+    {'a.md': post('A', '\n[a](^filename^a.md#b) [a]({filename}a.md)')},
+    {INTRASITE_LINK_REGEX: String.raw`\^(?P<what>\w+)\^`, OUTPUT_SOURCES: true}
+  )
+  expect(targets(blog.articles[0].html)).toEqual(['/a.html#b', '{filename}a.md'])
+  expect(urls(blog.files)).toEqual(['a.text'])
+})
+
+describe('notebooks', () => {
+  const outputs = [{output_type: 'stream', text: '<2>'}]
+  const cells = [
+    {cell_type: 'markdown', source: '[b]({filename}b.md)'},
+    {cell_type: 'code', source: 'print(x)', outputs}
+  ]
+  const files = {
+    'a.ipynb': JSON.stringify({cells}),
+    'a.nbdata': post('A', ''),
+    'b.md': post('B', '\n[c]({static}c.ipynb)'),
+    'c.ipynb': '{}',
+    'd.org': ''
+  }
+
+  test('are named if they are left out, like other sources', async () => {
+    expect(problems(await load(files))).toEqual([
+      'a.ipynb unsupported-format',
+      'd.org unsupported-format'
+    ])
+  })
+
+  test('are articles if the blog had their plugin', async () => {
+    const blog = await load(files, {PLUGINS: ['pelican_jupyter.markup'], IGNORE_FILES: ['[cd].*']})
+    const [{title, html}] = blog.articles
+    expect([title, targets(html), blog.messages]).toEqual(['A', ['/b.html'], []])
+    expect(html).toMatch(/class="highlight".*print.*<pre>&lt;2(?:>|&gt;)<\/pre>/s)
+  })
 })

@@ -54,7 +54,8 @@ export function pelican(options: Readonly<PelicanOptions>): SiteIntegration {
       // Feeds need whole addresses. Their ids come from a file's `SITEURL`, even from an empty one.
       const isOpen = !settings.SITEURL && !given.config && config.site
       const own = isOpen ? {...given, SITEURL: new URL(base, config.site).href.slice(0, -1)} : given
-      source = await openBlog(own, {base, cwd, hasDrafts: drafts ?? command === 'dev', logger})
+      const hasDrafts = drafts ?? command === 'dev'
+      source = await openBlog(own, {base, cwd, format, hasDrafts, logger})
 
       const oldUrls = {
         name: 'pymd-pelican-urls',

@@ -9,8 +9,16 @@ export interface Route {
   html: string
 }
 
+export interface Routing {
+  /** It ends with a slash. */
+  base: string
+  /** Astro's `build.format`. */
+  format: 'directory' | 'file'
+  hasDrafts: boolean
+}
+
 /** One route for each file that Pelican would write. Of two with one file, the first stays. */
-export function toRoutes(blog: Blog, base: string, hasDrafts: boolean): Route[] {
+export function toRoutes(blog: Blog, {base, format, hasDrafts}: Routing): Route[] {
   const entries = [...blog.articles, ...blog.pages, ...(hasDrafts ? blog.drafts : [])]
   const ids = new Map<Entry | List, string>()
   const takenIds = new Set([''])
@@ -18,6 +26,8 @@ export function toRoutes(blog: Blog, base: string, hasDrafts: boolean): Route[] 
   for (const item of [...entries, ...blog.lists]) {
     if (takenFiles.has(item.outputPath)) continue
     let id = idOf(item.outputPath)
+    // Astro would ask the route for `/`, and so not find this page.
+    if (id === 'index' && format === 'file') id = item.outputPath === 'index.html' ? '/' : 'index-'
     while (takenIds.has(id)) id += '-'
     takenFiles.add(item.outputPath)
     takenIds.add(id)
@@ -59,7 +69,7 @@ export function routeRequest(request: string, routes: Route[], base: string): st
     : [rest, `${rest}.html`, `${rest}/index.html`]
   for (const file of files) {
     const route = routes.find(({data}) => encodeURI(data.outputPath) === file)
-    if (route) return prefix + encodeURI(route.id) + query
+    if (route) return prefix + encodeURI(route.id.replace(/^\/$/, '')) + query
   }
   return request
 }

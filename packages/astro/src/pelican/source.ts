@@ -2,7 +2,7 @@ import {type Blog, loadBlog, type PelicanSettings} from '@pymd/pelican'
 import type {Logger} from '../host.js'
 import {logMessages} from '../results.js'
 import {queued} from '../site/queue.js'
-import {type Route, toRoutes} from './routes.js'
+import {type Route, type Routing, toRoutes} from './routes.js'
 
 /** The blog as it was last read. */
 export interface BlogSource {
@@ -14,17 +14,16 @@ export interface BlogSource {
   reload(): Promise<void>
 }
 
-interface Opening {
-  base: string
+interface Opening extends Routing {
   cwd: string
-  hasDrafts: boolean
   logger: Logger
 }
 
 export async function openBlog(
   settings: PelicanSettings,
-  {base, cwd, hasDrafts, logger}: Opening
+  {cwd, logger, ...routing}: Opening
 ): Promise<BlogSource> {
+  const {base} = routing
   let logged = new Set<string>()
 
   async function read(): Promise<Pick<BlogSource, 'blog' | 'routes'>> {
@@ -35,7 +34,7 @@ export async function openBlog(
       if (!logged.has(keyOf(message))) logMessages(logger, [message], message.file || 'Pelican')
     }
     logged = new Set(blog.messages.map(keyOf))
-    return {blog, routes: toRoutes(blog, base, hasDrafts)}
+    return {blog, routes: toRoutes(blog, routing)}
   }
 
   const reload = queued(async () => {
