@@ -512,6 +512,33 @@ importers:
         specifier: ^7.0.0
         version: 7.0.0
 
+  packages/callouts:
+    dependencies:
+      '@pymd/util':
+        specifier: workspace:^
+        version: link:../util
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+
   packages/codehilite:
     dependencies:
       '@pymd/highlighter':
@@ -678,6 +705,30 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  packages/github-callouts:
+    dependencies:
+      '@pymd/util':
+        specifier: workspace:^
+        version: link:../util
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+
   packages/highlighter:
     dependencies:
       '@pymd/util':
@@ -722,6 +773,9 @@ importers:
       '@pymd/remark-attr-list':
         specifier: workspace:^
         version: link:../attr-list
+      '@pymd/remark-callouts':
+        specifier: workspace:^
+        version: link:../callouts
       '@pymd/remark-codehilite':
         specifier: workspace:^
         version: link:../codehilite
@@ -737,6 +791,9 @@ importers:
       '@pymd/remark-footnotes':
         specifier: workspace:^
         version: link:../footnotes
+      '@pymd/remark-github-callouts':
+        specifier: workspace:^
+        version: link:../github-callouts
       '@pymd/remark-md-in-html':
         specifier: workspace:^
         version: link:../md-in-html
@@ -755,6 +812,9 @@ importers:
       '@pymd/remark-toc':
         specifier: workspace:^
         version: link:../toc
+      '@pymd/remark-truly-sane-lists':
+        specifier: workspace:^
+        version: link:../truly-sane-lists
       '@pymd/remark-wikilinks':
         specifier: workspace:^
         version: link:../wikilinks
@@ -770,6 +830,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
       emoji-toolkit:
         specifier: ^10.0.0
         version: 10.0.0
@@ -1241,6 +1304,33 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  packages/truly-sane-lists:
+    dependencies:
+      '@pymd/util':
+        specifier: workspace:^
+        version: link:../util
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
+      micromark-factory-space:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+
   packages/util:
     dependencies:
       '@types/hast':
@@ -1357,6 +1447,9 @@ importers:
       '@pymd/remark-attr-list':
         specifier: workspace:^
         version: link:../packages/attr-list
+      '@pymd/remark-callouts':
+        specifier: workspace:^
+        version: link:../packages/callouts
       '@pymd/remark-codehilite':
         specifier: workspace:^
         version: link:../packages/codehilite
@@ -1372,6 +1465,9 @@ importers:
       '@pymd/remark-footnotes':
         specifier: workspace:^
         version: link:../packages/footnotes
+      '@pymd/remark-github-callouts':
+        specifier: workspace:^
+        version: link:../packages/github-callouts
       '@pymd/remark-md-in-html':
         specifier: workspace:^
         version: link:../packages/md-in-html
@@ -1390,6 +1486,9 @@ importers:
       '@pymd/remark-toc':
         specifier: workspace:^
         version: link:../packages/toc
+      '@pymd/remark-truly-sane-lists':
+        specifier: workspace:^
+        version: link:../packages/truly-sane-lists
       '@pymd/remark-wikilinks':
         specifier: workspace:^
         version: link:../packages/wikilinks
