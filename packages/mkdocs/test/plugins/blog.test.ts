@@ -72,15 +72,18 @@ describe('a whole blog', () => {
       readingTime: {minutes: 1, text: '1 min'},
       isPinned: false,
       isDraft: false,
-      links: [
-        {name: 'Tags', url: 'tags/'},
-        {
-          name: 'Earlier',
-          children: [
-            {name: 'The first firing', url: 'blog/2023/03/01/the-first-firing-firing/#results'}
-          ]
-        }
-      ],
+      related: {
+        name: 'Related links',
+        children: [
+          {name: 'Tags', url: 'tags/'},
+          {
+            name: 'Earlier',
+            children: [
+              {name: 'The first firing', url: 'blog/2023/03/01/the-first-firing-firing/#results'}
+            ]
+          }
+        ]
+      },
       blog: {name: 'Studio notes', url: 'blog/'},
       newer: {name: 'The first firing', url: 'blog/2023/03/01/the-first-firing-firing/'},
       older: {name: 'Old wheel', url: 'blog/2023/07/14/old-wheel/'}
@@ -207,10 +210,89 @@ test('a fault names its file, and the other posts are published', async () => {
   ])
   expect(site.messages[0].reason).toContain('"2024-02-30" is not a date')
   expect(urls(site)).toEqual(['blog/', 'blog/2024/01/31/c/', 'blog/2024/01/31/e/'])
-  expect(site.page('blog/posts/e.md').details.post.links).toEqual([
+  expect(site.page('blog/posts/e.md').details.post.related.children).toEqual([
     {name: 'no.md'},
     {name: 'javascript:x'}
   ])
+})
+
+test("a post's dead link or broken snippet does not spread to its lists", async () => {
+  const docs = {
+    'blog/posts/a.md': post('2024-01-31', '', '[Dead](no.md)'),
+    'blog/posts/b.md': post('2024-01-30', '', '--8<-- "no.txt"')
+  }
+  const site = await blogWith(
+    '',
+    docs,
+    'markdown_extensions: [{pymdownx.snippets: {check_paths: true}}]'
+  )
+  const {html, messages} = await site.render('blog/index.md')
+  expect([urlsIn(html).includes('2024/01/30/b/'), messages]).toEqual([true, []])
+  expect((await site.render('blog/posts/a.md')).messages).toHaveLength(1)
+})
+
+describe('with other plugins', () => {
+  const languages = 'languages: [{locale: en, name: E, default: true}, {locale: fr, name: F}]'
+  const listed = async (site, url) => urlsIn(await htmlAt(site, url))
+
+  test('each language has its posts, or else those of the default one', async () => {
+    const site = await siteWith(`plugins: [blog, {i18n: {${languages}}}]`, {
+      'blog/index.md': '# News',
+      'blog/posts/a.md': post('2024-01-31', 'categories: [A]'),
+      'blog/posts/a.fr.md': post('2024-01-31', 'categories: [A]', '# Un'),
+      'blog/posts/b.md': post('2024-01-30', '', '![](b.png)'),
+      'blog/posts/b.png': ''
+    })
+    expect(await listed(site, 'blog/')).toEqual([
+      '2024/01/31/a/',
+      'category/a/',
+      '2024/01/30/b/',
+      'b.png'
+    ])
+    expect(await listed(site, 'fr/blog/')).toEqual([
+      '2024/01/31/un/',
+      'category/a/',
+      '2024/01/30/b/',
+      '../../blog/b.png'
+    ])
+    expect(navLines(site.locales[1].nav).slice(-2)).toEqual([
+      '  Catégories:',
+      '    A -> fr/blog/category/a/'
+    ])
+    expect(site.messages).toEqual([])
+  })
+
+  test.each([
+    'blog',
+    '{blog: {blog_dir: en/blog}}',
+    '{blog: {blog_dir: en/blog}}, {blog: {blog_dir: fr/blog}}'
+  ])('languages in folders, with %s', async (blogs) => {
+    const site = await siteWith(
+      `plugins: [${blogs}, {i18n: {docs_structure: folder, ${languages}}}]`,
+      {
+        'en/blog/index.md': '# News',
+        'en/blog/posts/a.md': post('2024-01-31'),
+        'fr/blog/index.md': '# Nouvelles',
+        'fr/blog/posts/b.md': post('2024-01-30')
+      }
+    )
+    expect(await listed(site, 'blog/')).toEqual(['2024/01/31/a/'])
+    expect(await listed(site, 'fr/blog/')).toEqual(['2024/01/31/a/', '2024/01/30/b/'])
+    expect(site.messages).toEqual([])
+  })
+
+  test.each([
+    ['awesome-pages', {'blog/.pages': 'title: T\nnav: [...]'}, ['T:', '  News -> blog/']],
+    ['awesome-nav', {'blog/.nav.yml': 'title: T'}, ['T:', '  News -> blog/']],
+    ['section-index', {}, ['Blog:']]
+  ])('the archive joins the section that %s makes', async (plugin, docs, start) => {
+    const site = await siteWith(`plugins: [blog, ${plugin}]`, {
+      'blog/index.md': '# News',
+      ...days(1),
+      ...docs
+    })
+    expect(navLines(site.nav)).toEqual([...start, '  Archive:', '    2024 -> blog/archive/2024/'])
+  })
 })
 
 test('a broken file of authors is one message', async () => {

@@ -29,7 +29,8 @@ export interface Post {
   readingTime?: {minutes: number; text: string}
   isPinned: boolean
   isDraft: boolean
-  links: RelatedLink[]
+  /** The header's `links`, below a name for them in the site's language. */
+  related?: RelatedLink
   /** The blog's first page. */
   blog: Label
   /** The posts below and above this one in the blog's list. */

@@ -35,6 +35,7 @@ export function describePosts(
   for (const [at, post] of posts.entries()) {
     const {page, created, updated, isPinned, isDraft} = post
     const [newer, older] = [labels[at - 1], labels[at + 1]]
+    const children = readLinks(page.meta.links, page)
     const details: PostDetails = {
       created: show(created),
       ...(updated && {updated: show(updated)}),
@@ -42,7 +43,7 @@ export function describePosts(
       categories: post.categories.map((name) => linkedName(name, lists.ofCategory(name))),
       isPinned,
       isDraft,
-      links: readLinks(page.meta.links, page),
+      ...(children.length > 0 && {related: {name: settings.words.links, children}}),
       blog,
       ...(older && {older}),
       ...(newer && {newer})

@@ -1,3 +1,4 @@
+import type {PageContext, SourcePage} from '@pymd/site'
 import {eachNode} from '@pymd/util'
 import type {Definition, Nodes, Parent, Root, RootContent} from 'mdast'
 import {closeTags} from '../shared/material/cut-html.js'
@@ -10,8 +11,17 @@ export interface Excerpt {
   hasMore: boolean
 }
 
-/** A post's tree up to the separator, or all of it. This changes the tree. */
-export function takeExcerpt(tree: Root, separator: string): Excerpt {
+/** A post up to the separator, or all of it. */
+export function excerptOf(post: SourcePage, separator: string, {treeOf}: PageContext): Excerpt {
+  try {
+    return takeExcerpt(treeOf(post), separator)
+  } catch {
+    // Rendering the post says what is wrong with it, and its lists keep their other posts.
+    return {nodes: [], hasMore: true}
+  }
+}
+
+function takeExcerpt(tree: Root, separator: string): Excerpt {
   const definitions = new Map<string, Definition>()
   const abbreviations: RootContent[] = []
   eachNode(tree, (node) => {
@@ -20,7 +30,7 @@ export function takeExcerpt(tree: Root, separator: string): Excerpt {
     definitions.set(node.identifier.toUpperCase(), node)
   })
   const hasMore = separator !== '' && cut(tree, separator)
-  const notes: string[] = []
+  const notes = new Map<string, number>()
   detach(tree)
   // In the list's page, an element that is left open would take in the posts after it.
   const closers = closeTags(rawHtmlOf(tree))
@@ -32,9 +42,9 @@ export function takeExcerpt(tree: Root, separator: string): Excerpt {
       if (leftOut.has(node.type)) return []
       if ('children' in node) detach(node)
       if (node.type === 'footnoteReference') {
-        if (!notes.includes(node.identifier)) notes.push(node.identifier)
-        const number = String(notes.indexOf(node.identifier) + 1)
-        return [inline('sup', {}, [link(`#fn:${node.label ?? node.identifier}`, number)])]
+        const number = notes.get(node.identifier) ?? notes.size + 1
+        notes.set(node.identifier, number)
+        return [inline('sup', {}, [link(`#fn:${node.label ?? node.identifier}`, String(number))])]
       }
       if (node.type !== 'linkReference' && node.type !== 'imageReference') return [node]
       const {url = '', title} = definitions.get(node.identifier.toUpperCase()) ?? {}

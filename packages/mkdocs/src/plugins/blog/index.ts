@@ -1,15 +1,15 @@
-import type {PageContext, SiteFiles, SitePlugin, SourcePage} from '@pymd/site'
+import type {PageContext, SitePlugin, SourcePage} from '@pymd/site'
 import type {RootContent} from 'mdast'
 import {titled} from '../../pages/titles.js'
 import {text} from '../shared/material/nodes.js'
 import {describePosts} from './details.js'
 import {postEntry} from './entry.js'
-import {type Excerpt, takeExcerpt} from './excerpt.js'
+import {type Excerpt, excerptOf} from './excerpt.js'
 import {type Lists, makeLists, type PostList} from './lists.js'
 import {addSections, titlesIn, withoutTitles} from './nav.js'
 import {readOptions, type Settings} from './options.js'
 import {pagingLinks} from './paging.js'
-import {findPlace, type Place} from './place.js'
+import {findPlace} from './place.js'
 import {type Post, readPosts} from './posts.js'
 import {relink} from './relink.js'
 
@@ -31,7 +31,7 @@ export function blog(): SitePlugin {
       const place = findPlace(settings, context)
       if (!place) return
       const posts = readPosts(place, settings, context)
-      moveMedia(files, place)
+      for (const file of files.all()) place.moveMedia(file)
       const lists = makeLists(posts, place, settings, context)
       loaded = {index: place.index, posts, lists}
       for (const list of lists.all) {
@@ -90,18 +90,9 @@ export function blog(): SitePlugin {
     const around = {settings, lists: loaded?.lists as Lists, hasToc, context}
     return posts.slice(number > 1 ? (number - 1) * perPage : 0, number * perPage).map((post) => {
       const excerpt =
-        excerpts.get(post) ?? takeExcerpt(context.treeOf(post.page), settings.excerpt.separator)
+        excerpts.get(post) ?? excerptOf(post.page, settings.excerpt.separator, context)
       excerpts.set(post, excerpt)
       return postEntry(post, excerpt, around)
     })
-  }
-}
-
-/** `post_dir` is in no URL of an image or a download. Pages of HTML and data stay where they are. */
-function moveMedia(files: SiteFiles, place: Place): void {
-  for (const file of files.all()) {
-    const path = place.inPostDir(file)
-    if (path === undefined || file.isPage || /\.(?:html?|json|xml)$/.test(path)) continue
-    file.outputPath = place.outputPath(path)
   }
 }

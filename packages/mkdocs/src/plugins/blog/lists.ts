@@ -29,7 +29,7 @@ export function makeLists(
   posts: Post[],
   place: Place,
   settings: Settings,
-  {files}: SiteContext
+  {files, report}: SiteContext
 ): Lists {
   const {archive, categories, profiles, locale} = settings
   const dateKey = ({created}: Post): Key => [
@@ -92,7 +92,11 @@ export function makeLists(
   /** A page that the site has at a list's path is that list's introduction. */
   function pageAt(path: string, text: string): SourcePage | undefined {
     const outputPath = place.outputPath(path)
-    if (!isSafeOutputPath(outputPath)) return undefined
+    if (!isSafeOutputPath(outputPath)) {
+      const reason = `The list of posts at \`${path}\` is left out, since that leads out of the site`
+      report({ruleId: 'outside-output', reason, loss: 'pages'})
+      return undefined
+    }
     const page =
       written.get(outputPath) ?? files.addPage({path: place.sourcePath(path), outputPath, text})
     page.isInNav = false

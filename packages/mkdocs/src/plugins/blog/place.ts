@@ -6,8 +6,9 @@ import type {Settings} from './options.js'
 export interface Place {
   /** The blog's first page. */
   index: SourcePage
-  /** A file's path from `post_dir`, if it lies there. */
-  inPostDir(file: SourceFile): string | undefined
+  isPost(page: SourcePage): boolean
+  /** `post_dir` is in no URL of an image or a download. Files of HTML and data stay where they are. */
+  moveMedia(file: SourceFile): void
   /** The source path of a page such as `archive/2024.md`, given from `blog_dir`. */
   sourcePath(path: string): string
   /** Where a file is published, given its path from `blog_dir`. */
@@ -24,24 +25,30 @@ export function findPlace({blogDir, postDir}: Settings, context: SiteContext): P
   const folder = neutral(blogDir) || '.'
   const posts = posix.join(neutral(postDir), '/').replace(/^\.?\//, '')
 
+  const root = decodeURI(config.language?.url ?? '')
   const sourcePath = (path: string): string => posix.join(blogDir, path)
   const outputPath = (path: string): string =>
-    decodeURI(config.language?.url ?? '') + files.locate(posix.join(folder, path)).outputPath
+    root + files.locate(posix.join(folder, path)).outputPath
 
   const path = sourcePath('index.md')
   const output = outputPath('index.md')
   const written = files.pages().find((page) => page.outputPath === output)
+  // The blog of one language's folder serves another language only if that has no blog there.
   const isOfOneLanguage = folder !== blogDir
-  const isOwn = written ? written.path.startsWith(`${blogDir}/`) : config.language?.url === ''
+  const isOwn = written ? written.path.startsWith(`${blogDir}/`) : root === ''
   if (isOfOneLanguage && !isOwn && !blogDir.startsWith(`${config.language?.locale}/`)) {
     return undefined
   }
 
   return {
     index: written ?? files.addPage({path, outputPath: output, text: '# Blog\n'}),
-    inPostDir(file) {
-      const own = neutral(file.path)
-      return own.startsWith(posts) ? own.slice(posts.length) : undefined
+    isPost: (page) => neutral(page.path).startsWith(posts),
+    moveMedia(file) {
+      // A file without a translation is published once, outside the languages' URLs.
+      const prefix = file.outputPath.startsWith(root) ? root : ''
+      const rest = file.outputPath.slice(prefix.length)
+      if (file.isPage || !rest.startsWith(posts) || /\.(?:html?|json|xml)$/.test(rest)) return
+      file.outputPath = prefix + posix.join(folder, rest.slice(posts.length))
     },
     sourcePath,
     outputPath

@@ -1,8 +1,7 @@
 import {posix} from 'node:path'
 import {isSafeOutputPath, type SiteContext, type SourcePage} from '@pymd/site'
 import {toInstant, type ZonedTime} from '@pymd/site/dates'
-import {escapeRegExp, isRecord} from '@pymd/util'
-import {stemOf} from '../../pages/locate.js'
+import {isRecord} from '@pymd/util'
 import {titleOfName} from '../../pages/titles.js'
 import {formatBabel} from '../shared/dates/babel.js'
 import {buildTime, parseTimestamp} from '../shared/dates/parse.js'
@@ -27,7 +26,7 @@ export function readPosts(place: Place, settings: Settings, context: SiteContext
   const now = buildTime(context.config)
   const posts: Post[] = []
   for (const page of context.files.pages()) {
-    if (page === place.index || place.inPostDir(page) === undefined) continue
+    if (page === place.index || !place.isPost(page)) continue
     page.isInNav = false
     const post = readPost(page)
     const isPublished = post && move(post) && (settings.showsDrafts || !post.isDraft)
@@ -86,7 +85,7 @@ export function readPosts(place: Place, settings: Settings, context: SiteContext
 
   function move({page, created, categories}: Post): boolean | undefined {
     const {format, dateFormat, maxCategories, slugify} = settings.url
-    const file = stemOf(page.path.replace(localeSuffix(context), ''))
+    const file = page.name
     const path = format({
       categories: categories.slice(0, maxCategories).map(settings.categories.slugify).join('/'),
       date: formatBabel(created, dateFormat, settings.locale),
@@ -120,12 +119,6 @@ function dateFault(value: unknown): string {
   return value == null
     ? 'its header has no `date`, or is not valid YAML'
     : `${JSON.stringify(value)} is not a date such as 2024-01-31 or 2024-01-31T12:00:00`
-}
-
-/** The `.fr` of `post.fr.md`. */
-function localeSuffix({config}: SiteContext): RegExp {
-  const locales = config.languages.map(({locale}) => escapeRegExp(locale))
-  return new RegExp(`\\.(?:${locales.join('|')})(?=\\.\\w+$)`)
 }
 
 /** A slug is made before the post is rendered, so its title is the Markdown of the first line. */

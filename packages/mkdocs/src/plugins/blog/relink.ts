@@ -12,6 +12,7 @@ export function relink(nodes: RootContent[], from: SourcePage, context: PageCont
     } else if (node.type === 'html') {
       node.value = rewriteHtml(node.value, byUrl)
     }
+    if (node.type !== 'text') node.data = {...node.data, isQuoted: true}
     const {hName = '', hProperties = {}} = node.data ?? {}
     for (const [name, value] of Object.entries(hProperties)) {
       if (typeof value !== 'string') continue

@@ -1,3 +1,4 @@
+import {isRecord} from '@pymd/util'
 import {lists} from '../../config/settings.js'
 import {classesOf} from '../../feature/tree.js'
 import type {Feature} from '../../feature/types.js'
@@ -11,19 +12,20 @@ export const posts: Feature = {
     pages: ({rendered}, {details}) =>
       details?.post !== undefined || (rendered?.html.includes('md-post--excerpt') ?? false),
 
-    entry(entry, {details}) {
+    entry(entry, {details, meta}) {
       const {post} = details ?? {}
       if (!post || !entry.rendered) return entry
       const html = postHeader(post, site.href) + entry.rendered.html + postFooter(post, site.href)
       const [prev, next] = [post.older, post.newer].map((other) =>
         other ? {label: other.name, link: hrefOf(other.url ?? '', site.href)} : false
       )
-      const {hide} = (entry.data.meta ?? {}) as {hide?: unknown}
-      const hasFooter = own.pagination !== false && !lists(hide, 'footer')
+      const hasFooter = own.pagination !== false && !lists(meta.hide, 'footer')
       const data = {
         ...entry.data,
         ...(hasFooter && {prev, next}),
-        ...(post.updated && {lastUpdated: dayOf(post.updated.iso)})
+        ...(post.updated && own.lastUpdated !== false && {lastUpdated: dayOf(post.updated.iso)}),
+        // The page's own values for Starlight still win.
+        ...(isRecord(meta.starlight) && {...meta.starlight, head: entry.data.head})
       }
       return {...entry, data, rendered: {...entry.rendered, html}}
     },

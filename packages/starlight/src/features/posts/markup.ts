@@ -13,7 +13,7 @@ export function postHeader(post: Post, base: string): string {
     labelElement(post.blog, base),
     element('time', {dateTime: created.iso}, [created.text]),
     categories.length > 0 && element('span', {}, categories),
-    readingTime && element('span', {}, [readingTime.text])
+    readingTime && element('span', {className: ['md-post__readtime']}, [readingTime.text])
   ].flatMap((fact) => (fact ? [' · ', fact] : []))
   const people = authors.map((author) => authorElement(author, base))
 
@@ -25,10 +25,14 @@ export function postHeader(post: Post, base: string): string {
   )
 }
 
-export function postFooter({links}: Post, base: string): string {
-  if (links.length === 0) return ''
-  const properties = {className: ['pymd-related'], ariaLabel: 'Related links'}
-  return toHtml(element('nav', properties, [linkList(links, base)]))
+export function postFooter({related}: Post, base: string): string {
+  if (!related?.children) return ''
+  return toHtml(
+    element('nav', {className: ['pymd-related'], ariaLabel: related.name}, [
+      element('strong', {}, [related.name]),
+      linkList(related.children, base)
+    ])
+  )
 }
 
 function authorElement(author: Post['authors'][number], base: string): Element {
@@ -42,7 +46,7 @@ function authorElement(author: Post['authors'][number], base: string): Element {
   ])
 }
 
-function linkList(links: Post['links'], base: string): Element {
+function linkList(links: Array<NonNullable<Post['related']>>, base: string): Element {
   const items = links.map((link) =>
     element('li', {}, [
       labelElement(link, base),

@@ -48,12 +48,8 @@ export async function readLog(root: string, paths: readonly string[]): Promise<C
     )
     return parseLog(stdout)
   }
-  // To find files that moved unchanged, git needs no contents.
-  return run('--find-renames').catch((error) =>
-    /promisor|fetch|transport/.test(error.stderr)
-      ? run('--find-renames=100%')
-      : Promise.reject(error)
-  )
+  // A partial clone may lack old contents, but git needs none to find files that moved unchanged.
+  return run('--find-renames').catch(() => run('--find-renames=100%'))
 }
 
 function parseLog(output: string): Change[] {
