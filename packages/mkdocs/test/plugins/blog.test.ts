@@ -231,6 +231,20 @@ test("a post's dead link or broken snippet does not spread to its lists", async 
   expect((await site.render('blog/posts/a.md')).messages).toHaveLength(1)
 })
 
+test('with a sanitizer, a list shows none of its own tags, and no link leads to a script', async () => {
+  const site = await blogWith(
+    'pagination_if_single_page: true',
+    {
+      'blog/.authors.yml': 'authors: {a: {name: <b>, url: " JavaScript:x"}}',
+      'blog/posts/a.md': post('2024-01-31', 'authors: [a]', '<script>')
+    },
+    'markdown_extensions: [bleach]'
+  )
+  expect((await htmlAt(site, 'blog/')).match(/&lt;\/?\w+/g)).toEqual(['&lt;b', '&lt;script'])
+  expect(site.page('blog/posts/a.md').details.post.authors).toEqual([{name: '<b>'}])
+  expect(site.messages).toMatchObject([{ruleId: 'invalid-authors'}])
+})
+
 describe('with other plugins', () => {
   const languages = 'languages: [{locale: en, name: E, default: true}, {locale: fr, name: F}]'
   const listed = async (site, url) => urlsIn(await htmlAt(site, url))

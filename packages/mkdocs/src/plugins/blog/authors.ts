@@ -1,8 +1,8 @@
 import {join} from 'node:path'
-import type {Author, SiteContext} from '@pymd/site'
+import type {Author, SiteContext, SourceFile} from '@pymd/site'
 import {isRecord} from '@pymd/util'
 import {reasonOf} from '../../messages.js'
-import {decodePath, splitUrl} from '../../urls.js'
+import {decodePath, followPath, splitUrl} from '../../urls.js'
 import {scalarText} from '../shared/material/header.js'
 
 export interface KnownAuthor {
@@ -43,13 +43,29 @@ export function readAuthors(
       const value = scalarText(fields[key])
       if (value) details[key] = value
     }
+    if (details.url && !isHarmless(details.url)) {
+      complain(`The \`url\` of the author \`${id}\` is left out, since it is no address of a page`)
+      delete details.url
+    }
+    if (details.avatar && isRelative(details.avatar) && !fileAt(details.avatar, context)) {
+      complain(`The \`avatar\` of the author \`${id}\` is not among the files in \`docs_dir\``)
+    }
     authors.set(id, {slug: scalarText(fields.slug) ?? id, details})
   }
   return authors
 }
 
 /** The file of the site that an author's `avatar` or `url` names. */
-export function fileAt(url: string, {files}: SiteContext) {
-  const {isExternal, path} = splitUrl(url)
-  return isExternal ? undefined : files.get(decodePath(path))
+export function fileAt(url: string, {files}: SiteContext): SourceFile | undefined {
+  return isRelative(url) ? files.get(followPath('', decodePath(splitUrl(url).path))) : undefined
+}
+
+export function isRelative(url: string): boolean {
+  return !splitUrl(url).isExternal && !url.startsWith('/')
+}
+
+/** What a layout shows goes through no sanitizer, so it may not link to a script. */
+export function isHarmless(url: string): boolean {
+  const {protocol} = URL.canParse(url) ? new URL(url) : {protocol: 'https:'}
+  return /^(?:https?|ftp|mailto|tel):/.test(protocol)
 }

@@ -10,10 +10,10 @@ import type {
 import {toIso, type ZonedTime} from '@pymd/site/dates'
 import {isRecord} from '@pymd/util'
 import {titled} from '../../pages/titles.js'
-import {decodePath, splitUrl} from '../../urls.js'
+import {splitUrl} from '../../urls.js'
 import {formatBabel} from '../shared/dates/babel.js'
 import {reportHeader} from '../shared/material/header.js'
-import {fileAt, type KnownAuthor} from './authors.js'
+import {fileAt, isHarmless, isRelative, type KnownAuthor} from './authors.js'
 import type {Lists} from './lists.js'
 import type {Settings} from './options.js'
 import type {Post} from './posts.js'
@@ -69,34 +69,37 @@ export function describePosts(
   function describeAuthor(author: KnownAuthor): Author {
     const details = {...author.details}
     if (details.avatar) details.avatar = fileAt(details.avatar, context)?.url ?? details.avatar
-    const url = lists.ofAuthor(author)?.url
+    const url = (lists.ofAuthor(author) ?? fileAt(details.url ?? '/', context))?.url
     return url === undefined ? details : {...details, url}
   }
 
   /** `links` has the form of the setting `nav`. */
-  function readLinks(entries: unknown, post: SourcePage): RelatedLink[] {
+  function readLinks(entries: unknown, post: SourcePage, seen = new Set<unknown>()): RelatedLink[] {
     return [entries ?? []].flat().flatMap((entry: unknown) => {
-      if (!isRecord(entry)) return readLink(String(entry), post)
+      if (typeof entry === 'string') return readLink(entry, post)
+      // With YAML's aliases, a list can hold itself.
+      if (!isRecord(entry) || seen.has(entry)) return []
+      seen.add(entry)
       return Object.entries(entry).map(([name, value]) =>
         typeof value === 'string'
           ? {...readLink(value, post), name}
-          : {name, children: readLinks(value, post)}
+          : {name, children: readLinks(value, post, seen)}
       )
     })
   }
 
   function readLink(url: string, post: SourcePage): Label {
-    const {isExternal, path, suffix} = splitUrl(url)
-    // A header goes through no sanitizer, so it may not link to a script.
-    if (isExternal && !/^(?:https?:|mailto:|tel:|\/\/)/i.test(path)) return {name: url}
-    if (isExternal || path.startsWith('/')) return {name: url, url}
-    const file = context.files.get(decodePath(path))
+    if (!isRelative(url)) return isHarmless(url) ? {name: url, url} : {name: url}
+    const file = fileAt(url, context)
     if (!file) {
       const reason = `Link \`${url}\` in \`links\` is not among the site's files`
       reportHeader(post, 'links', {ruleId: 'missing-target', reason, loss: 'links'}, context)
       return {name: url}
     }
-    return {name: file.isPage ? labelOf(file as SourcePage).name : url, url: file.url + suffix}
+    return {
+      name: file.isPage ? labelOf(file as SourcePage).name : url,
+      url: file.url + splitUrl(url).suffix
+    }
   }
 }
 

@@ -3,9 +3,9 @@ import type {Author, PageContext, Post as PostDetails} from '@pymd/site'
 import {eachNode} from '@pymd/util'
 import type {Heading, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {titled} from '../../pages/titles.js'
-import {relativeUrl, splitUrl} from '../../urls.js'
+import {relativeUrl} from '../../urls.js'
 import {block, headingDepth, inline, link, text} from '../shared/material/nodes.js'
-import {fileAt} from './authors.js'
+import {fileAt, isRelative} from './authors.js'
 import type {Excerpt} from './excerpt.js'
 import type {Lists} from './lists.js'
 import type {Settings} from './options.js'
@@ -99,15 +99,15 @@ function facts(post: Post, {settings, lists, context}: EntryContext): PhrasingCo
 
 function avatarOf({avatar}: Author, context: PageContext): PhrasingContent[] {
   if (!avatar) return []
-  const hProperties = {width: 24, height: 24, loading: 'lazy'}
-  return [{type: 'image', url: urlFrom(avatar, context), alt: '', data: {hProperties}}, text(' ')]
+  const data = {hProperties: {width: 24, height: 24, loading: 'lazy'}, isQuoted: true}
+  return [{type: 'image', url: urlFrom(avatar, context), alt: '', data}, text(' ')]
 }
 
 /** The authors' file gives URLs from the site's root. */
 function urlFrom(url: string, context: PageContext): string {
   const file = fileAt(url, context)
   if (file) return context.linkTo(file)
-  return splitUrl(url).isExternal || url.startsWith('/') ? url : relativeUrl(context.page.url, url)
+  return isRelative(url) ? relativeUrl(context.page.url, url) : url
 }
 
 function paragraph(className: string, children: PhrasingContent[]): Paragraph {

@@ -1,7 +1,7 @@
 import type {PageContext, SitePlugin, SourcePage} from '@pymd/site'
 import type {RootContent} from 'mdast'
 import {titled} from '../../pages/titles.js'
-import {text} from '../shared/material/nodes.js'
+import {fitted, text} from '../shared/material/nodes.js'
 import {describePosts} from './details.js'
 import {postEntry} from './entry.js'
 import {type Excerpt, excerptOf} from './excerpt.js'
@@ -66,11 +66,14 @@ export function blog(): SitePlugin {
       const {list, number} = found
       const {format, showsForOnePage} = settings.paging
       const isPaged = list.pages.length > 1 || (showsForOnePage && Number.isFinite(list.perPage))
+      const added = [
+        ...entries(list, number, context),
+        ...(isPaged ? [pagingLinks(list, number, format, context)] : [])
+      ]
       tree.children = [
         ...(number > 1 ? introduction(list, context) : []),
         ...tree.children,
-        ...entries(list, number, context),
-        ...(isPaged ? [pagingLinks(list, number, format, context)] : [])
+        ...fitted(added, context.config)
       ]
     }
   }

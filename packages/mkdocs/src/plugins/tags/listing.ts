@@ -3,7 +3,7 @@ import {isRecord} from '@pymd/util'
 import type {ListItem, RootContent} from 'mdast'
 import {titled} from '../../pages/titles.js'
 import {scalarText} from '../shared/material/header.js'
-import {headingDepth, inline, link, text} from '../shared/material/nodes.js'
+import {fitted, headingDepth, inline, link, text} from '../shared/material/nodes.js'
 import type {Query} from './markers.js'
 import type {Settings} from './options.js'
 import type {Tag, TaggedPage} from './tagged.js'
@@ -42,7 +42,7 @@ export function listingNodes(
     nested.set(tag.lineage[1], siblings)
     siblings.push(tag)
   }
-  return (nested.get(undefined) ?? []).flatMap(section)
+  return fitted((nested.get(undefined) ?? []).flatMap(section), context.config)
 
   function section(tag: Tag): RootContent[] {
     const pages = listing.get(tag) ?? []

@@ -33,14 +33,16 @@ export function replaceMarkers(
     `<!--\\s*${escapeRegExp(directive)}(?![\\w/])((?:(?!<!--).)*?)-->`,
     'is'
   )
-  const depths = headingDepths(tree)
+  let depths: Map<Html, number> | undefined
   eachBlockParent(tree, (parent) => {
     if (parent.type === 'paragraph' || !parent.children.some(({type}) => type === 'html')) return
     parent.children = parent.children.flatMap((node): RootContent[] => {
       if (node.type !== 'html' || !comment.test(node.value)) return [node]
+      depths ??= headingDepths(tree)
+      const depth = depths.get(node) ?? 1
       return node.value.split(comment).flatMap((piece, index): RootContent[] => {
         if (index % 2 === 0) return piece.trim() ? [{...node, value: piece}] : []
-        return replace({node, argument: piece.trim(), depth: depths.get(node) ?? 1})
+        return replace({node, argument: piece.trim(), depth})
       })
     }) as typeof parent.children
   })

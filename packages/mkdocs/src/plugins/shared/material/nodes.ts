@@ -1,4 +1,5 @@
 // Standard nodes that render as other elements, so that any host and any plugin can read them.
+import type {SiteConfig} from '@pymd/site'
 import type {Properties} from 'hast'
 import type {Blockquote, Emphasis, Link, PhrasingContent, RootContent, Text} from 'mdast'
 
@@ -20,6 +21,18 @@ export function inline(
   children: PhrasingContent[]
 ): Emphasis {
   return {type: 'emphasis', children, data: {hName, hProperties}}
+}
+
+/** A sanitizer would show the tags of those elements as text, so with one only their content stays. */
+export function fitted(nodes: RootContent[], config: SiteConfig): RootContent[] {
+  if (!config.isSanitized) return nodes
+  return nodes.flatMap((node) => {
+    if (!('children' in node)) return node
+    const children = fitted(node.children, config)
+    if (!node.data?.hName) return {...node, children} as RootContent
+    if (node.type === 'blockquote' || node.type === 'emphasis') return children
+    return {...node, children, ...(node.type === 'paragraph' && {data: {}})} as RootContent
+  })
 }
 
 export function headingDepth(depth: number): 1 | 2 | 3 | 4 | 5 | 6 {
