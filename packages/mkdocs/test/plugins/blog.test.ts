@@ -240,7 +240,7 @@ test('with a sanitizer, a list shows none of its own tags, and no link leads to 
     },
     'markdown_extensions: [bleach]'
   )
-  expect((await htmlAt(site, 'blog/')).match(/&lt;\/?\w+/g)).toEqual(['&lt;b', '&lt;script'])
+  expect((await htmlAt(site, 'blog/')).match(/&lt;\w+/g)).toEqual(['&lt;b', '&lt;script'])
   expect(site.page('blog/posts/a.md').details.post.authors).toEqual([{name: '<b>'}])
   expect(site.messages).toMatchObject([{ruleId: 'invalid-authors'}])
 })

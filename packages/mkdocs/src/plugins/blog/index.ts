@@ -9,7 +9,7 @@ import {type Lists, makeLists, type PostList} from './lists.js'
 import {addSections, titlesIn, withoutTitles} from './nav.js'
 import {readOptions, type Settings} from './options.js'
 import {pagingLinks} from './paging.js'
-import {findPlace} from './place.js'
+import {blogFolders, findPlace} from './place.js'
 import {type Post, readPosts} from './posts.js'
 import {relink} from './relink.js'
 
@@ -26,8 +26,12 @@ export function blog(): SitePlugin {
     // Other plugins first pick each language's files, and build the navigation.
     priority: {files: -200, nav: -50, tree: -50},
 
-    files(files, context) {
+    config(_, context) {
       settings = readOptions(context)
+      blogFolders(context).add(settings.blogDir)
+    },
+
+    files(files, context) {
       const place = findPlace(settings, context)
       if (!place) return
       const posts = readPosts(place, settings, context)

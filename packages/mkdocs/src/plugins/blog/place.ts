@@ -1,5 +1,5 @@
 import {posix} from 'node:path'
-import type {SiteContext, SourceFile, SourcePage} from '@pymd/site'
+import type {PluginContext, SiteContext, SourceFile, SourcePage} from '@pymd/site'
 import type {Settings} from './options.js'
 
 /** Where a blog's files come from and where they go, in the language that is being loaded. */
@@ -13,6 +13,11 @@ export interface Place {
   sourcePath(path: string): string
   /** Where a file is published, given its path from `blog_dir`. */
   outputPath(path: string): string
+}
+
+/** The `blog_dir` of each instance of the plugin. */
+export function blogFolders({once}: PluginContext): Set<string> {
+  return once('blog folders', () => new Set())
 }
 
 /** Find the blog's first page, or make one. A blog may be missing from some languages. */
@@ -30,15 +35,15 @@ export function findPlace({blogDir, postDir}: Settings, context: SiteContext): P
   const outputPath = (path: string): string =>
     root + files.locate(posix.join(folder, path)).outputPath
 
+  // A blog in a language's folder is that language's. The default one's serves those without any.
+  const owner = [config.language, config.languages[0]]
+    .map((language) => posix.join(language?.locale ?? '', folder))
+    .find((path) => blogFolders(context).has(path))
+  if (folder !== blogDir && owner !== blogDir) return undefined
+
   const path = sourcePath('index.md')
   const output = outputPath('index.md')
   const written = files.pages().find((page) => page.outputPath === output)
-  // The blog of one language's folder serves another language only if that has no blog there.
-  const isOfOneLanguage = folder !== blogDir
-  const isOwn = written ? written.path.startsWith(`${blogDir}/`) : root === ''
-  if (isOfOneLanguage && !isOwn && !blogDir.startsWith(`${config.language?.locale}/`)) {
-    return undefined
-  }
 
   return {
     index: written ?? files.addPage({path, outputPath: output, text: '# Blog\n'}),
