@@ -5,4 +5,11 @@ export {isStyle, type Style, styleNames} from './format/styles.js'
 export {guessLanguage} from './guess.js'
 export {Highlighter} from './highlighter.js'
 export {type Language, plainText, pygmentsLanguage, shikiName} from './languages.js'
-export {type LexerOptions, lexerSchema, type Token, tokenize, trimNewlines} from './tokenize.js'
+export {
+  canRead,
+  type LexerOptions,
+  lexerSchema,
+  type Token,
+  tokenize,
+  trimNewlines
+} from './tokenize.js'

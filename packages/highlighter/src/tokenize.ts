@@ -67,6 +67,11 @@ export function tokenize(
   return output.lines
 }
 
+/** Whether `tokenize` can tell the tokens of a language apart. */
+export function canRead(language: Language): boolean {
+  return Object.hasOwn(lexers, language.name) || grammarFor(language) !== undefined
+}
+
 class TokenLines implements Output {
   private line: Token[] = []
   private last: Token | undefined

@@ -46,6 +46,6 @@ export function mkdocs<StarlightOptions extends object>(
   return mkdocsSite({
     ...{config, extensions, extensionConfigs, pluginOptions, root, strict},
     plugins: plugins?.filter((plugin) => !isStarlights(plugin)) as SitePluginSource[] | undefined,
-    theme: Object.assign(theme, {followsNav: true, nativeFolder: 'content/docs'})
+    theme
   })
 }

@@ -1,6 +1,6 @@
 import type {Entry, PageData, PublishedFile, SiteData, SiteSetupContext, Theme} from '@pymd/astro'
 import type {Site} from '@pymd/mkdocs'
-import type {PluggableList} from 'unified'
+import type {Pluggable, PluggableList} from 'unified'
 import {entryId, toEntry} from './config/entry.js'
 import {markdownOptions} from './config/markdown.js'
 import {siteOptions} from './config/starlight.js'
@@ -20,6 +20,8 @@ export class StarlightTheme implements Theme {
   #siteTitle = ''
 
   readonly id = entryId
+  readonly followsNav = true
+  readonly nativeFolder = 'content/docs'
   readonly replacedPlugins = features.flatMap(({replacedPlugins = []}) => replacedPlugins)
 
   constructor(starlight: Starlight, own: StarlightOptions) {
@@ -58,6 +60,10 @@ export class StarlightTheme implements Theme {
       [rehypeElements, this.#active],
       ...this.#active.flatMap(({rehypePlugins = []}) => rehypePlugins)
     ]
+  }
+
+  adapt(plugin: Pluggable): Pluggable {
+    return this.#active.reduce((sum, {adapt}) => adapt?.(sum) ?? sum, plugin)
   }
 
   get lastRehypePlugins(): PluggableList {

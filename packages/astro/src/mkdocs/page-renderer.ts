@@ -8,6 +8,7 @@ import {isUnifiedProcessor, unified} from '@astrojs/markdown-remark'
 import type {PresetOptions} from '@pymd/markdown'
 import {type Page, remarkSiteLinks, type Site, type SiteMessage} from '@pymd/mkdocs'
 import type {Root} from 'mdast'
+import type {Pluggable} from 'unified'
 import type {VFile} from 'vfile'
 import {isRemarkDirective} from '../directives.js'
 import type {UnifiedProcessor} from '../host.js'
@@ -111,7 +112,9 @@ export class PageRenderer {
       ] as typeof project.remarkPlugins,
       rehypePlugins: [
         ...(theme?.rehypePlugins ?? []),
-        ...project.rehypePlugins.filter((one) => !isOwnPlugin(one)),
+        ...project.rehypePlugins
+          .filter((one) => !isOwnPlugin(one))
+          .map((one) => theme?.adapt?.(one as Pluggable) ?? one),
         ...(theme?.lastRehypePlugins ?? []),
         // Images are published at their old URLs.
         rehypePlainImages
@@ -124,7 +127,14 @@ export class PageRenderer {
     processor.options.remarkPlugins.push(this.#remarkCheckpoint)
 
     const rest = {shikiConfig, syntaxHighlight, ...changes}
-    const values = [processor.options, rest, config.site, base, {...settings, nav: undefined}]
+    const values = [
+      processor.options,
+      project,
+      rest,
+      config.site,
+      base,
+      {...settings, nav: undefined}
+    ]
     this.#environment = environmentDigest(foldersOf(config), values)
     return processor.createRenderer(rest)
   }

@@ -1,5 +1,5 @@
 import type {Site} from '@pymd/mkdocs'
-import type {PluggableList} from 'unified'
+import type {Pluggable, PluggableList} from 'unified'
 import type {AnyIntegration} from '../host.js'
 import type {Entry, SiteSetupContext} from '../site/host.js'
 import type {PublishedFile} from '../site/publish.js'
@@ -22,6 +22,8 @@ export interface Theme {
   /** These run before the project's plugins. */
   remarkPlugins: PluggableList
   rehypePlugins: PluggableList
+  /** Give a plugin to run in the place of one of the project's rehype plugins, or that one itself. */
+  adapt?(plugin: Pluggable): Pluggable
   /** These run after the project's plugins. */
   lastRehypePlugins: PluggableList
   /** The id of a page's entry. */

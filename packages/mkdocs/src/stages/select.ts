@@ -55,6 +55,9 @@ export async function selectPlugins(config: Config, given: LoadOptions): Promise
     if (plugin) add(plugin, ['hooks', index])
     else config.report(['hooks', index], hookProblem(hook))
   }
+  if (config.list('extra_templates').length > 0) {
+    add((await import('../plugins/extra-templates/index.js')).extraTemplates(), ['extra_templates'])
+  }
   for (const plugin of unused) add(plugin, [])
   return selected
 }

@@ -1,7 +1,7 @@
 import type {Entry, PageData, PublishedFile, SiteData, SiteSetupContext} from '@pymd/astro'
 import type {Site} from '@pymd/mkdocs'
 import type {Element, ElementContent, Parents} from 'hast'
-import type {PluggableList} from 'unified'
+import type {Pluggable, PluggableList} from 'unified'
 import type {VFile} from 'vfile'
 
 /**
@@ -45,6 +45,8 @@ export interface FeatureParts {
   element?(node: Element, visit: Visit): ElementContent | undefined
   /** These run after that walk, and before the project's plugins and Expressive Code. */
   rehypePlugins?: PluggableList
+  /** Give a plugin to run in the place of one of the project's rehype plugins, or that one itself. */
+  adapt?(plugin: Pluggable): Pluggable
   /** These run after the project's plugins and Expressive Code. */
   lastRehypePlugins?: PluggableList
   /** Change a rendered page's entry, whose `data` is Starlight's front matter. */

@@ -21,6 +21,7 @@ import {mathCalls} from './math-calls/index.js'
 import {navigation} from './navigation/index.js'
 import {palette} from './palette/index.js'
 import {posts} from './posts/index.js'
+import {quickCode} from './quick-code/index.js'
 import {quiet} from './quiet/index.js'
 import {search} from './search/index.js'
 import {tabs} from './tabs/index.js'
@@ -51,6 +52,7 @@ export const features: Feature[] = [
   diagrams,
   inlineCode,
   code,
+  quickCode,
   headings,
   // What stands around a page
   tags,

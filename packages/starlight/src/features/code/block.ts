@@ -31,6 +31,9 @@ export const diffAlias = 'patch'
 
 const languagePrefix = 'language-'
 
+/** Each prepared `<code>`'s language as the author named it. Shiki has no `pycon`, for one. */
+export const writtenLanguages = new WeakMap<Element, string>()
+
 /** The `<code>` of a block that Expressive Code would take. */
 export function codeOf({tagName, children}: Element): Element | undefined {
   const [code] = children
@@ -94,6 +97,7 @@ export function prepareBlock(pre: Element, {file, use}: Visit): Element | undefi
   const others = [pre, code].flatMap(classesOf).filter((one) => !one.startsWith(languagePrefix))
   const {id, dataCopy, metastring = ''} = {...code.properties, ...pre.properties}
   code.properties.className = language ? [languagePrefix + language] : []
+  if (given) writtenLanguages.set(code, given)
 
   const block: Block = {
     lines: linesOf(code),

@@ -21,11 +21,32 @@ export function rehypeFinishBlocks(): Transformer<Root> {
   }
 }
 
-function finish(wrapper: Element, {lines, edits, copy, firstNumber}: Block): void {
+/** What a block's button copies, or `false` if it has none. */
+export function copiedText(block: Block): string | false {
+  if (block.copy !== undefined) return block.copy
+  const editsByLine = groupEdits(block)
+  return block.lines.map((line, at) => without(line, editsByLine[at] ?? [])).join('\n')
+}
+
+/** Mark a block's wrapper as finished, with room for the numbers of its lines. */
+export function numberWrapper(wrapper: Element, first: number | undefined, count: number): void {
+  wrapper.properties.dataBlock = undefined
+  if (first === undefined) return
+  wrapper.properties.dataFirstLine = first
+  wrapper.properties.style = `--pymd-digits: ${String(first + count - 1).length}ch`
+}
+
+function groupEdits({lines, edits}: Block): Edit[][] {
   const editsByLine = lines.map((): Edit[] => [])
   // From the right, so that no edit moves another.
   for (const edit of edits.toSorted((a, b) => b.start - a.start)) editsByLine[edit.line]?.push(edit)
-  const copied = copy ?? lines.map((line, at) => without(line, editsByLine[at] ?? [])).join('\n')
+  return editsByLine
+}
+
+function finish(wrapper: Element, block: Block): void {
+  const {lines, firstNumber} = block
+  const editsByLine = groupEdits(block)
+  const copied = copiedText(block)
 
   let count = 0
   changeElements(wrapper, (node) => {
@@ -41,10 +62,7 @@ function finish(wrapper: Element, {lines, edits, copy, firstNumber}: Block): voi
     return node
   })
 
-  wrapper.properties.dataBlock = undefined
-  if (firstNumber === undefined) return
-  wrapper.properties.dataFirstLine = firstNumber
-  wrapper.properties.style = `--pymd-digits: ${String(firstNumber + count - 1).length}ch`
+  numberWrapper(wrapper, firstNumber, count)
 }
 
 function without(line: string, edits: Edit[]): string {
