@@ -7,6 +7,7 @@ import {reportBlogGrowth} from './blog-growth.js'
 import {reportBundleSize} from './bundle-size.js'
 import {reportColdStart} from './cold-start.js'
 import {reportGrowth, reportPymdownxGrowth} from './growth.js'
+import {reportLanguageGrowth} from './language-growth.js'
 import {reportMemory} from './memory.js'
 import {loadPages} from './pages.js'
 import {reportSiteGrowth} from './site-growth.js'
@@ -38,6 +39,7 @@ const reports = {
   growth: () => reportGrowth(rounds),
   'pymdownx-growth': () => reportPymdownxGrowth(rounds),
   'site-growth': () => reportSiteGrowth(rounds),
+  'language-growth': () => reportLanguageGrowth(rounds),
   'blog-growth': () => reportBlogGrowth(rounds),
   amplification: reportAmplification
 }

@@ -24,7 +24,7 @@ function writeSite(folder, count, hasNav) {
   return folder
 }
 
-async function renderAll(folder) {
+export async function renderAll(folder) {
   const site = await loadSite(folder)
   for (const {path} of site.pages) await site.render(path)
 }
@@ -34,6 +34,17 @@ async function cpuTime(work, folder, runs) {
   for (let run = 0; run < runs; run++) await work(folder)
   const {user, system} = process.cpuUsage(start)
   return (user + system) / runs
+}
+
+/** The CPU time of some work on a site, over that on a site of a tenth of its size. */
+export async function cpuRatio(work, small, large, rounds) {
+  await cpuTime(work, small, 4)
+  const ratios = []
+  for (let round = 0; round < rounds; round++) {
+    // Ten small runs make as much garbage as one large run, so both pay for collecting it.
+    ratios.push((await cpuTime(work, large, 1)) / (await cpuTime(work, small, 10)))
+  }
+  return median(ratios)
 }
 
 export async function reportSiteGrowth(rounds) {
@@ -47,13 +58,7 @@ export async function reportSiteGrowth(rounds) {
       const [small, large] = [500, 5000].map((count) =>
         writeSite(join(root, `${count}-${hasNav}`), count, hasNav)
       )
-      await cpuTime(work, small, 4)
-      const ratios = []
-      for (let round = 0; round < rounds; round++) {
-        // Ten small runs make as much garbage as one large run, so both pay for collecting it.
-        ratios.push((await cpuTime(work, large, 1)) / (await cpuTime(work, small, 10)))
-      }
-      printRow(name, median(ratios).toFixed(1))
+      printRow(name, (await cpuRatio(work, small, large, rounds)).toFixed(1))
     }
   } finally {
     rmSync(root, {recursive: true})

@@ -41,6 +41,15 @@ test('reports a bad item, a missing page and a circle at their lines', async () 
   ])
 })
 
+test('takes the names of folders as text, and goes on after an unreadable list', async () => {
+  const site = await siteOf(plugin, '[a]/x.md b.md', {
+    '[a]/SUMMARY.md': '- *\n- ../*.md',
+    'SUMMARY.md': Buffer.from([0xff, 0x20])
+  })
+  expect(outline(site.nav)).toBe('SUMMARY=SUMMARY/, B=b/, [a][X=%5Ba%5D/x/]')
+  expect(warningsOf(site)[0]).toMatch(/^SUMMARY\.md:1 The file is left out: .*UTF-8/)
+})
+
 test('stops at lists that double at each folder', async () => {
   const lists = Array.from({length: 30}, (_, depth) => [
     `${'a/'.repeat(depth)}SUMMARY.md`,

@@ -1,11 +1,11 @@
 import {entriesOf} from '@pymd/markdown'
-import type {PluginMessage, SettingPath} from '@pymd/site'
+import type {SettingPath} from '@pymd/site'
 import {isRecord} from '@pymd/util'
+import type {Place} from '../nav-files/targets.js'
 
 /** An entry as it is written, in a list of Markdown or in `nav`. */
 export type Item =
-  | {title: string | null; target: string; place: Pick<PluginMessage, 'file' | 'line' | 'setting'>}
-  | {title: string; items: Item[]}
+  {title: string | null; target: string; place: Place} | {title: string; items: Item[]}
 
 /** The setting `nav`, whose form has been checked by then. */
 export function itemsOfSetting(value: unknown, setting: SettingPath): Item[] {

@@ -1,25 +1,9 @@
-import {type Extension, Markdown} from '@pymd/markdown'
 import type {PluginContext} from '@pymd/site'
 import {eachNode, escapeText} from '@pymd/util'
 import type {List, ListItem, Nodes, Root} from 'mdast'
 import type {Item} from './items.js'
-import type {Options} from './options.js'
 
 const marker = '<!--nav-->'
-
-/** The site's own extensions have no say in a list, so that `:smile:` in a title stays as it is. */
-export function listParser({extensions, tabLength}: Options): (text: string) => Root {
-  let parsed: Root
-  const keepTree = () => (tree: Root) => {
-    parsed = tree
-  }
-  const markdown = new Markdown({extensions: [...(extensions as Extension[]), keepTree], tabLength})
-  return (text) => {
-    parsed = {type: 'root', children: []}
-    markdown.convert(text)
-    return parsed
-  }
-}
 
 /** The items of a file's last list, or of the first one after `<!--nav-->`. */
 export function readList(

@@ -1,13 +1,14 @@
-import {join, posix} from 'node:path'
-import {type NavNode, type SiteContext, type SourcePage, wildcardsToRegExp} from '@pymd/site'
+import {posix} from 'node:path'
+import type {NavNode, SiteContext, SourcePage} from '@pymd/site'
 import {inFolderOrder} from '../../nav/order.js'
 import {titleOfName} from '../../pages/titles.js'
 import {splitUrl} from '../../urls.js'
 import {type Folder, foldersOf, pathFrom} from '../nav-files/folders.js'
 import {linkNode} from '../nav-files/targets.js'
+import {listFinder} from './find-list.js'
 import type {Item} from './items.js'
 import type {Options} from './options.js'
-import {listParser, readList} from './read-list.js'
+import {matchWildcard} from './wildcards.js'
 
 type Target = Extract<Item, {target: string}>
 
@@ -15,35 +16,24 @@ type Target = Extract<Item, {target: string}>
 export class Resolver {
   readonly #folders: Map<string, Folder>
   readonly #taken = new Set<SourcePage | Folder>()
-  readonly #parse: ReturnType<typeof listParser>
-  readonly #lists = new Map<string, Item[] | undefined>()
+  readonly #published: ReadonlySet<SourcePage>
+  readonly #listOf: ReturnType<typeof listFinder>
   #visits = 0
 
   constructor(
     private readonly options: Options,
     private readonly context: SiteContext
   ) {
-    this.#parse = listParser(options)
-    const pages = context.files.pages().filter(({isInNav}) => isInNav)
-    this.#folders = foldersOf(inFolderOrder(pages))
+    const pages = context.files.pages()
+    this.#published = new Set(pages)
+    this.#folders = foldersOf(inFolderOrder(pages.filter(({isInNav}) => isInNav)))
+    this.#listOf = listFinder(options, context)
   }
 
   /** `written` is the setting `nav`, which counts where `docs_dir` has no list. */
   resolve(written: Item[]): NavNode[] {
     if (written.length === 0 || this.#listOf('.')) return this.#contentOf(['.'])
     return this.#resolveList(written, ['.'])
-  }
-
-  #listOf(folder: string): Item[] | undefined {
-    if (this.#lists.has(folder)) return this.#lists.get(folder)
-    const {files, config, read, report} = this.context
-    const path = posix.join(folder, this.options.navFile)
-    const {sourcePath} = files.get(path) ?? {}
-    const text = sourcePath ? read(sourcePath) : files.page(path)?.body
-    const file = sourcePath ?? join(config.docsDir, path)
-    const items = text ? readList({text, file}, this.#parse, report) : undefined
-    this.#lists.set(folder, items)
-    return items
   }
 
   /** `trail` has the folder, and then those that have led to it. */
@@ -90,7 +80,7 @@ export class Resolver {
 
     const path = pathOf(item, trail[0] as string)
     const page = this.context.files.page(path)
-    if (page && page.status !== 'excluded') return [this.#take(page, title)]
+    if (page && this.#published.has(page)) return [this.#take(page, title)]
     if (title === null || !this.#folderOf(item, path)) {
       return [linkNode(title, title === null && place.setting ? target : path, place, this.context)]
     }
@@ -115,13 +105,7 @@ export class Resolver {
   }
 
   #expand(item: Target, trail: string[]): NavNode[] {
-    const steps = pathOf(item, trail[0] as string).split('/')
-    let found: Array<SourcePage | Folder> = [this.#folders.get('.') as Folder]
-    for (const pattern of steps.map(wildcardsToRegExp)) {
-      found = found
-        .flatMap((one) => ('folders' in one ? [...one.pages, ...one.folders] : []))
-        .filter(({path}) => pattern.test(posix.basename(path)))
-    }
+    const found = matchWildcard(this.#folders, trail[0] as string, item.target)
     if (found.length === 0 && item.target !== '*')
       return [linkNode(null, item.target, item.place, this.context)]
 

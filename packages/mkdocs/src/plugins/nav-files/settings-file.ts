@@ -2,7 +2,7 @@
 import type {PluginContext} from '@pymd/site'
 import {describeValue, isRecord} from '@pymd/util'
 import {reasonOf} from '../../messages.js'
-import {placeIn} from './targets.js'
+import {type Place, placeIn} from './targets.js'
 
 /** The values of a YAML map. One of the wrong type throws an error that says what is wanted. */
 export class Fields {
@@ -56,14 +56,18 @@ export function readSettingsFile<Settings>(
   try {
     return read(Fields.of(context.readYaml(file), 'it'))
   } catch (error) {
-    const {line, problem = reasonOf(error)} = error as {line?: number; problem?: string}
     // Our own errors name the setting, or the title of the entry, that is wrong.
-    const [, key] = /the title `(.+)`$/.exec(problem) ?? /^[^`]*`(\w+)`/.exec(problem) ?? []
-    const place = error instanceof TypeError && key ? placeIn(file, key, context) : {file, line}
-    const reason = `The file is left out: ${problem}`
-    context.report({ruleId: 'invalid-nav-file', reason, loss: 'navigation', ...place})
+    const reason = error instanceof TypeError ? error.message : ''
+    const [, key] = /the title `(.+)`$/.exec(reason) ?? /^[^`]*`(\w+)`/.exec(reason) ?? []
+    reportInvalid(error, key ? placeIn(file, key, context) : {file}, context)
     return undefined
   }
+}
+
+export function reportInvalid(error: unknown, place: Place, {report}: PluginContext): void {
+  const {line, problem = reasonOf(error)} = error as {line?: number; problem?: string}
+  const reason = `The file is left out: ${problem}`
+  report({ruleId: 'invalid-nav-file', reason, loss: 'navigation', line, ...place})
 }
 
 /** Without the fields that are `undefined`, so that the rest can be spread over defaults. */

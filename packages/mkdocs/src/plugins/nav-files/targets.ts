@@ -1,7 +1,7 @@
 import type {NavLinkNode, PluginContext, PluginMessage, SiteContext} from '@pymd/site'
 import {splitUrl} from '../../urls.js'
 
-type Place = Pick<PluginMessage, 'file' | 'line' | 'setting'>
+export type Place = Pick<PluginMessage, 'file' | 'line' | 'setting'>
 
 /** An entry for a URL, a static file or a path that names nothing, which is reported. */
 export function linkNode(

@@ -1,0 +1,4 @@
+site_name: Kiln
+plugins:
+  - awesome-pages
+  - exclude: {glob: [notes/*]}

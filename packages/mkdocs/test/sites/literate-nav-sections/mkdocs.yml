@@ -1,0 +1,2 @@
+site_name: Kiln
+plugins: [literate-nav, section-index]
