@@ -20,10 +20,6 @@ export const rules: ReadonlyMap<string, Rule> = new Map(
       loss: 'pages',
       advice: 'MkDocs shows only one of them too. Rename or remove the other.'
     },
-    'unsupported-extension': {
-      title: 'Extensions are left out',
-      advice: 'Use a remark plugin in its place, or port it with `@pymd/extension`.'
-    },
     'unsupported-syntax': {title: 'Syntax stays text', loss: 'content'},
     'unknown-block': {
       title: 'Blocks stay text',
@@ -47,6 +43,14 @@ export const rules: ReadonlyMap<string, Rule> = new Map(
       loss: 'content',
       advice: 'If a script makes the file, run that first. Paths start at `base_path`.'
     },
+    'remote-snippet': {title: 'Snippets are not downloaded', loss: 'content'},
+    'formatter-failed': {title: 'The functions of custom fences fail', loss: 'content'},
+    'unknown-language': {title: 'Code has no colours', loss: 'looks'},
+    'duplicate-id': {title: 'Ids are used twice'},
+    undefined: {title: 'Footnotes are not defined'},
+    duplicate: {title: 'Footnotes are defined twice'},
+    unused: {title: 'Footnotes are never referenced'},
+    'cross-reference': {title: 'References have no target', loss: 'links'},
     'missing-package': {title: 'Icons need a package', loss: 'looks'},
     'invalid-front-matter': {title: 'Headers are shown as text', loss: 'content'},
     'page-template': {title: 'Pages have templates of their own, which are not used'},

@@ -1,4 +1,4 @@
-// Common plugins that we do not run: what a reader loses, and the way forward.
+// Common plugins and extensions that we do not run: what a reader loses, and the way forward.
 import type {Problem} from '../messages.js'
 
 type Verdict = Pick<Problem, 'level' | 'advice' | 'loss'>
@@ -109,21 +109,35 @@ const rows: Row[] = [
     'Render the API with a plugin of the host, such as `starlight-openapi`.'
   ],
   [
-    'kroki plantuml build_plantuml d2 drawio drawio-exporter markmap charts',
+    'kroki plantuml plantuml_markdown build_plantuml d2 drawio drawio-exporter markmap charts',
     'content',
     'Export the diagrams as images, or give `customFences` a function that draws them.'
   ],
   ['bibtex', 'content', 'Render the citations with a plugin such as `rehype-citation`.'],
   ['ezlinks obsidian-bridge', 'links', 'List `roamlinks` or `autolinks`, which carry over.'],
-  ['img2fig', 'looks', 'Write the captions with `pymdownx.blocks.caption`.'],
+  ['img2fig markdown_captions', 'looks', 'Write the captions with `pymdownx.blocks.caption`.'],
   ['termynal', 'looks', 'Its terminals are shown as plain code.'],
+  ['intersphinx', 'links', 'Give `mkdocstrings` the same `inventories`.'],
+  [
+    'material.extensions.preview zensical.extensions.preview',
+    undefined,
+    'Links still work, but show no preview.'
+  ],
+  ['mdx_gh_links', 'links', 'List `pymdownx.magiclink`, with `repo_url_shorthand`.'],
+  ['mdx_linkify urlize mdx_urlize', 'links', 'List `pymdownx.magiclink`.'],
+  ['mdx_math markdown_katex', 'content', 'List `pymdownx.arithmatex`.'],
+  ['markdown_checklist.extension', 'looks', 'List `pymdownx.tasklist`.'],
+  ['mdx_breakless_lists prependnewline', 'content', 'Put a blank line before each list.'],
+  ['mkdocs-click mkdocs_click mkdocs-typer mkdocs-typer2', 'content', beforehand],
   ['mkdocs-simple-hooks', 'content', 'Port each of its functions to a stage of a site plugin.']
 ]
 
-/** What to say of a plugin that is not in the catalogue. `name` is without `material/`. */
-export function leftOut(name: string): Verdict {
+/** What to say of a plugin or an extension that we do not have. `name` is without `material/`. */
+export function leftOut(name: string, isExtension = false): Verdict {
   const row = rows.find(([names]) => names.split(' ').includes(name))
   if (row) return {level: row[1] ? 'warn' : 'info', loss: row[1], advice: row[2]}
-  const advice = `If it changes what a reader gets, port it to a site plugin with the name \`${name}\`.`
-  return {level: 'warn', advice}
+  const way = isExtension
+    ? 'use a remark plugin in its place, or port it with `@pymd/extension`'
+    : `port it to a site plugin with the name \`${name}\``
+  return {level: 'warn', advice: `If it changes what a reader gets, ${way}.`}
 }

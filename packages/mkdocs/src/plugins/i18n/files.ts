@@ -21,14 +21,17 @@ export function localizeFiles(
   const isDefault = language.locale === defaultLocale
   const rankOf = ({locale = defaultLocale}: Version): number =>
     locale === language.locale ? 2 : locale === defaultLocale && options.fallsBack ? 1 : 0
+  // Of `a.md` and `a.en.md`, the original shows the later in English and the earlier elsewhere.
+  const winsTie = ({locale}: Version): boolean =>
+    options.structure === 'folder' ? locale !== undefined : isDefault
 
   const chosen = new Map<string, Version>()
   for (const version of versionsOf(options, context)) {
     // Both names are a folder's index.
     const key = version.path.replace(/(?<=^|\/)README(?=\.md$)/, 'index')
     const rival = chosen.get(key)
-    // Of `a.md` and `a.en.md`, the original shows the later in English and the earlier elsewhere.
-    const wins = rankOf(version) + (isDefault && rival ? 0.5 : 0) > (rival ? rankOf(rival) : 0)
+    const lead = rankOf(version) - (rival ? rankOf(rival) : 0)
+    const wins = lead > 0 || (lead === 0 && rival !== undefined && winsTie(version))
     if (wins) chosen.set(key, version)
     const loser = wins ? rival : version
     if (loser) files.remove(loser.file)

@@ -10,7 +10,7 @@ export function i18n(): SitePlugin {
   let options: Options
   let language: SiteLanguage
 
-  return {
+  const plugin: SitePlugin = {
     name: 'i18n',
     // Other plugins see the language's settings, and leave the files and titles that this changes.
     priority: {config: 1000, files: -100, nav: -100},
@@ -21,6 +21,10 @@ export function i18n(): SitePlugin {
       language = languages.find(({locale}) => locale === config.language?.locale) ?? languages[0]
       config.languages = languages.map(({locale, name, url}) => ({locale, name, url}))
       config.settings = settingsIn(language, config.settings, options)
+      // Without this stage, pages take a quicker way.
+      if (languages.some(({admonitionTranslations}) => admonitionTranslations.size > 0)) {
+        plugin.tree = (tree) => translateAdmonitions(tree, language.admonitionTranslations)
+      }
     },
 
     files(files, context) {
@@ -34,11 +38,7 @@ export function i18n(): SitePlugin {
       const nav = options.structure === 'folder' ? liftFolders(given, locales, context) : given
       translateTitles(nav, language.navTranslations)
       return nav
-    },
-
-    tree(tree) {
-      const {admonitionTranslations: translations} = language
-      if (translations.size > 0) translateAdmonitions(tree, translations)
     }
   }
+  return plugin
 }
