@@ -1,21 +1,21 @@
 // What plain scalars mean to PyYAML, which follows YAML 1.1. Dates stay text, as JSON has none.
 import {FAILSAFE_SCHEMA, type Schema, Type} from 'js-yaml'
+import {readFloat, readInteger} from './numbers.js'
 
-type Kind = [name: string, pattern: RegExp, read: (text: string) => unknown]
+/** `read` gives `undefined` for a text that is not of this kind. */
+type Kind = [name: string, read: (text: string) => unknown]
+
+const nulls = new Set(['', '~', ...casesOf('null')])
+const booleans = new Map([
+  ...casesOf('true', 'yes', 'on').map((word) => [word, true] as const),
+  ...casesOf('false', 'no', 'off').map((word) => [word, false] as const)
+])
 
 const kinds: Kind[] = [
-  ['null', /^(?:|~|null|Null|NULL)$/, () => null],
-  [
-    'bool',
-    casesOf('true', 'yes', 'on', 'false', 'no', 'off'),
-    (text) => /^(?:[ty]|on)/i.test(text)
-  ],
-  ['int', /^[+-]?(?:0(?:b[01_]+|x[\da-fA-F_]+|[0-7_]*)|[1-9][\d_]*(?::[0-5]?\d)*)$/, toNumber],
-  [
-    'float',
-    /^(?:(?:[+-]?\d[\d_]*\.|\.\d)[\d_]*(?:[eE][+-]\d+)?|[+-]?\d[\d_]*(?::[0-5]?\d)+\.[\d_]*|[+-]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/,
-    toNumber
-  ]
+  ['null', (text) => (nulls.has(text) ? null : undefined)],
+  ['bool', (text) => booleans.get(text)],
+  ['int', readInteger],
+  ['float', readFloat]
 ]
 
 // Made at first use, so that importing this file does not load js-yaml.
@@ -35,17 +35,17 @@ export function textSchema(): Schema {
 
 /** The value of an unquoted text. */
 export function readScalar(text: string): unknown {
-  const kind = kinds.find(([, pattern]) => pattern.test(text))
-  return kind ? kind[2](text) : text
+  const kind = kinds.find(([, read]) => read(text) !== undefined)
+  return kind ? kind[1](text) : text
 }
 
-function schemaOf(construct: (text: string, read: Kind[2]) => unknown): Schema {
+function schemaOf(construct: (text: string, read: Kind[1]) => unknown): Schema {
   const tag = (name: string): string => `tag:yaml.org,2002:${name}`
   const implicit = kinds.map(
-    ([name, pattern, read]) =>
+    ([name, read]) =>
       new Type(tag(name), {
         kind: 'scalar',
-        resolve: (text: string | null) => pattern.test(text ?? ''),
+        resolve: (text: string | null) => read(text ?? '') !== undefined,
         construct: (text: string | null) => construct(text ?? '', read)
       })
   )
@@ -62,22 +62,11 @@ function schemaOf(construct: (text: string, read: Kind[2]) => unknown): Schema {
   })
 }
 
-/** Matches `word`, `Word` and `WORD`. */
-function casesOf(...words: string[]): RegExp {
-  const all = words.flatMap((word) => [
+/** `word`, `Word` and `WORD`. */
+function casesOf(...words: string[]): string[] {
+  return words.flatMap((word) => [
     word,
     word.charAt(0).toUpperCase() + word.slice(1),
     word.toUpperCase()
   ])
-  return new RegExp(`^(?:${all.join('|')})$`)
-}
-
-function toNumber(text: string): number {
-  const digits = text
-    .replace(/^[+-]|_/g, '')
-    .replace(/^0(?=\d+$)/, '0o')
-    .replace(/^\.inf/i, 'Infinity')
-  // `1:30` counts in sixties.
-  const size = digits.split(':').reduce((sum, part) => sum * 60 + Number(part), 0)
-  return text.startsWith('-') ? -size : size
 }
