@@ -1,0 +1,5 @@
+# %% [markdown]
+# Mix two *glazes*.
+
+# %%
+print(40 / 2)
