@@ -84,7 +84,7 @@ def type_parameter(given):
 
 class Writer:
     def __init__(self, base, style, options):
-        self.base, self.style, self.sources = Path(base), style, {}
+        self.base, self.style, self.sources, self.aliases = Path(base), style, {}, {}
         known = inspect.signature(griffe.parsers[griffe.Parser(style)]).parameters if style else ()
         self.options = {key: value for key, value in options.items() if key in known}
 
@@ -94,7 +94,7 @@ class Writer:
         except Exception:
             # One docstring that the parser trips over must not cost the whole package.
             sections = [{"kind": "text", "text": given.value}]
-        return {"summary": given.value.split("\n", 1)[0], "line": given.lineno or 1, "sections": sections}
+        return {"summary": given.value.split("\n", 1)[0], "sections": sections}
 
     def file(self, obj):
         path = obj.filepath
@@ -119,6 +119,7 @@ class Writer:
                 kind=obj.kind.value,
                 endLine=obj.endlineno,
                 file=self.file(obj) if obj.is_module or obj.filepath != obj.parent.filepath else None,
+                aliases=self.aliases.get(id(obj)),
                 labels=sorted(obj.labels),
                 docstring=obj.docstring and self.docstring(obj.docstring),
                 bases=expressions(fields.get("bases")),
@@ -134,7 +135,7 @@ class Writer:
     def unreadable(self, package):
         """The files that Griffe has passed over in silence, since they are not valid Python."""
         paths = package.filepath if isinstance(package.filepath, list) else [package.filepath]
-        read = {module.filepath for module in modules(package) if isinstance(module.filepath, Path)}
+        read = {module.filepath for module in definitions(package) if module.is_module and isinstance(module.filepath, Path)}
         for path in paths:
             folder = path if path.is_dir() else path.parent if path.stem == "__init__" else None
             for file in sorted(folder.rglob("*.py")) if folder else ():
@@ -150,16 +151,18 @@ class Writer:
                     }
 
     def package(self, package):
+        # First of all, since reading a docstring can add to them.
+        self.aliases = {id(obj): list(obj.aliases) for obj in definitions(package)}
         dump = {"module": self.member(package), "sources": self.sources, "unreadable": list(self.unreadable(package))}
         # As one string, since Griffe indents its JSON, which only Python's slow encoder can do.
         return {"pymd": json.dumps(dump, separators=(",", ":"))}
 
 
-def modules(module):
-    yield module
-    for member in module.members.values():
-        if not member.is_alias and member.is_module:
-            yield from modules(member)
+def definitions(obj):
+    yield obj
+    for member in obj.members.values():
+        if not member.is_alias:
+            yield from definitions(member)
 
 
 class PymdDump(griffe.Extension):

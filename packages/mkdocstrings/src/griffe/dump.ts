@@ -69,6 +69,8 @@ export interface Declaration {
   endLine?: number
   /** A module's `__all__`. */
   exports?: string[]
+  /** The paths of imports of it that Griffe has followed. */
+  aliases?: string[]
   labels?: string[]
   docstring?: Docstring
   bases?: Expression[]

@@ -37,8 +37,9 @@ export function spell(expression: Expression | undefined, how: Spelling): Piece[
   }
   const {name, path} = expression
   // A parameter's path is no Python.
-  const isFull = how.annotations_path === 'full' && !/[([]/.test(path)
-  return [{text: isFull ? path : name, target: path}]
+  const style = /[([]/.test(path) ? 'source' : how.annotations_path
+  const text = {source: name, full: path, brief: path.slice(path.lastIndexOf('.') + 1)}[style]
+  return [{text, target: path}]
 }
 
 function spellDotted([first, ...rest]: Expression[], how: Spelling): Piece[] {

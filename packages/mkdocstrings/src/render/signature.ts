@@ -87,5 +87,5 @@ export function initOf(object: ApiObject): ApiObject | undefined {
 }
 
 function spellingOf(options: HandlerOptions, isBlock: boolean): Spelling {
-  return isBlock && options.separate_signature && options.signature_crossrefs ? options : asWritten
+  return isBlock && options.separate_signature ? options : asWritten
 }

@@ -57,14 +57,15 @@ function signatures(name: string, place: Place): Content {
   const {options} = job
   const callable = callableOf(place)
   const overloads = (options.show_overloads && callable?.facts.overloads) || []
+  const shown = object.kind === 'class' ? object.name : name
   const blocks = overloads.map((overload) =>
-    signatureBlock(name, callSignature(object, overload, options, true), true, job)
+    signatureBlock(shown, callSignature(object, overload, options, true), true, job)
   )
   const isSeparate = options.separate_signature && !(blocks.length > 0 && options.overloads_only)
   const rest = isSeparate && signatureOf(place, true)
   return [
     blocks.length > 0 && box('div', 'doc-overloads', blocks),
-    rest && signatureBlock(name, rest, callable !== undefined, job)
+    rest && signatureBlock(shown, rest, callable !== undefined, job)
   ]
 }
 
