@@ -22,7 +22,7 @@ def expression(value):
     if isinstance(value, griffe.ExprName):
         return {"name": value.name, "path": value.canonical_path}
     if isinstance(value, griffe.ExprAttribute):
-        return {"dotted": expressions(value.values)}
+        return {"dotted": expressions(value.values), **present(isEnumValue=value.last.is_enum_value)}
     if isinstance(value, griffe.ExprKeyword):
         return [{"keyword": value.name, "path": value.canonical_path}, "=", expression(value.value)]
     if isinstance(value, griffe.ExprSubscript):

@@ -6,7 +6,7 @@ export type Expression =
   | Expression[]
   | {name: string; path: string}
   | {keyword: string; path: string}
-  | {dotted: Expression[]}
+  | {dotted: Expression[]; isEnumValue?: true}
   | {generic: Expression; arguments: Expression[]}
   | {template: Expression[]}
 

@@ -3,6 +3,7 @@ import {linearize} from './inheritance.js'
 
 /** Finds what a dotted path stands for, in any package. */
 export interface Scope {
+  readonly packages: ReadonlyMap<string, ApiObject>
   declared(path: string, from: ApiObject): ApiObject | undefined
 }
 
@@ -13,7 +14,9 @@ export interface Scope {
 export class ApiObject {
   readonly name: string
   readonly path: string
-  #definition: ApiObject | null | undefined
+  #definition: ApiObject | undefined
+  /** How many packages had been read when the definition was last looked for. */
+  #triedWith = -1
   #members: Map<string, ApiObject> | undefined
   #allMembers: Map<string, ApiObject> | undefined
   #hasDocstrings: boolean | undefined
@@ -44,11 +47,12 @@ export class ApiObject {
   /** There is none for an import from a package that is not read, or a circle of imports. */
   get definition(): ApiObject | undefined {
     if (!this.isAlias) return this
-    if (this.#definition === undefined) {
-      this.#definition = null
-      this.#definition = this.target?.definition ?? null
+    const {size} = this.scope.packages
+    if (!this.#definition && this.#triedWith !== size) {
+      this.#triedWith = size
+      this.#definition = this.target?.definition
     }
-    return this.#definition ?? undefined
+    return this.#definition
   }
 
   /** What the definition says. */
@@ -63,10 +67,11 @@ export class ApiObject {
   /** The members that it declares, in their order. */
   get members(): ReadonlyMap<string, ApiObject> {
     const {definition, declaration, dump, scope} = this
+    if (!definition) return new Map()
     this.#members ??= byName(
       definition === this
         ? (declaration.members ?? []).map((member) => new ApiObject(scope, dump, member, this))
-        : [...(definition?.members.values() ?? [])].map((member) => this.#repeat(member, false))
+        : [...definition.members.values()].map((member) => this.#repeat(member, false))
     )
     return this.#members
   }

@@ -16,7 +16,8 @@ export class Aliases {
     for (const member of object.allMembers.values()) this.#add(member)
     for (const base of linearize(definition).slice(1)) {
       for (const member of base.members.values()) {
-        if (!members.has(member.name)) this.#pathsOf(member)?.add(`${definition.path}.${member.name}`)
+        if (!members.has(member.name))
+          this.#pathsOf(member)?.add(`${definition.path}.${member.name}`)
       }
     }
   }
@@ -45,7 +46,8 @@ export class Aliases {
 
   #add(object: ApiObject): void {
     const paths = object.isAlias ? this.#pathsOf(object) : undefined
-    for (let step = object; paths && step.isAlias; step = step.target as ApiObject) paths.add(step.path)
+    for (let step = object; paths && step.isAlias; step = step.target as ApiObject)
+      paths.add(step.path)
   }
 
   #addExports(module: ApiObject): void {

@@ -16,10 +16,10 @@ export const crossReferenceRule: InlineRule = {
       const second = close + (/\s/.test(text.charAt(close + 1)) ? 2 : 1)
       if (open < done || text[open - 1] === '!' || text[second] !== '[' || second > last) continue
       done = text.indexOf(']', second) + 1
-      const isTitle = done === second + 2
-      const target = isTitle
-        ? titleTarget(scan, open + 1, close)
-        : targetOf(text, second + 1, done - 1)
+      const target =
+        done === second + 2
+          ? titleTarget(scan, open + 1, close)
+          : namedTarget(scan, second + 1, done - 1)
       if (!target) continue
       scan.claim(open, done, (): CrossReference => {
         const children = scan.children(open + 1, close)
@@ -31,17 +31,18 @@ export const crossReferenceRule: InlineRule = {
 
 type Target = Pick<CrossReference, 'identifier' | 'isTitle'>
 
-/** Control characters stand for what other rules have taken, such as code. */
-function targetOf(text: string, start: number, end: number): Target | undefined {
-  const identifier = text.slice(start, end)
-  return /\p{Cc}/u.test(identifier) ? undefined : {identifier}
+/** Control characters stand for what other rules have taken. Of that, an id may only have `\]`. */
+function namedTarget(scan: InlineScan, start: number, end: number): Target | undefined {
+  const masked = scan.text.slice(start, end)
+  if (!/\p{Cc}/u.test(masked)) return {identifier: masked}
+  const source = scan.source(start, end)
+  return /^[^`\n\\]+\\\]$/.test(source) ? {identifier: `${source.slice(0, -2)}]`} : undefined
 }
 
 function titleTarget(scan: InlineScan, start: number, end: number): Target | undefined {
-  const plain = targetOf(scan.text, start, end)
-  if (plain) return {...plain, isTitle: true}
-  const [, , code] = /^(`+)([^`\n]+)\1$/.exec(scan.source(start, end)) ?? []
-  return code ? {identifier: code.replace(/^#!\w+ /, '').trim()} : undefined
+  const source = scan.source(start, end)
+  const identifier = source.replace(/`+(?:#!\w+ )?|\\(?=\W|_)/g, '')
+  return source.includes('\n') ? undefined : {identifier, isTitle: !source.includes('`')}
 }
 
 /** The balanced pairs of square brackets, by where they open. */

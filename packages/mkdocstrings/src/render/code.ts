@@ -16,7 +16,8 @@ export function headingCode(name: string, rest: Piece[], job: Job): ApiText {
 
 /** A signature as a block, wrapped to the `line_length`, whose names may be links. */
 export function signatureBlock(name: string, rest: Piece[], isCall: boolean, job: Job): Content {
-  const {line_length: limit, signature_crossrefs: hasLinks} = job.options
+  const {line_length: limit, separate_signature, signature_crossrefs} = job.options
+  const hasLinks = separate_signature && signature_crossrefs
   const pieces = wrap([{text: name}, ...rest], limit, isCall).filter(({text}) => text)
   const lines = tokensOf(pieces.map(({text}) => text).join(''))
   const take = tokenReader(lines.flatMap((line) => [...line, {type: '', value: '\n'}]))

@@ -30,7 +30,7 @@ export function spell(expression: Expression | undefined, how: Spelling): Piece[
   if (typeof expression === 'string') return [{text: expression}]
   if (Array.isArray(expression)) return expression.flatMap((part) => spell(part, how))
   if ('keyword' in expression) return [{text: expression.keyword, target: expression.path}]
-  if ('dotted' in expression) return spellDotted(expression.dotted, how)
+  if ('dotted' in expression) return spellDotted(expression, how)
   if ('generic' in expression) return spellGeneric(expression.generic, expression.arguments, how)
   if ('template' in expression) {
     return spell(expression.template, how).map((piece) => ({...piece, isQuoted: true}))
@@ -38,12 +38,23 @@ export function spell(expression: Expression | undefined, how: Spelling): Piece[
   const {name, path} = expression
   // A parameter's path is no Python.
   const style = /[([]/.test(path) ? 'source' : how.annotations_path
-  const text = {source: name, full: path, brief: path.slice(path.lastIndexOf('.') + 1)}[style]
-  return [{text, target: path}]
+  const steps = path.split('.')
+  if (style !== 'full')
+    return [{text: style === 'brief' ? (steps.at(-1) as string) : name, target: path}]
+  return steps.flatMap((text, index) => [
+    ...spell(index > 0 ? '.' : undefined, how),
+    {text, target: steps.slice(0, index + 1).join('.')}
+  ])
 }
 
-function spellDotted([first, ...rest]: Expression[], how: Spelling): Piece[] {
-  if (how.annotations_path === 'brief') return spell(rest.at(-1), how)
+function spellDotted(
+  {dotted, isEnumValue}: Extract<Expression, {dotted: unknown}>,
+  how: Spelling
+): Piece[] {
+  // `Color.RED.value` would be left as just `value`.
+  if (how.annotations_path === 'brief')
+    return spell(joined(dotted.slice(isEnumValue ? -2 : -1), '.'), how)
+  const [first, ...rest] = dotted
   return [...spell(first, how), ...rest.flatMap((part) => spell(['.', part], asWritten))]
 }
 

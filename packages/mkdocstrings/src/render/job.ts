@@ -35,6 +35,8 @@ export interface Job {
 export interface Place {
   readonly job: Job
   readonly object: ApiObject
+  /** Where names in the docstring are looked up, if that is its `__init__`. */
+  readonly scope?: ApiObject | undefined
   /** The level of its heading. */
   readonly level: number
 }

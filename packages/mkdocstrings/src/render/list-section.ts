@@ -11,6 +11,8 @@ import type {Translate} from './words.js'
 interface Row {
   name: Content
   type: Content
+  /** What the style `spacy` calls the type. */
+  typeLabel: string
   value: Content
   description: Content
 }
@@ -24,6 +26,11 @@ export function listSection(section: ListSection, place: Place): Content {
     (item): Row => ({
       name: nameOf(item, section, form, place),
       type: !isOutline && form.hasTypes && linkedCode(boundOf(item), options, form.relation),
+      typeLabel: item.constraints
+        ? 'Constraints:'
+        : section.kind === 'type parameters'
+          ? 'Bound:'
+          : 'Type:',
       value: !isOutline && form.hasDefaults && linkedCode(item.default, options, form.relation),
       description: box('div', 'doc-md-description', prose(item.description, place))
     })
@@ -95,8 +102,7 @@ function spacyTable(rows: Row[], form: Form, title: string | undefined, t: Trans
 
   return tableOf(
     [box('span', 'doc-section-title', column), box('span', '', t('Description').toUpperCase())],
-    rows.map(({name, type, value, description}) => {
-      const typeLabel = form.slug === 'type_param' ? 'Bound:' : 'Type:'
+    rows.map(({name, type, typeLabel, value, description}) => {
       const facts = [
         name && fact('annotation', typeLabel, type),
         fact('default', 'Default:', value)

@@ -33,6 +33,7 @@ function renderObject(
   const chosen = isRoot ? options.members : null
   const callable = callableOf(place)
   const isMerged = kind === 'class' && options.merge_init_into_class
+  const init = isMerged && (!callable?.isInherited || options.inherited_members) && callable
   const hasSource = kind === 'function' || (kind === 'class' && !isMerged)
   // A class can inherit itself as a member, and a module can export its own package.
   const hasMembers = (kind === 'class' || kind === 'module') && !outer.includes(object.definition)
@@ -46,7 +47,7 @@ function renderObject(
       `doc doc-contents${isRoot ? ' first' : ''}`,
       renderAncestry(place),
       renderDocstring(docstring, place),
-      isMerged && renderDocstring(callable?.facts.docstring, place),
+      init && renderDocstring(init.facts.docstring, {...place, scope: init}),
       job.backlinks(object),
       hasMembers && renderSummaries(place, chosen),
       sourceBlock(hasSource ? object : callable, job),

@@ -1,6 +1,7 @@
 import {eachNode} from '@pymd/util'
 import type {Definition, Heading, Nodes, RootContent} from 'mdast'
 import {expandIdentifier} from '../model/names.js'
+import {placeFootnotes} from './footnotes.js'
 import type {Place} from './job.js'
 
 /** What could be a heading, an anchor or a directive. */
@@ -10,7 +11,8 @@ const outlined = /#|^[ \t>]*[-=]+[ \t]*$|:::|--8<--|\bid=/m
  * Some of a docstring, in the site's Markdown. As in mkdocstrings it is a document of its own: its
  * headings go below the object's, and its ids and definitions do not meet those of the page.
  */
-export function prose(text: string | undefined, {job, object, level}: Place): RootContent[] {
+export function prose(text: string | undefined, place: Place): RootContent[] {
+  const {job, object, level, scope = object} = place
   if (!text || (job.isOutline && !outlined.test(text))) return []
   const tree = job.parse(text)
   const prefix = `${object.path}--`
@@ -32,14 +34,12 @@ export function prose(text: string | undefined, {job, object, level}: Place): Ro
       node.data = {...node.data, api: {docstring: {prefix, part}}}
     } else if (node.type === 'link' && node.url.startsWith('#')) {
       node.url = `#${prefix}${node.url.slice(1)}`
-    } else if (node.type === 'footnoteReference' || node.type === 'footnoteDefinition') {
-      node.identifier = prefix + node.identifier
-      node.label = prefix + node.label
     } else if (node.type === 'crossReference') {
-      node.identifier = expandIdentifier(node.identifier, object, job.options)
-      node.within = object.path
+      node.identifier = expandIdentifier(node.identifier, scope, job.options)
+      node.within = scope.path
     }
   })
+  if (text.includes('[^')) placeFootnotes(tree, prefix)
   return tree.children.filter(({type}) => type !== 'apiText')
 }
 

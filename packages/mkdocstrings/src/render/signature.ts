@@ -1,7 +1,7 @@
 import type {Declaration, Expression, Item} from '../griffe/dump.js'
 import type {ApiObject} from '../model/api-object.js'
 import type {HandlerOptions} from '../options/handler.js'
-import {asWritten, joined, type Piece, related, type Spelling, spell} from './expression.js'
+import {asWritten, joined, type Piece, related, spell} from './expression.js'
 
 const stars: Record<string, string> = {
   'variadic positional': '*',
@@ -17,17 +17,21 @@ export function callSignature(
   options: HandlerOptions,
   isBlock: boolean
 ): Piece[] {
-  if (!options.show_signature) return []
   const isInit = facts.name === '__init__'
   const isOverload = facts !== (object.kind === 'class' ? initOf(object) : object)?.facts
   const isTyped = options.show_signature_annotations || isOverload
-  const how = spellingOf(options, isBlock)
+  const isSeparate = isBlock && options.separate_signature
+  const how = isSeparate ? options : asWritten
+  // Without links, mkdocstrings shortens only the types of parameters.
+  const howElse = isSeparate && options.signature_crossrefs ? options : asWritten
+  const generics = spell(typeParameters(facts, options), how)
+  if (!options.show_signature) return generics
   const given = facts.parameters ?? []
   const isMethod = object.kind === 'class' || object.definition?.parent?.kind === 'class'
   const parameters =
     isMethod && /^(?:self|cls)$/.test(given[0]?.name ?? '') ? given.slice(1) : given
 
-  const list = parameters.flatMap((parameter, index): Expression[] => {
+  const list = parameters.flatMap((parameter, index): Piece[][] => {
     const {name = '', kind = '', annotation} = parameter
     const star = stars[kind] ?? ''
     const type = isTyped && annotation
@@ -40,15 +44,23 @@ export function callSignature(
       ? {keyword: name, path: `${object.path}(${star}${name})`}
       : name
     return [
-      ...(opensKeywords ? ['*'] : []),
-      [star, label, type ? [': ', type] : [], value ? [type ? ' = ' : '=', value] : []],
-      ...(endsPositions ? ['/'] : [])
+      ...(opensKeywords ? [[{text: '*'}]] : []),
+      [
+        ...spell([star, label, type ? [': ', type] : []], how),
+        ...spell(value ? [type ? ' = ' : '=', value] : [], howElse)
+      ],
+      ...(endsPositions ? [[{text: '/'}]] : [])
     ]
   })
   const returns = isTyped && !(isInit && options.merge_init_into_class) && facts.annotation
   return [
-    ...related(spell([typeParameters(facts, options), '(', joined(list, ', '), ')'], how), 'Used'),
-    ...related(spell(returns ? [' -> ', returns] : [], how), 'Returned')
+    ...generics,
+    {text: '('},
+    ...related(
+      list.flatMap((pieces, index) => (index > 0 ? [{text: ', '}, ...pieces] : pieces)),
+      'Used'
+    ),
+    ...related(spell([')', returns ? [' -> ', returns] : []], howElse), 'Returned')
   ]
 }
 
@@ -67,10 +79,10 @@ export function valueSignature(
   ]
 }
 
-export function typeParameters(facts: Declaration, options: HandlerOptions): Expression {
+function typeParameters(facts: Declaration, options: HandlerOptions): Expression {
   if (!options.show_signature_type_parameters || !facts.typeParameters) return []
   const list = facts.typeParameters.map((parameter): Expression => {
-    const bound = boundOf(parameter)
+    const bound = options.show_signature_annotations && boundOf(parameter)
     const {name = '', kind = '', default: value} = parameter
     return [stars[kind] ?? '', name, bound ? [': ', bound] : [], value ? [' = ', value] : []]
   })
@@ -84,8 +96,4 @@ export function boundOf({annotation, constraints}: Item): Expression | undefined
 export function initOf(object: ApiObject): ApiObject | undefined {
   const init = object.allMembers.get('__init__')
   return init?.kind === 'function' ? init : undefined
-}
-
-function spellingOf(options: HandlerOptions, isBlock: boolean): Spelling {
-  return isBlock && options.separate_signature ? options : asWritten
 }

@@ -1,10 +1,10 @@
 import type {ApiObject} from '../model/api-object.js'
 import {box, type Content, code} from '../nodes.js'
 import {headingCode, signatureBlock} from './code.js'
-import {asWritten, type Piece, spell} from './expression.js'
+import type {Piece} from './expression.js'
 import {entryHeading, symbolBadge} from './heading.js'
 import type {Place} from './job.js'
-import {callSignature, initOf, typeParameters, valueSignature} from './signature.js'
+import {callSignature, initOf, valueSignature} from './signature.js'
 
 /** An object's heading and its signatures. `depth` is 0 for the one that the directive names. */
 export function renderTitle(place: Place, depth: number): Content {
@@ -35,7 +35,7 @@ export function renderTitle(place: Place, depth: number): Content {
   ]
   return [
     entryHeading(entry, job, {...parts, classes: 'doc doc-heading', content}),
-    !job.isOutline && signatures(name, place)
+    !job.isOutline && signatures(place)
   ]
 }
 
@@ -52,34 +52,31 @@ function nameInHeading(name: string, place: Place): Content {
   return rest ? headingCode(name, rest, job) : code(name)
 }
 
-function signatures(name: string, place: Place): Content {
+function signatures(place: Place): Content {
   const {job, object} = place
   const {options} = job
   const callable = callableOf(place)
   const overloads = (options.show_overloads && callable?.facts.overloads) || []
-  const shown = object.kind === 'class' ? object.name : name
+  const {name} = object
   const blocks = overloads.map((overload) =>
-    signatureBlock(shown, callSignature(object, overload, options, true), true, job)
+    signatureBlock(name, callSignature(object, overload, options, true), true, job)
   )
   const isSeparate = options.separate_signature && !(blocks.length > 0 && options.overloads_only)
   const rest = isSeparate && signatureOf(place, true)
   return [
     blocks.length > 0 && box('div', 'doc-overloads', blocks),
-    rest && signatureBlock(shown, rest, callable !== undefined, job)
+    rest && signatureBlock(name, rest, callable !== undefined, job)
   ]
 }
 
-/** What follows the name. A module has no signature, and a class mostly that of its `__init__`. */
+/** What follows the name. A module has no signature, and a class only that of its `__init__`. */
 function signatureOf(place: Place, isBlock: boolean): Piece[] | undefined {
   const {job, object} = place
   const {kind, facts} = object
   const callable = callableOf(place)
   if (callable) return callSignature(object, callable.facts, job.options, isBlock)
-  if (kind === 'attribute' || kind === 'type alias') {
-    return valueSignature(facts, job.options, isBlock)
-  }
-  const generics = spell(typeParameters(facts, job.options), asWritten)
-  return generics.length > 0 ? generics : undefined
+  const hasValue = kind === 'attribute' || kind === 'type alias'
+  return hasValue ? valueSignature(facts, job.options, isBlock) : undefined
 }
 
 /** The function itself, or the `__init__` that is merged into a class. */
