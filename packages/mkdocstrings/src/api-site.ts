@@ -1,4 +1,11 @@
-import type {OutputContext, OutputFile, PageContext, PluginContext, SiteContext} from '@pymd/site'
+import type {
+  OutputContext,
+  OutputFile,
+  PageContext,
+  PluginContext,
+  SiteConfig,
+  SiteContext
+} from '@pymd/site'
 import type {Root} from 'mdast'
 import {expandDirectives} from './directives/expand.js'
 import {PackageReader} from './griffe/reader.js'
@@ -11,6 +18,7 @@ import {SiteReferences} from './references/site-references.js'
 
 /** The API entries of one site. */
 export class ApiSite {
+  readonly config: SiteConfig
   readonly settings: Settings
   readonly reader: PackageReader
   readonly library: Library
@@ -19,6 +27,7 @@ export class ApiSite {
   readonly #handlers: string[]
 
   constructor(context: PluginContext) {
+    this.config = context.config
     this.settings = readSettings(context)
     this.reader = new PackageReader(this.settings, context)
     this.library = new Library(this.reader, this.settings.followsImports)

@@ -18,7 +18,7 @@ export class PackageReader {
   /** The files and folders of those packages. */
   readonly places = new Set<string>()
   readonly griffe: string | undefined
-  readonly #failures = new Map<string, unknown>()
+  readonly failures = new Map<string, Error>()
   readonly #folders: string[]
   #committed: Map<string, DatedDump> | undefined
   #hasComplained = false
@@ -33,16 +33,23 @@ export class PackageReader {
     this.griffe = griffe === false || config.isSanitized ? undefined : findGriffe(config, griffe)
   }
 
+  /** The dumps in the file that stands in for Griffe. */
+  get committed(): ReadonlyMap<string, DatedDump> {
+    const {dump} = this.settings
+    this.#committed ??= dump ? readCommitted(dump, this.context) : new Map()
+    return this.#committed
+  }
+
   /** It throws an error that names the cause. */
   read(request: DumpRequest): PackageDump {
     const key = keyOf(request)
-    if (this.#failures.has(key)) throw this.#failures.get(key)
+    if (this.failures.has(key)) throw this.failures.get(key)
     try {
       const dated = this.dumps.get(key) ?? this.#load(request, key)
       this.dumps.set(key, dated)
       return dated.dump
     } catch (error) {
-      this.#failures.set(key, error)
+      this.failures.set(key, error as Error)
       throw error
     }
   }
@@ -55,11 +62,15 @@ export class PackageReader {
     const places = locatePackage(name, this.#folders)
     for (const place of places) this.places.add(place)
     const digest = places.length > 0 ? digestSources(places) : undefined
-    // The dump also stands in for a package that is not here.
-    const standIn = this.griffe && digest ? undefined : this.#standIn(key, digest)
-    if (standIn) return standIn
-    if (!this.griffe) throw this.#noReader(name)
-    return {digest, dump: JSON.parse(this.#run(this.griffe, request, digest))}
+    try {
+      if (this.griffe) return {digest, dump: JSON.parse(this.#run(this.griffe, request, digest))}
+    } catch (error) {
+      // The dump also stands in for a package that is neither in the project nor installed.
+      if (digest || !this.committed.has(key)) throw error
+    }
+    const standIn = this.#standIn(key, digest)
+    if (!standIn) throw this.#noReader(name)
+    return standIn
   }
 
   #run(griffe: string, request: DumpRequest, digest: string | undefined): string {
@@ -73,9 +84,7 @@ export class PackageReader {
   }
 
   #standIn(key: string, digest: string | undefined): DatedDump | undefined {
-    const {dump} = this.settings
-    this.#committed ??= dump ? readCommitted(dump, this.context) : new Map()
-    const found = this.#committed.get(key)
+    const found = this.committed.get(key)
     if (digest && found?.digest && found.digest !== digest) {
       const reason = `The sources of \`${found.dump.module.name}\` have changed since its API dump was written`
       this.context.report({ruleId: 'api-dump', reason, advice: rewriteAdvice, loss: 'content'})
@@ -84,7 +93,7 @@ export class PackageReader {
   }
 
   #noReader(name: string): Error {
-    if (this.#committed?.size) {
+    if (this.committed.size > 0) {
       return new Error(`the API dump does not have \`${name}\` with these docstring options`)
     }
     const {griffe} = this.settings

@@ -1,3 +1,4 @@
+import {pythonRegExp} from '@pymd/site'
 import {isRecord} from '@pymd/util'
 
 /** Gives the value to use, or `undefined` for one that is not what it `accepts`. */
@@ -49,17 +50,10 @@ export interface Filter {
 export function toFilters(value: unknown): Filter[] | undefined {
   try {
     return toNames(value ?? [])?.map((filter) => ({
-      pattern: new RegExp(
-        filter.replace(/^!?(?:\(\?i\))?/, '').replace(/\\.|\(\?P</g, inJavaScript),
-        /^!?\(\?i\)/.test(filter) ? 'i' : ''
-      ),
+      pattern: pythonRegExp(filter.replace(/^!/, '')),
       keeps: !filter.startsWith('!')
     }))
   } catch {
     return undefined
   }
-}
-
-function inJavaScript(python: string): string {
-  return {'\\A': '^', '\\Z': '$', '(?P<': '(?<'}[python] ?? python
 }

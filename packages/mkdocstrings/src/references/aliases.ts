@@ -28,7 +28,8 @@ export class Aliases {
       this.note(object.parent)
     } else if (!this.#packages.has(object)) {
       this.#packages.add(object)
-      this.#addExports(object)
+      // An earlier package may export something of this one.
+      for (const root of this.#packages) this.#addExports(root)
     }
     this.#add(object)
   }

@@ -67,7 +67,8 @@ export function hideHeadings(tree: Root): void {
   eachBlockParent(tree, ({children}) => {
     for (const node of children) {
       if (node.type !== 'heading' || !node.data?.api?.isHidden) continue
-      const data = {hName: 'a', hProperties: {id: idOf(node)}}
+      const {id, dataTocSymbol} = node.data.hProperties ?? {}
+      const data = {hName: 'a', hProperties: {id, dataTocLevel: node.depth, dataTocSymbol}}
       Object.assign(node, {type: 'apiElement', depth: undefined, children: [], data})
     }
   })

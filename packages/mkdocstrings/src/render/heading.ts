@@ -10,13 +10,15 @@ interface HeadingParts {
   /** What the table of contents shows, as HTML. */
   label?: string
   name?: string
+  /** The kind of badge that it has there, for hosts that show labels as text. */
+  badge?: string | undefined
   content: Content
   isHidden?: boolean
 }
 
 export function heading(parts: HeadingParts): RootContent {
-  const {id, level, classes, label, name, content, isHidden} = parts
-  const hProperties = {id, ...(classes && {className: classes.split(' ')})}
+  const {id, level, classes, label, name, badge, content, isHidden} = parts
+  const hProperties = {id, dataTocSymbol: badge, ...(classes && {className: classes.split(' ')})}
   const children = nodesOf<Heading['children'][0]>(content)
   // HTML has no seventh level, and mkdocstrings lists none in the table of contents.
   if (level > 6) {
@@ -41,8 +43,9 @@ export function entryHeading(
 ): RootContent {
   job.entries.push(entry)
   const symbol = `<code class="doc-symbol doc-symbol-toc doc-symbol-${parts.symbol}"></code>\u00A0`
-  const label = (job.options.show_symbol_type_toc ? symbol : '') + escapeText(parts.name)
-  return heading({...parts, id: entry.object.path + entry.suffix, label})
+  const badge = job.options.show_symbol_type_toc ? parts.symbol : undefined
+  const label = (badge ? symbol : '') + escapeText(parts.name)
+  return heading({...parts, id: entry.object.path + entry.suffix, label, badge})
 }
 
 export function symbolBadge(symbol: string): Content {

@@ -104,7 +104,12 @@ function spacyTable(rows: Row[], form: Form, title: string | undefined, t: Trans
     [box('span', 'doc-section-title', column), box('span', '', t('Description').toUpperCase())],
     rows.map(({name, type, typeLabel, value, description}) => {
       const facts = [
-        name && fact('annotation', typeLabel, type),
+        name &&
+          fact(
+            typeLabel === 'Type:' ? 'annotation' : typeLabel.slice(0, -1).toLowerCase(),
+            typeLabel,
+            type
+          ),
         fact('default', 'Default:', value)
       ]
       return [
