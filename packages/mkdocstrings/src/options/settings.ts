@@ -8,7 +8,7 @@ import {defaultOptions, type HandlerOptions, optionsIn, withOptions} from './han
 export interface Options {
   /** The name or path of the `griffe` command, or `false` to use only the dump. */
   griffe?: string | false
-  /** The file that stands in for Griffe (default: `.pymd/api.json`), or `false` for none. */
+  /** The file that stands in for Griffe (default: `.pymd/api.jsonl`), or `false` for none. */
   dump?: string | false
   /** The folder for Griffe's results (default: in the user's cache folder), or `false` for none. */
   cache?: string | false
@@ -54,7 +54,7 @@ export function readSettings({config, options, report}: PluginContext): Settings
 
   return {
     griffe: textOrOff(options, 'griffe'),
-    dump: textOrOff(options, 'dump') ?? '.pymd/api.json',
+    dump: textOrOff(options, 'dump') ?? '.pymd/api.jsonl',
     cache: cache && resolve(dirname(config.path), cache),
     inventoryFolder: options.text('inventoryFolder') ?? '.pymd/inventories',
     modulePages: {

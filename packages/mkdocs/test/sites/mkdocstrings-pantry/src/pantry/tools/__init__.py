@@ -17,7 +17,7 @@ class Scale:
     """
 
     def tare(self):
-        """Set it to zero, as [weigh][..] and [pour][] need."""
+        """Set it to zero, for [the scale][..] and for [pour][]."""
 
 
 def weigh(jar, unit="g"):
