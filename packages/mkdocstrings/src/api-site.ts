@@ -36,6 +36,7 @@ export class ApiSite {
     const inOtherProjects = openInventories(this.settings, context)
     this.#references = SiteReferences.of(context.config)
     this.#references.elsewhere = (id, find) => inOtherProjects(id) ?? find(this.#canonical(id))
+    this.#references.isExcused = (id) => this.reader.wanting.has(id.replace(/\..*/s, ''))
     if (this.settings.options.backlinks)
       this.#references.onOutline = (tree, page) => this.backlinks.add(tree, page)
   }

@@ -17,11 +17,12 @@ export class PackageReader {
   readonly dumps = new Map<string, DatedDump>()
   /** The files and folders of those packages. */
   readonly places = new Set<string>()
+  /** The packages that are left out for want of both Griffe and a dump. */
+  readonly wanting = new Set<string>()
   readonly griffe: string | undefined
   readonly failures = new Map<string, Error>()
   readonly #folders: string[]
   #committed: Map<string, DatedDump> | undefined
-  #hasComplained = false
 
   constructor(
     private readonly settings: Settings,
@@ -102,7 +103,7 @@ export class PackageReader {
       : griffe === false
         ? 'the option `griffe` is off'
         : `the command \`${griffe ?? 'griffe'}\` was not found`
-    if (!this.#hasComplained) {
+    if (this.wanting.size === 0) {
       this.context.report({
         ruleId: 'no-griffe',
         reason: `API entries are left out, since there is no API dump and ${cause}`,
@@ -111,7 +112,7 @@ export class PackageReader {
         loss: 'content'
       })
     }
-    this.#hasComplained = true
+    this.wanting.add(name)
     return new NoReaderError(cause)
   }
 }

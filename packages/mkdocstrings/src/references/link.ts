@@ -12,6 +12,8 @@ export interface Linking {
   /** Which links get a tooltip. */
   titles: boolean | 'external'
   advice: string | undefined
+  /** Whether a reference with this identifier may have no target, for a cause that is reported. */
+  isExcused(identifier: string): boolean
 }
 
 /** Make a link of each reference that has a target. The others stay text, with a warning. */
@@ -28,7 +30,8 @@ export function linkReferences(tree: Root, context: PageContext, linking: Linkin
     const destination = linking.find(node)
     if (destination) return linkTo(destination, node)
     const {identifier, within, children} = node
-    if (node.isOptional) return {type: 'apiElement', children, data: node.data}
+    if (node.isOptional || linking.isExcused(identifier))
+      return {type: 'apiElement', children, data: node.data}
 
     const place = within ? ` in the docstring of \`${within}\`` : ''
     const reason = `The reference to \`${identifier}\`${place} has no target`

@@ -24,6 +24,7 @@ export class SiteReferences {
   elsewhere:
     | ((id: string, find: (id: string) => Destination | undefined) => Destination | undefined)
     | undefined
+  isExcused: Linking['isExcused'] = () => false
   /** Hears of each page's tree while the targets are gathered. */
   onOutline: ((tree: Root, page: SourcePage) => void) | undefined
   readonly #outlines = new Map<SourcePage, {anchors: Anchor[]; jobs: Job[]}>()
@@ -87,6 +88,7 @@ export class SiteReferences {
     linkReferences(tree, context, {
       find: (reference) => this.find(reference, context),
       titles: this.titles,
+      isExcused: this.isExcused,
       advice: this.hasHeadings
         ? undefined
         : 'If it names a heading, add `autorefs` to the `plugins` in mkdocs.yml.'
