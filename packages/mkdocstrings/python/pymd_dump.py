@@ -5,6 +5,7 @@ in an annotation stands for. It also takes longer to write than the package take
 """
 
 import ast
+import gc
 import inspect
 import json
 from pathlib import Path
@@ -154,6 +155,7 @@ class Writer:
         # First of all, since reading a docstring can add to them.
         self.aliases = {id(obj): list(obj.aliases) for obj in definitions(package)}
         dump = {"module": self.member(package), "sources": self.sources, "unreadable": list(self.unreadable(package))}
+        gc.freeze()
         # As one string, since Griffe indents its JSON, which only Python's slow encoder can do.
         return {"pymd": json.dumps(dump, separators=(",", ":"))}
 
@@ -167,6 +169,8 @@ def definitions(obj):
 
 class PymdDump(griffe.Extension):
     def __init__(self, base, style, options):
+        # Nearly all that is made lives to the end, so looking for garbage is a waste of time.
+        gc.disable()
         self.writer = Writer(base, style, options)
 
     def on_module_instance(self, *, mod, **_):

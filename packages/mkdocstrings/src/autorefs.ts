@@ -6,6 +6,7 @@ export function autorefs(): SitePlugin {
   let references: SiteReferences
   return {
     name: 'autorefs',
+    priority: {nav: -1000},
     config(config, {options}) {
       options.allow(['resolve_closest', 'link_titles', 'strip_title_tags'])
       const {link_titles: titles = 'auto'} = options.values
@@ -16,6 +17,10 @@ export function autorefs(): SitePlugin {
       references.hasHeadings = true
       references.prefersClosest = options.flag('resolve_closest') ?? false
       references.titles = titles === 'external' ? titles : titles !== false
+    },
+    nav(nav, context) {
+      references.targets(context)
+      return nav
     },
     tree: (tree, context) => references.visit(tree, context)
   }

@@ -1,5 +1,4 @@
 /// <reference types="node" />
-export {autorefs} from './autorefs.js'
-export type {ApiElement, ApiText} from './nodes.js'
-export type {Options} from './options/settings.js'
-export {mkdocstrings, mkdocstrings as default} from './plugin.js'
+// The build replaces this file's output by a bundle that starts faster.
+export * from './library.js'
+export {default} from './library.js'

@@ -1,5 +1,5 @@
 import {readdirSync, rmSync, writeFileSync} from 'node:fs'
-import {writeDump} from '@pymd/mkdocstrings/commands'
+import {writeDump} from '@pymd/mkdocstrings'
 import {expect, test} from 'vitest'
 import {apiSite, pantryFiles, projectWithGriffe, reasonsOf} from '../support/api.js'
 

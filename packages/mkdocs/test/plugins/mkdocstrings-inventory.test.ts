@@ -1,7 +1,7 @@
 import {once} from 'node:events'
 import {createServer} from 'node:http'
 import {inflateSync} from 'node:zlib'
-import {downloadInventories} from '@pymd/mkdocstrings/commands'
+import {downloadInventories} from '@pymd/mkdocstrings'
 import {expect, onTestFinished, test} from 'vitest'
 import {loadSite} from '../../dist/index.js'
 import {apiSite, reasonsOf} from '../support/api.js'

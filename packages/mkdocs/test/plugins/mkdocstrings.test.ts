@@ -184,7 +184,7 @@ describe('docstrings', () => {
     expect(wordsOf(html)).toContain('Bases: Store A board')
     expect(textOf(html)).toContain(">>> shelf.take(0)\nJar('salt')")
     expect(wordsOf(html)).toMatch(
-      /Source code in src\/pantry\/shelf.py ?66 67 .* 86 def take\(self, key/
+      /Source code in src\/pantry\/shelf.py ?66 67 .* 86 ?def take\(self, key/
     )
   })
 

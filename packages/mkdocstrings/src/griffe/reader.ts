@@ -1,11 +1,12 @@
 import {readFileSync, statSync} from 'node:fs'
 import type {PluginContext} from '@pymd/site'
+import {extensionPath} from '../extension-path.js'
 import type {Settings} from '../options/settings.js'
 import {cached} from './cache.js'
 import {type DatedDump, readCommitted, rewriteAdvice} from './committed.js'
 import {type DumpRequest, keyOf, type PackageDump} from './dump.js'
 import {findGriffe} from './find.js'
-import {extensionPath, runGriffe} from './run.js'
+import {runGriffe} from './run.js'
 import {digestSources, locatePackage, searchPaths} from './sources.js'
 
 /** There is nothing to read Python with. That is reported once, and not at each directive. */

@@ -2,11 +2,9 @@ import {spawnSync} from 'node:child_process'
 import {mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
-import {fileURLToPath} from 'node:url'
 import type {SiteConfig} from '@pymd/site'
+import {extensionPath} from '../extension-path.js'
 import type {DumpRequest} from './dump.js'
-
-export const extensionPath = fileURLToPath(new URL('../../python/pymd_dump.py', import.meta.url))
 
 /** Let Griffe read a package, and give its dump as JSON. It throws an error that names the cause. */
 export function runGriffe(

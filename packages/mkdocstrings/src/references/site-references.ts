@@ -6,6 +6,7 @@ import type {CrossReference} from '../nodes.js'
 import type {Job} from '../render/job.js'
 import {type Anchor, findAnchors, hideHeadings, nameDocstringHeadings} from './anchors.js'
 import {type Destination, type Linking, linkReferences} from './link.js'
+import {keepOutline} from './outline.js'
 import {crossReferenceRule} from './syntax.js'
 import {readReferenceTags} from './tags.js'
 import {Targets} from './targets.js'
@@ -29,6 +30,7 @@ export class SiteReferences {
   onOutline: ((tree: Root, page: SourcePage) => void) | undefined
   readonly #outlines = new Map<SourcePage, {anchors: Anchor[]; jobs: Job[]}>()
   #targets: Targets | undefined
+  #isGathering = false
 
   /** The first call for a site adds the syntax to it. */
   static of(config: SiteConfig): SiteReferences {
@@ -44,21 +46,25 @@ export class SiteReferences {
   visit(tree: Root, context: PageContext, jobs?: Job[]): void {
     if (!jobs && pending.has(tree)) return
     const {page, purpose} = context
+    if (this.#isGathering && !this.onOutline) keepOutline(tree)
     pending.set(tree, () => {
       if (purpose === 'outline') {
         const anchors = findAnchors(tree).filter(({isApi}) => isApi || this.hasHeadings)
         this.#outlines.set(page, {anchors, jobs: jobs ?? []})
         this.onOutline?.(tree, page)
+        // Nobody reads its HTML.
+        if (this.#isGathering) tree.children = []
       }
       if (jobs?.length) hideHeadings(tree)
       if (purpose === 'page') this.#link(tree, context)
     })
   }
 
-  /** It reads all pages, so it waits until a reference or the inventory needs it. */
+  /** Both plugins ask at the end of the stage `nav`, after which the site forgets the cut outlines. */
   targets(context: SiteContext | OutputContext): Targets {
     if (this.#targets) return this.#targets
     const targets = new Targets()
+    this.#isGathering = true
     for (const page of context.files.pages()) {
       // A directive can also come from a snippet, a macro or an included file.
       if (this.hasHeadings || this.onOutline || /:::|--8<--|[{<[][{%!*]/.test(page.body)) {
@@ -67,6 +73,7 @@ export class SiteReferences {
       const {anchors = [], jobs = []} = this.#outlines.get(page) ?? {}
       targets.add(page, anchors, jobs)
     }
+    this.#isGathering = false
     this.#outlines.clear()
     this.#targets = targets
     return targets

@@ -35,6 +35,7 @@ export function listSection(section: ListSection, place: Place): Content {
       description: box('div', 'doc-md-description', prose(item.description, place))
     })
   )
+  if (isOutline) return rows.map(({name, description}) => [name, description])
   if (style === 'spacy') return spacyTable(rows, form, section.title, t)
   const title = sectionTitle(section.title || t(`${form.title}:`))
   return [title, style === 'list' ? list(rows, t) : table(rows, form, t)]

@@ -5,7 +5,7 @@ import {placeFootnotes} from './footnotes.js'
 import type {Place} from './job.js'
 
 /** What could be a heading, an anchor or a directive. */
-const outlined = /#|^[ \t>]*[-=]+[ \t]*$|:::|--8<--|\bid=/m
+const outlined = /^[ \t>*+-]*#|\{[: ]*#|^[ \t>]*[-=]+[ \t]*$|:::|--8<--/m
 
 /**
  * Some of a docstring, in the site's Markdown. As in mkdocstrings it is a document of its own: its

@@ -1,0 +1,7 @@
+export {autorefs} from './autorefs.js'
+export {writeDump} from './commands/dump.js'
+export {downloadInventories} from './commands/inventories.js'
+export type {Load, Outcome} from './commands/outcome.js'
+export type {ApiElement, ApiText} from './nodes.js'
+export type {Options} from './options/settings.js'
+export {mkdocstrings, mkdocstrings as default} from './plugin.js'
