@@ -1,8 +1,8 @@
 // Runs the real Griffe on the tests' small package, and on sources that are broken or must not run.
 //
-// Usage: node scripts/griffe.mjs [--write]
+// Usage: node scripts/griffe.mjs [COMMAND] [--write]
 //
-// `GRIFFE` has the command, unless it is on the PATH. `--write` renews the tests' committed dump.
+// The default command is `griffe`. `--write` renews the tests' committed dump.
 import assert from 'node:assert/strict'
 import {
   cpSync,
@@ -14,17 +14,22 @@ import {
   writeFileSync
 } from 'node:fs'
 import {tmpdir} from 'node:os'
-import {dirname, join} from 'node:path'
+import {dirname, join, resolve} from 'node:path'
+import {parseArgs} from 'node:util'
 import {loadSite} from '../packages/mkdocs/dist/index.js'
 import {writeDump} from '../packages/mkdocstrings/dist/index.js'
 import {root} from './workspace.mjs'
 
 const fixture = join(root, 'packages/mkdocs/test/sites/mkdocstrings-pantry')
-const real = {griffe: process.env.GRIFFE ?? 'griffe', cache: false}
+const {values, positionals} = parseArgs({
+  allowPositionals: true,
+  options: {write: {type: 'boolean'}}
+})
+const real = {griffe: positionals[0] ? resolve(positionals[0]) : 'griffe', cache: false}
 const load = (folder, mkdocstrings, more) =>
   loadSite(folder, {pluginOptions: {mkdocstrings}, ...more})
 
-if (process.argv.includes('--write')) {
+if (values.write) {
   await writeDump((plugin) => load(fixture, real, {plugins: [plugin]}))
 }
 

@@ -102,8 +102,8 @@ class Writer:
         if not isinstance(path, Path):
             return None
         name = (path.relative_to(self.base) if path.is_relative_to(self.base) else obj.relative_package_filepath).as_posix()
-        if name not in self.sources and path in obj.lines_collection:
-            self.sources[name] = "\n".join(obj.lines_collection[path])
+        if name not in self.sources and path.suffix in (".py", ".pyi"):
+            self.sources[name] = path.read_text("utf-8-sig", "replace")
         return name
 
     def member(self, obj):

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
-import {apiSite, reasonsOf} from '../support/api.js'
 import {siteWith, urlsIn} from '../support/site.js'
+import {apiSite, reasonsOf} from './mkdocstrings-site.js'
 
 const extensions = 'markdown_extensions: [attr_list]\n'
 const target = '# Target\n\n[](){#other}\n## Some Head\n\n[](){#spot}\nWords.'

@@ -1,7 +1,7 @@
 import {readdirSync, rmSync, writeFileSync} from 'node:fs'
 import {writeDump} from '@pymd/mkdocstrings'
 import {expect, test} from 'vitest'
-import {apiSite, pantryFiles, projectWithGriffe, reasonsOf} from '../support/api.js'
+import {apiSite, pantryFiles, projectWithGriffe, reasonsOf} from './mkdocstrings-site.js'
 
 const docs = {'a.md': '::: pantry.Jar', 'b.md': '::: pantry.Shelf'}
 

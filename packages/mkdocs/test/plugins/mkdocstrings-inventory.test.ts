@@ -4,8 +4,8 @@ import {inflateSync} from 'node:zlib'
 import {downloadInventories} from '@pymd/mkdocstrings'
 import {expect, onTestFinished, test} from 'vitest'
 import {loadSite} from '../../dist/index.js'
-import {apiSite, reasonsOf} from '../support/api.js'
 import {siteFolder, urlsIn} from '../support/site.js'
+import {apiSite, reasonsOf} from './mkdocstrings-site.js'
 
 async function inventoryOf(docs, more?) {
   const outputs = await (await apiSite(docs, more)).outputs()

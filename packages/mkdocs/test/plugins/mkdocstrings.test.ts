@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {apiSite, entryOf, idsOf, reasonsOf, textOf, wordsOf} from '../support/api.js'
+import {apiSite, entryOf, idsOf, reasonsOf, textOf, wordsOf} from './mkdocstrings-site.js'
 
 const noSource = {show_source: false}
 

@@ -2,7 +2,7 @@ import {chmodSync, readdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {loadSite} from '../../dist/index.js'
-import {siteFolder} from './site.js'
+import {siteFolder} from '../support/site.js'
 
 export const pantry = fileURLToPath(new URL('../sites/mkdocstrings-pantry', import.meta.url))
 
