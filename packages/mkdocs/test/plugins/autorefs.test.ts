@@ -72,7 +72,7 @@ test("a docstring's references can be relative or scoped, and a warning names th
     return site.render('a.md')
   }
   const {html} = await page('{relative_crossrefs: true, scoped_crossrefs: true}')
-  expect(urlsIn(/Set it to zero, .*/.exec(html)[0])).toEqual([
+  expect(urlsIn(/<p>Set it to zero, .*/.exec(html)[0])).toEqual([
     './#pantry.tools.Scale',
     './#pantry.tools.pour'
   ])
