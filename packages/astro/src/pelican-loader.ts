@@ -1,1 +1,0 @@
-export * from './pelican/index.js'
