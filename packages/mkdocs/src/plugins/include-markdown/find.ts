@@ -1,11 +1,24 @@
 import {statSync} from 'node:fs'
-import {basename, dirname, extname, join, resolve} from 'node:path'
+import {basename, dirname, extname, join, relative, resolve} from 'node:path'
 import type {PluginContext} from '@pymd/site'
 import picomatch from 'picomatch'
 
-/** The files that a path or a glob names. With `./` or `../`, it starts at the including file. */
+/** With `./` or `../`, a pattern starts at the including file. */
+function startOf(pattern: string, from: string, docsDir: string): string {
+  return /^\.\.?[\\/]/.test(pattern) ? dirname(from) : docsDir
+}
+
+/** A test for the files that a pattern names, and for those in the folders that it names. */
+export function exclusionOf(pattern: string, from: string, docsDir: string) {
+  const {base, glob} = picomatch.scan(pattern, {unescape: true})
+  const folder = resolve(startOf(pattern, from, docsDir), base)
+  const matches = picomatch(glob ? [glob, `${glob}/**`] : '**')
+  return (file: string): boolean => file === folder || matches(relative(folder, file))
+}
+
+/** The files that a path or a glob names. */
 export function findFiles(pattern: string, from: string, context: PluginContext): string[] {
-  const start = /^\.\.?[\\/]/.test(pattern) ? dirname(from) : context.config.docsDir
+  const start = startOf(pattern, from, context.config.docsDir)
   const {base, glob, isGlob} = picomatch.scan(pattern, {unescape: true})
   const path = resolve(start, pattern)
   if (context.exists(path)) return [path]
@@ -44,8 +57,6 @@ export function inOrder(paths: string[], order: string): string[] {
     return type === 'natural' ? text.replace(/\d+/g, (digits) => digits.padStart(20, '0')) : text
   }
   const keyed = paths.map((path) => ({path, key: keyOf(path)}))
-  const sign = minus ? -1 : 1
-  return keyed
-    .sort((a, b) => sign * (Number(a.key > b.key) - Number(a.key < b.key)))
-    .map(({path}) => path)
+  keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+  return (minus ? keyed.reverse() : keyed).map(({path}) => path)
 }

@@ -3,7 +3,7 @@ import type {PageContext, PluginMessage, SitePlugin, TextEdit} from '@pymd/site'
 import {EditedText} from '@pymd/util'
 import {decoderFor} from '@pymd/util/files'
 import {type Directive, findDirectives, readDirective} from './directives.js'
-import {findFiles, inOrder} from './find.js'
+import {exclusionOf, findFiles, inOrder} from './find.js'
 import {type Arguments, readOptions, type Settings} from './options.js'
 import {between, placed, withComments, withoutLastNewlines} from './shape.js'
 import {moveUrls} from './urls.js'
@@ -76,21 +76,18 @@ class Includer {
       throw new Error(`\`${path}\` is not downloaded; include a copy of it`)
 
     const from = files.at(-1) as string
-    const find = (pattern: string, start: string): string[] => {
-      const found = findFiles(pattern, start, context)
-      this.spend(1000 + found.length)
-      return found
-    }
-    const excluded = new Set([
-      ...settings.exclude.flatMap((pattern) => find(pattern, `${context.config.docsDir}/index.md`)),
-      ...(exclude ? find(exclude, from) : [])
-    ])
-    const found = find(path, from)
+    const {docsDir} = context.config
+    const exclusions = [
+      ...settings.exclude.map((pattern) => exclusionOf(pattern, `${docsDir}/index.md`, docsDir)),
+      ...(exclude ? [exclusionOf(exclude, from, docsDir)] : [])
+    ]
+    const all = findFiles(path, from, context)
+    this.spend(1000 + all.length)
+    const found = all.filter((file) => !exclusions.some((isExcluded) => isExcluded(file)))
     if (found.length === 0) throw new Error(`no file of the project matches \`${path}\``)
 
     let missing: string[] | undefined
-    const texts = inOrder(found, given.order).flatMap((file) => {
-      if (excluded.has(file)) return []
+    const texts = inOrder(found, given.order).map((file) => {
       const part = between(this.read(file, given.encoding), given)
       missing = part.missing.filter((marker) => missing?.includes(marker) ?? true)
       let text = given.recursive ? this.expand(part.text, [...files, file]) : part.text
