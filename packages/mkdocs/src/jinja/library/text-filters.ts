@@ -74,7 +74,7 @@ export const textFilters: Record<string, Callable> = {
     }
   ),
   urlencode: builtin('value', (value = '') => {
-    if (!(value instanceof Map) && !Array.isArray(value)) {
+    if (!(value instanceof Map || value instanceof Undefined || Array.isArray(value))) {
       return encodeSegment(toText(value)).replaceAll('%2F', '/')
     }
     const encode = (part: Value) => encodeSegment(toText(part)).replaceAll('%20', '+')
@@ -83,6 +83,12 @@ export const textFilters: Record<string, Callable> = {
       '&'
     )
   }),
+  urlize: builtin('value', (value) =>
+    escapeHtml(toText(value)).replace(/(?<![^\s(])(?:https?:\/\/|www\.)\S*[^\s).,]/g, (url) => {
+      const href = url.startsWith('www') ? `https://${url}` : url
+      return `<a href="${href}" rel="noopener">${url}</a>`
+    })
+  ),
   xmlattr: builtin('d autospace', (value, hasSpace = true) => {
     const pairs = [...toDict(value)].filter(
       ([, item]) => item !== null && !(item instanceof Undefined)

@@ -83,6 +83,7 @@ function attributeOf(owner: Value, name: string): Value | undefined {
 function itemOf(owner: Value, key: Value): Value | undefined {
   if (owner instanceof Map) return owner.get(keyIn(owner, key))
   if (typeof key !== 'number') return undefined
+  if (owner instanceof Instance) return owner.more.items?.().at(key)
   if (Array.isArray(owner)) return owner.at(key)
   return typeof owner === 'string' ? itemsOf(owner).at(key) : undefined
 }

@@ -8,6 +8,8 @@ import {NavIndex, SiteValues} from './pages.js'
 export interface Templating {
   syntax: Syntax
   renders(page: SourcePage): boolean
+  /** A page's title before it is rendered, if that is settled before its text is. */
+  titleOf?(page: SourcePage): string | undefined
   /** A section of the navigation has no page. */
   settingsFor(page: SourcePage | undefined, site: SiteValues, context: SiteContext): Settings
   /** `undefined` keeps quiet about a mistake. */
@@ -44,10 +46,11 @@ export function templateStages(
     title: string,
     page: SourcePage | undefined,
     context: SiteContext,
-    place: Partial<PluginMessage>
+    place: Partial<PluginMessage> | undefined
   ) {
     const result = run(title, page, context)
-    for (const {message} of result?.messages ?? []) context.report({...message, ...place})
+    for (const {message} of (place && result?.messages) ?? [])
+      context.report({...message, ...place})
     return result?.output.map(({text}) => text).join('')
   }
 
@@ -59,8 +62,11 @@ export function templateStages(
       templating ??= prepare(context)
       for (const page of files.pages()) {
         const {title} = page.meta
-        if (typeof title !== 'string') continue
-        page.title ??= renderTitle(title, page, context, {file: page.sourcePath, line: 1})
+        const written = title === undefined ? templating.titleOf?.(page) : title
+        if (typeof written !== 'string') continue
+        // The mistakes of a heading are reported with its page.
+        const place = title === undefined ? undefined : {file: page.sourcePath, line: 1}
+        page.title ??= renderTitle(written, page, context, place) ?? written
       }
     },
 

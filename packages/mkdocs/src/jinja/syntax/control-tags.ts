@@ -111,6 +111,11 @@ export const controlTags: Record<string, TagReader> = {
     }
   },
 
+  autoescape(tokens, parser) {
+    if (!tokens.skip('false') && !tokens.skip('False')) tokens.fail('`false`')
+    return parser.body('endautoescape').body
+  },
+
   do(tokens, _, tag) {
     const work = readTuple(tokens)
     return (scope) => void tag.attempt(scope, () => work(scope))

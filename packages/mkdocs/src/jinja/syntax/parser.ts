@@ -33,6 +33,8 @@ export class Parser {
   /** The statements up to one of these tags, which is given too. The last one closes the block. */
   body(...ends: string[]): {body: Statement; end: string; tokens: Tokens | undefined; tag: Tag} {
     const opening = this.parts[this.index - 1]
+    // Jinja allows Python's colon.
+    opening?.tokens.skip(':')
     opening?.tokens.end()
     const statements: Statement[] = []
     let closing: Part | undefined
@@ -63,6 +65,7 @@ export class Parser {
     const {start, tokens} = this.parts[this.index - 1] as Part
     try {
       const result = read()
+      tokens.skip(':')
       tokens.end()
       return result
     } catch (error) {
@@ -90,6 +93,7 @@ export class Parser {
 
   private block(tokens: Tokens, tag: Tag): Statement {
     const name = tokens.take('name')
+    if (name === 'print') return printing(tokens, tag)
     const read = this.readers.get(name)
     if (!read) throw new SyntaxError(`the tag \`${name}\` is not known here`)
     return read(tokens, this, tag)

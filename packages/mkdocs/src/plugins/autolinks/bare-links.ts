@@ -1,5 +1,5 @@
 import {posix} from 'node:path'
-import type {PageContext, SiteFiles, SourceFile, TextEdit} from '@pymd/site'
+import type {SiteFiles, SourceFile, TextEdit} from '@pymd/site'
 
 /** The files of a site by a key of their names. Where two have one key, the later one wins. */
 export function indexByName(files: SourceFile[], toKey: (name: string) => string = String) {
@@ -17,7 +17,7 @@ const bareLink = /\]\(([^\n/()#]+\.(?:md|png|jpe?g|bmp|gif|svg|webp))(?=[#)]|\s+
 export function bareLinkEdits(
   text: string,
   byName: ReadonlyMap<string, SourceFile>,
-  {linkTo}: PageContext
+  linkTo: (file: SourceFile) => string
 ): TextEdit[] {
   return [...text.matchAll(bareLink)].flatMap(({1: name = '', index}) => {
     const file = byName.get(name)

@@ -15,7 +15,7 @@ export function autolinks(): SitePlugin {
     markdown(text, context) {
       // Of two files with one name, the first wins.
       byName ??= indexByName(ownFiles(context.files, context.config.docsDir).reverse())
-      return bareLinkEdits(text, byName, context)
+      return bareLinkEdits(text, byName, context.linkTo)
     }
   }
 }

@@ -12,8 +12,9 @@ function startOf(pattern: string, from: string, docsDir: string): string {
 export function exclusionOf(pattern: string, from: string, docsDir: string) {
   const {base, glob} = picomatch.scan(pattern, {unescape: true})
   const folder = resolve(startOf(pattern, from, docsDir), base)
-  const matches = picomatch(glob ? [glob, `${glob}/**`] : '**')
-  return (file: string): boolean => file === folder || matches(relative(folder, file))
+  const matches = picomatch([glob || '.', `${glob}/**`])
+  return (file: string): boolean =>
+    file === folder || (glob !== '' && matches(relative(folder, file)))
 }
 
 /** The files that a path or a glob names. */

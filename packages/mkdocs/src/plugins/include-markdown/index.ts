@@ -30,6 +30,9 @@ export function includeMarkdown(): SitePlugin {
 const budget = 20_000_000
 const maxDepth = 50
 
+/** It ends all that one directive of the page has started. */
+class RunawayError extends Error {}
+
 /** Works out the directives of one page. */
 class Includer {
   private left = budget
@@ -53,7 +56,7 @@ class Includer {
         const kept = included.startsWith(indent) ? indent.length : 0
         edits.push({start: start - indent.length + kept, end, text: included.slice(kept)})
       } catch (error) {
-        if (this.left < 0 && files.length > 1) throw error
+        if (error instanceof RunawayError && files.length > 1) throw error
         const reason = `Nothing is included: ${(error as Error).message}`
         this.report({ruleId: 'missing-include', reason, loss: 'content'}, files)
         if (this.left < 0) break
@@ -107,8 +110,7 @@ class Includer {
   /** A file may include another part of itself, so only the depth shows a circle. */
   private expand(text: string, files: string[]): string {
     if (files.length > maxDepth) {
-      this.left = -1
-      throw new Error(`includes nest more than ${maxDepth} deep, or a file includes itself`)
+      throw new RunawayError(`includes nest more than ${maxDepth} deep, or a file includes itself`)
     }
     return new EditedText(text, this.edits(text, files)).text
   }
@@ -123,7 +125,7 @@ class Includer {
 
   private spend(size: number): void {
     this.left -= size
-    if (this.left < 0) throw new Error(`the page's includes pass ${budget} characters`)
+    if (this.left < 0) throw new RunawayError(`the page's includes pass ${budget} characters`)
   }
 
   private report(message: PluginMessage, files: string[]): void {

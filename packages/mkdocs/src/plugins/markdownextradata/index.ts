@@ -1,11 +1,13 @@
 import {join} from 'node:path'
-import type {PluginContext, SitePlugin} from '@pymd/site'
+import type {PluginContext, SitePlugin, SourcePage} from '@pymd/site'
 import {isRecord} from '@pymd/util'
 import type {Dict} from '../../jinja/runtime/values.js'
 import {configValue} from '../../jinja/site/config.js'
 import {findPath} from '../../jinja/site/find.js'
 import {templateStages} from '../../jinja/site/plugin.js'
 import {dataMessage, toMessage} from '../../jinja/site/report.js'
+import {stemOf} from '../../pages/locate.js'
+import {titleOfName} from '../../pages/titles.js'
 import {readFolders, readSyntax} from './options.js'
 
 /** `mkdocs-markdownextradata-plugin`: pages are Jinja templates, with the settings and data files. */
@@ -26,11 +28,22 @@ export function markdownextradata(): SitePlugin {
       return {
         syntax: readSyntax(options),
         renders: () => true,
+        titleOf: (page) => (config.isSanitized ? undefined : earlyTitle(page)),
         settingsFor: () => ({undefinedMode: 'keep', variables: (name) => variables.get(name)}),
         describe: (mistake) => (mistake.kind === 'undefined' ? undefined : toMessage(mistake))
       }
     })
   }
+}
+
+/** The original fixes the title before the page is parsed: the first line as it is typed, or the name. */
+function earlyTitle({body, path, sourcePath}: SourcePage): string | undefined {
+  if (!sourcePath?.endsWith('.md')) return undefined
+  const [, heading] = /^# [# ]*(.*)/.exec(body.trimStart()) ?? []
+  return (
+    heading?.trimEnd() ??
+    (/^(?:index|README)\.[^/]+$/.test(path) ? 'Home' : titleOfName(stemOf(path)))
+  )
 }
 
 /** Put each file's value into the setting `extra`: that of `a/b.yml` at `extra.a.b`. */

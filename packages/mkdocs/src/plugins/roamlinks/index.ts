@@ -1,5 +1,6 @@
 import {posix} from 'node:path'
 import type {PageContext, SitePlugin, SourceFile, TextEdit} from '@pymd/site'
+import {decodePath} from '../../urls.js'
 import {bareLinkEdits, indexByName, ownFiles} from '../autolinks/bare-links.js'
 import {splitAtFences} from '../fences.js'
 
@@ -25,7 +26,7 @@ export function roamlinks(): SitePlugin {
         indices = {exact: indexByName(files), loose: indexByName(files, loosely)}
       }
       const roamEdits = [...editsOf(text, indices.loose, context)]
-      return [...roamEdits, ...bareLinkEdits(text, indices.exact, context)]
+      return [...roamEdits, ...bareLinkEdits(text, indices.exact, (file) => pathTo(file, context))]
     }
   }
 }
@@ -45,7 +46,7 @@ function* editsOf(text: string, byName: Index, context: PageContext): Generator<
       const start = run.start + index
 
       if (file || (!name && heading)) {
-        const url = (file ? context.linkTo(file) : '') + (heading && `#${slugOf(heading)}`)
+        const url = (file ? pathTo(file, context) : '') + (heading && `#${slugOf(heading)}`)
         yield {start, end: start + whole.length, text: `[${alias || name + heading}](${url})`}
       } else if (!run.isCode && text[start - 1] !== '`') {
         const reason = `The link \`${whole}\` names no file, and stays as text`
@@ -59,6 +60,12 @@ function find(name: string, byName: Index, {files, page}: PageContext): SourceFi
   const byPath = (path: string) => files.get(path) ?? files.get(posix.join(page.path, '..', path))
   const lookUp = name.includes('/') ? byPath : (one: string) => byName.get(loosely(one))
   return lookUp(`${name}.md`) ?? lookUp(name)
+}
+
+/** As the original spells it, which shows where a link stands in code. */
+function pathTo(file: SourceFile, {linkTo}: PageContext): string {
+  const path = linkTo(file).replace(/(?:%(?:20|[89A-F][\dA-F]))+/g, decodePath)
+  return path.includes('/') ? path : `./${path}`
 }
 
 function slugOf(heading: string): string {

@@ -1,0 +1,3 @@
+site_name: Vault
+plugins: [callouts, roamlinks, autolinks]
+markdown_extensions: [admonition, pymdownx.details]
