@@ -1,5 +1,6 @@
 import {parseFrontmatter} from '@astrojs/markdown-remark'
 import {parseMeta} from '@pymd/markdown'
+import {normalizeHeader, normalizeHeaderLines} from '@pymd/util'
 import type {EntryInfo} from './host.js'
 
 type ReadFrontmatter = (text: string) => Promise<EntryInfo>
@@ -20,29 +21,19 @@ export async function readEntry(
     .replace(/^\uFEFF/, '')
     .replace(/\r\n?/g, '\n')
     .replace(dottedCloser, '$1---')
-  const listKeys = new Set(lists.map(normalizeKey))
-  const {data, body} = await readHeader(text, listKeys, readFrontmatter)
-  const entries = Object.entries(data).map(([given, value]) => {
-    const key = normalizeKey(given)
-    return [key, listKeys.has(key) ? toList(value) : value]
-  })
-  return {data: Object.fromEntries(entries), body}
+  const {data, body} = await readHeader(text, lists, readFrontmatter)
+  return {data: normalizeHeader(data, lists), body}
 }
 
 async function readHeader(
   text: string,
-  listKeys: ReadonlySet<string>,
+  lists: readonly string[],
   readFrontmatter: ReadFrontmatter
 ): Promise<EntryInfo> {
   const {values, offset} = parseMeta(text)
   const header = text.slice(0, offset)
   const bare: EntryInfo = {
-    data: Object.fromEntries(
-      Object.entries(values).map(([key, lines]) => [
-        key,
-        listKeys.has(key) ? lines.flatMap(toList) : lines.length === 1 ? lines[0] : lines
-      ])
-    ),
+    data: normalizeHeaderLines(values, lists),
     body: header.replace(/[^\n]/g, '') + text.slice(offset)
   }
   if (offset > 0 && !text.startsWith('---')) return bare
@@ -63,16 +54,4 @@ async function readHeader(
 
 function withoutFrontmatter(text: string): string {
   return parseFrontmatter(text, {frontmatter: 'empty-with-lines'}).content
-}
-
-/** `Title` is `title` in YAML too, but `pubDate` stays as it is. */
-function normalizeKey(key: string): string {
-  return /^[A-Z]/.test(key) ? key.toLowerCase() : key
-}
-
-/** As in Pelican, semicolons let the items have commas. */
-function toList(value: unknown): unknown[] {
-  if (typeof value !== 'string') return [value ?? []].flat()
-  const items = value.split(value.includes(';') ? ';' : ',')
-  return items.map((item) => item.trim()).filter(Boolean)
 }

@@ -14,6 +14,7 @@ import {metaToMarkdown} from './to-markdown.js'
 export type {PymdData} from '@pymd/util'
 export {type Meta, type ParsedMeta, parseMeta} from './header.js'
 export {metaHtml} from './html.js'
+export {type SplitHeader, type SplitOptions, splitHeader} from './split.js'
 export type {Options}
 export {meta, metaFromMarkdown, metaToMarkdown, schema}
 

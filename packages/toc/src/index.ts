@@ -6,6 +6,7 @@ import {
   stepPriority,
   toSlugify
 } from '@pymd/util'
+import {cleanAstroHeadings} from '#astro'
 import {tocFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions, schema} from './options.js'
 import {tocToMarkdown} from './to-markdown.js'
@@ -35,6 +36,7 @@ export const remarkToc = definePlugin<Options>('remarkToc', schema, (processor, 
         ([plugin]) => plugin.name === 'remarkToc' && !isOwnPlugin(plugin)
       )
       addToc(tree, file, settings, hasOtherToc)
+      cleanAstroHeadings(tree, file)
     }
   })
 })

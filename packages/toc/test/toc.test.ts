@@ -80,3 +80,10 @@ test('an option of the wrong type throws', () => {
     'remarkToc: option `tocDepth` accepts an integer of 0 or more or a range such as "2-4", not "deep"'
   )
 })
+
+test('the headings that Astro collects have no permalink in their text', () => {
+  const processor = htmlProcessor([remarkToc({permalink: true})])
+  const {astro} = processor.processSync({value: '# Café', data: {astro: {}}}).data
+  astro.headings = [{depth: 1, slug: 'cafe', text: 'Café¶'}]
+  expect(astro.headings).toEqual([{depth: 1, slug: 'cafe', text: 'Café'}])
+})

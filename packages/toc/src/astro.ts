@@ -1,0 +1,2 @@
+// `#astro`, wherever Astro may run.
+export {cleanAstroHeadings} from '@pymd/util'
