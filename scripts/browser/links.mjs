@@ -31,7 +31,7 @@ export function checkAnchors(site, path, counts) {
       for (const link of links) {
         const href = await link.getAttribute('href')
         await link.click()
-        await page.waitForURL((url) => url.hash === href)
+        await page.waitForURL((url) => url.hash === new URL(href, url).hash)
         const target = await landing(page)
         const pair = [await link.elementHandle(), target]
         const check = await page.evaluateHandle(`(${isRight})`)

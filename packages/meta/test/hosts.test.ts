@@ -47,3 +47,11 @@ test.each(['md', 'mdx'])('a page of format %s exports its results', async (forma
   expect(page.tocTokens).toMatchObject([{id: 'cafe', text: 'Café'}])
   expect(page.includes).toBeUndefined()
 })
+
+test('a header is read if the host has its values and has left it in', () => {
+  const data = {frontmatter: {title: 'T', tags: ['a', 'b'], note: 'other'}}
+  expect(toHtml({value: 'Tags: a\n    b\nTitle: T\n\nbody', data}, [remarkMeta])).toBe(
+    '<p>body</p>'
+  )
+  expect(toHtml({value: 'Note: keep me', data}, [remarkMeta])).toBe('<p>Note: keep me</p>')
+})

@@ -72,7 +72,12 @@ export function resolveLinks(tree: Root, file: VFile, resolver: Resolver): Link[
       warn(file, node, 'missing-section', `Page \`${page}\` has no section \`${section}\``)
     setProperties(node, classProperties(link.classes))
 
-    const use: WikilinkUse = {name: page && normalizeName(page, options), isMissing, isExternal}
+    const use: WikilinkUse = {
+      name: page && normalizeName(page, options),
+      page,
+      isMissing,
+      isExternal
+    }
     if (section) use.section = section
     if (node.position) use.position = node.position
     uses.push(use)

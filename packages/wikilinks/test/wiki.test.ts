@@ -22,7 +22,7 @@ onBothParsers('%s', (_, base) => {
     })
     expect(file.data.pymd.wikilinks).toMatchObject([
       {name: 'Main_Page', isMissing: false, position: {start: {offset: 0}, end: {offset: 13}}},
-      {name: 'Main_Page', section: 'Top'},
+      {name: 'Main_Page', page: 'Main_Page', section: 'Top'},
       {name: 'Gone', isMissing: true, isExternal: false, position: {start: {line: 2}}}
     ])
     expect(run('a').data.pymd.wikilinks).toEqual([])

@@ -19,6 +19,8 @@ export interface TocToken {
 export interface WikilinkUse {
   /** The page that it leads to, as `wikiName` spells it. Empty for a section of the same page. */
   name: string
+  /** That page's name as the link spells it. */
+  page: string
   section?: string
   /** Whether the option `pages` lacks the page. */
   isMissing: boolean

@@ -15,8 +15,8 @@ export function watchHostHeader(processor: Processor): () => boolean {
     if (!parser) return undefined
     processor.parser = (text, file) => {
       const outer = isTaken
-      // A host may also read the front matter and leave it in.
-      isTaken = hostFrontMatter(file) !== undefined && !/^\uFEFF?---/.test(text)
+      const values = hostFrontMatter(file)
+      isTaken = values !== undefined && !startsWithHeader(text, values)
       try {
         return parser(text, file)
       } finally {
@@ -26,6 +26,16 @@ export function watchHostHeader(processor: Processor): () => boolean {
     return undefined
   })
   return () => isTaken
+}
+
+/** A host may also read a header and leave it in, as Fumadocs does with what its schema gives. */
+function startsWithHeader(text: string, values: Record<string, unknown>): boolean {
+  if (/^\uFEFF?---/.test(text)) return true
+  const line = /\uFEFF?([\w-]+):(.*)(?:\r?\n[ \t]+\S.*)*\r?\n?/gy
+  for (const [, key = '', value = ''] of text.matchAll(line)) {
+    if (values[key.toLowerCase()] === value.trim()) return true
+  }
+  return false
 }
 
 /** The front matter that a host has read, if it has any keys. */
