@@ -4,7 +4,9 @@ import {fileURLToPath} from 'node:url'
 import {type MkdocsSettings, readMkdocsSettings} from '@pymd/markdown'
 import {describeValue, isRecord} from '@pymd/util'
 import type {VFileMessage} from 'vfile-message'
+import {pluginOfExtension} from './listed.js'
 import {type Place, type Problem, report} from './messages.js'
+import {leftOut} from './plugins/left-out.js'
 import type {LoadOptions} from './types.js'
 
 export type SettingPath = Parameters<MkdocsSettings['placeOf']>[0]
@@ -34,7 +36,8 @@ export class Config {
     this.#placeOf = placeOf
 
     for (const {path: at, extension: subject, ...warning} of warnings) {
-      this.report(at, {level: 'warn', subject, ...warning})
+      if (subject && pluginOfExtension(subject)) continue
+      this.report(at, {level: 'warn', subject, ...warning, ...(subject && leftOut(subject, true))})
     }
     for (const key of Object.keys(settings)) {
       if (!knownSettings.has(key))

@@ -26,9 +26,18 @@ export function listEntries(settings: Settings, key: string, above: SettingPath 
   )
 }
 
+/** Zensical has some of MkDocs' plugins as Markdown extensions, with the same options. */
+export function pluginOfExtension(name: string): string | undefined {
+  return /^zensical\.extensions\.(glightbox|macros)$/.exec(name)?.[1]
+}
+
 /** The plugins that are on, with those in Material's `group`, which is off unless it is enabled. */
 export function listPlugins(settings: Settings, above: SettingPath = []): Listed[] {
-  return listEntries(settings, 'plugins', above).flatMap((entry) => {
+  const ofZensical = listEntries(settings, 'markdown_extensions', above).flatMap((entry) => {
+    const name = pluginOfExtension(entry.name)
+    return name ? {...entry, name} : []
+  })
+  return [...listEntries(settings, 'plugins', above), ...ofZensical].flatMap((entry) => {
     const options = isRecord(entry.options) ? entry.options : {}
     const isGroup = /^(?:material\/)?group$/.test(entry.name)
     if (!(options.enabled ?? !isGroup)) return []

@@ -37,7 +37,7 @@ describe('checkSite', () => {
       'base.yml:2 unsupported-plugin content',
       'base.yml:3 unsupported-plugin pages',
       'base.yml:4 unsupported-plugin warning',
-      'mkdocs.yml:5 unsupported-extension warning',
+      'mkdocs.yml:5 unsupported-extension content',
       'docs/b.md: not-rendered pages',
       'docs/c.ipynb: unsupported-syntax pages',
       'docs/index.md:5 unsupported-syntax content',
