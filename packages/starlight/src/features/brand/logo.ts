@@ -18,15 +18,8 @@ export function findLogo(context: FeatureContext): {src: string} | {svg: string}
     return link && {src: link.href}
   }
   const name = isRecord(icon) && icon.logo
-  if (typeof name !== 'string' || !/^[\w/-]+$/.test(name)) return undefined
-
-  const folder = customDirOf(context.site)
-  const path = folder && join(folder, '.icons', `${name}.svg`)
-  const html =
-    path && existsSync(path)
-      ? readFileSync(path, 'utf8')
-      : new Markdown(iconOptions).convert(`:${name.replaceAll('/', '-')}:`)
-  const [svg] = /<svg.*<\/svg>/s.exec(html) ?? []
+  if (typeof name !== 'string') return undefined
+  const svg = findIcon(context.site, name)
   if (svg) return {svg}
   const advice = packages.get(name.split('/')[0]) ?? 'its set of icons'
   warn(
@@ -34,6 +27,18 @@ export function findLogo(context: FeatureContext): {src: string} | {svg: string}
     `There is no icon \`${name}\` for the logo; install ${advice}, or set \`theme.logo\``
   )
   return undefined
+}
+
+/** The SVG of an icon such as `material/tag`, from the theme's `.icons` folder or from its set. */
+export function findIcon(site: FeatureContext['site'], name: string): string | undefined {
+  if (!/^[\w/-]+$/.test(name)) return undefined
+  const folder = customDirOf(site)
+  const path = folder && join(folder, '.icons', `${name}.svg`)
+  const html =
+    path && existsSync(path)
+      ? readFileSync(path, 'utf8')
+      : new Markdown(iconOptions).convert(`:${name.replaceAll('/', '-')}:`)
+  return /<svg.*<\/svg>/s.exec(html)?.[0]
 }
 
 const iconOptions = {
