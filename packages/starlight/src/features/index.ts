@@ -19,6 +19,7 @@ import {lightbox} from './lightbox/index.js'
 import {math} from './math/index.js'
 import {mathCalls} from './math-calls/index.js'
 import {navigation} from './navigation/index.js'
+import {notebooks} from './notebooks/index.js'
 import {palette} from './palette/index.js'
 import {posts} from './posts/index.js'
 import {quickCode} from './quick-code/index.js'
@@ -48,6 +49,7 @@ export const features: Feature[] = [
   asides,
   tabs,
   lightbox,
+  notebooks,
   math,
   diagrams,
   inlineCode,
