@@ -1,8 +1,9 @@
-// Usage: pnpm bench [pages folder or .jsonl] [--sites .jsonl] [--only part,part] [--rounds N]
+// Usage: pnpm bench [pages folder or .jsonl] [--sites .jsonl] [--api .jsonl] [--only part,part] [--rounds N]
 import {cpus} from 'node:os'
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
 import {reportAmplification} from './amplification.js'
+import {reportApi} from './api.js'
 import {reportBlogGrowth} from './blog-growth.js'
 import {reportBundleSize} from './bundle-size.js'
 import {reportColdStart} from './cold-start.js'
@@ -18,6 +19,7 @@ import {reportUnused} from './unused.js'
 const {values, positionals} = parseArgs({
   allowPositionals: true,
   options: {
+    api: {type: 'string'},
     only: {type: 'string'},
     sites: {type: 'string'},
     rounds: {type: 'string', default: '5'}
@@ -25,7 +27,7 @@ const {values, positionals} = parseArgs({
 })
 const rounds = Number(values.rounds)
 // pnpm runs scripts in the root, and tells where the user was.
-const [source, sites] = [positionals[0], values.sites].map(
+const [source, sites, api] = [positionals[0], values.sites, values.api].map(
   (path) => path && resolve(process.env.INIT_CWD ?? '', path)
 )
 const reports = {
@@ -34,6 +36,7 @@ const reports = {
   unused: () => reportUnused(loadPages(source), rounds),
   cold: () => reportColdStart(loadPages(source), rounds),
   sites: () => reportSites(sites, rounds),
+  api: () => reportApi(api, rounds),
   bundles: reportBundleSize,
   memory: () => reportMemory(loadPages(source)),
   growth: () => reportGrowth(rounds),

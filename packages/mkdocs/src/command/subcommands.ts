@@ -1,8 +1,11 @@
+import {apiDump, apiInventories} from './api.js'
 import {check} from './check.js'
 import type {Subcommand} from './subcommand.js'
 
 export const subcommands: ReadonlyMap<string, Subcommand> = new Map(
   Object.entries({
-    check
+    check,
+    'api-dump': apiDump,
+    'api-inventories': apiInventories
   })
 )

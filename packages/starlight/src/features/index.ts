@@ -1,6 +1,7 @@
 import type {Feature} from '../feature/types.js'
 import {analytics} from './analytics/index.js'
 import {annotations} from './annotations/index.js'
+import {api} from './api/index.js'
 import {asides} from './asides/index.js'
 import {brand} from './brand/index.js'
 import {code} from './code/index.js'
@@ -45,6 +46,7 @@ export const features: Feature[] = [
   analytics,
   // What pages hold
   search,
+  api,
   annotations,
   asides,
   tabs,
