@@ -55,7 +55,8 @@ export function makeLists(
     {title: archive.name, lists: [...byDate.values()]},
     {title: categories.name, lists: categories.sort(byCategory.values())},
     {title: profiles.name, lists: [...byAuthor.values()]}
-  ].filter(({lists}) => lists.length > 0)
+    // Material has an archive even before the first post.
+  ].filter(({lists}, at) => lists.length > 0 || (at === 0 && archive.isOn))
 
   return {
     all: [index, ...sections.flatMap(({lists}) => lists)],
