@@ -43,6 +43,7 @@ export function blog(): SitePlugin {
       }
 
       const {settings: site, language} = context.config
+      // With languages, Material's blog does not run, and so leaves those titles alone.
       if (!site.nav || language) return
       const own = new Set([...listPages.keys(), ...posts.map(({page}) => page)])
       site.nav = withoutTitles(site.nav, own, files)

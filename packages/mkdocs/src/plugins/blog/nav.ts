@@ -1,5 +1,6 @@
-import type {NavNode, NavSectionNode, SiteFiles, SourcePage} from '@pymd/site'
+import type {NavNode, SiteFiles, SourcePage} from '@pymd/site'
 import {isRecord} from '@pymd/util'
+import {eachNavNode} from '../../nav/walk.js'
 import type {Lists} from './lists.js'
 
 /**
@@ -12,10 +13,12 @@ export function addSections(
   {sections}: Lists,
   isWholeSite: boolean
 ): void {
-  const host = [...sectionsOf(nav)].findLast(
-    ({page, children}) => page === index || children.some((node) => isEntryOf(node, index))
-  )
-  const siblings = host?.children ?? (isWholeSite ? nav : [])
+  let siblings = isWholeSite ? nav : []
+  eachNavNode(nav, (node) => {
+    if (node.type !== 'section') return
+    const pages = [node, ...node.children.filter((child) => child.type === 'page')]
+    if (pages.some(({page}) => page === index)) siblings = node.children
+  })
   for (const {title, lists} of sections) {
     const children = lists.map(({pages: [page]}): NavNode => ({type: 'page', title: null, page}))
     siblings.push({type: 'section', title, children})
@@ -24,10 +27,11 @@ export function addSections(
 
 /** The titles that the navigation gives to pages. */
 export function titlesIn(nav: NavNode[]): Map<SourcePage, string> {
-  const nodes = [nav, ...Array.from(sectionsOf(nav), ({children}) => children)].flat()
-  return new Map(
-    nodes.flatMap((node) => (node.type === 'page' && node.title ? [[node.page, node.title]] : []))
-  )
+  const titles = new Map<SourcePage, string>()
+  eachNavNode(nav, (node) => {
+    if (node.type === 'page' && node.title) titles.set(node.page, node.title)
+  })
+  return titles
 }
 
 /** The setting `nav` without the titles of these pages. In Material, a blog's pages keep their own. */
@@ -38,16 +42,4 @@ export function withoutTitles(entry: unknown, pages: Set<unknown>, files: SiteFi
   const [title, value] = pair
   if (typeof value === 'string') return pages.has(files.page(value)) ? value : entry
   return Array.isArray(value) ? {[title]: withoutTitles(value, pages, files)} : entry
-}
-
-function* sectionsOf(nodes: NavNode[]): Generator<NavSectionNode> {
-  for (const node of nodes) {
-    if (node.type !== 'section') continue
-    yield node
-    yield* sectionsOf(node.children)
-  }
-}
-
-function isEntryOf(node: NavNode, page: SourcePage): boolean {
-  return node.type === 'page' && node.page === page
 }
