@@ -27,6 +27,7 @@ for (const entry of readPackages()) {
   execSync(manifest.scripts.build, {cwd: folder, stdio: 'inherit'})
 
   for (const name of ['package.json', ...manifest.files.filter((name) => name[0] !== '!')]) {
+    if (!existsSync(join(folder, name))) continue
     cpSync(join(folder, name), join(dist, 'node_modules', manifest.name, name), {recursive: true})
   }
   passOn(entry)

@@ -36,6 +36,7 @@ export function subpathsOf({folder, manifest}) {
     (name) => `./dist/${name.replaceAll(sep, '/')}`
   )
   return Object.entries(manifest.exports).flatMap(([key, target]) => {
+    if (key === './package.json') return []
     if (!key.includes('*')) return [key.slice(1)]
     const [before, after] = target.default.split('*')
     return files

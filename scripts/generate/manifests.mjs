@@ -1,4 +1,16 @@
-import {readPackages} from '../workspace.mjs'
+import {webAddress, withRepository} from '../release/repository.mjs'
+import {readManifest, readPackages, root} from '../workspace.mjs'
+
+/** For each package's manifest, the function that fills in the root's `repository`. */
+export function packageManifests() {
+  const repository = webAddress(readManifest(root).repository)
+  return Object.fromEntries(
+    readPackages().map(({id}) => [
+      `packages/${id}/package.json`,
+      (text) => withRepository(text, repository, id)
+    ])
+  )
+}
 
 /** An install from git builds and runs with the root's third-party dependencies alone. */
 export function rootManifest(text) {

@@ -1,8 +1,8 @@
 /// <reference types="node" />
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import type {Page, SiteMessage} from '@pymd/mkdocs'
+import {showProgress} from '@pymd/site'
 import type {LoaderContext, SiteLoader} from '../site/host.js'
-import {showProgress} from '../site/progress.js'
 import {queued} from '../site/queue.js'
 import {findSource} from '../site/source-hook.js'
 import {siteData} from './data.js'

@@ -1,9 +1,10 @@
+import {showProgress} from '@pymd/site'
 import {checkSite} from '../check/check-site.js'
 import type {Page} from '../types.js'
 import {countsOf, toJson} from './format.js'
 import {toReport} from './report.js'
 import type {Subcommand} from './subcommand.js'
-import {print, showProgress} from './terminal.js'
+import {print} from './terminal.js'
 
 export const check: Subcommand = {
   summary: 'Report what a reader would lose if the site moved, and its dead links.',

@@ -52,6 +52,9 @@ async function run(): Promise<boolean> {
   const operands = words.slice(1, needed.length + 1)
   const [config = '.', ...more] = words.slice(needed.length + 1)
   if (operands.length < needed.length) throw new UsageError(`expected ${needed.join(' and ')}`)
+  if (command.takesNoConfig && words.length > needed.length + 1) {
+    throw new UsageError(`expected only ${needed.join(' and ')}`)
+  }
   if (more.length > 0) throw new UsageError(`expected one configuration but got ${more.length + 1}`)
   const options = typeof flags.options === 'string' ? await importOptions(flags.options) : {}
   return command.run({config, operands, flags, options})
@@ -75,8 +78,14 @@ async function importOptions(path: string): Promise<LoadOptions> {
 }
 
 function help(): string {
-  const parts = Array.from(subcommands, ([name, {summary, operands = [], help}]) => {
-    const usage = ['Usage: pymd-mkdocs', name, '[options]', ...operands, '[mkdocs.yml]'].join(' ')
+  const parts = Array.from(subcommands, ([name, {summary, operands = [], help, takesNoConfig}]) => {
+    const usage = [
+      'Usage: pymd-mkdocs',
+      name,
+      '[options]',
+      ...operands,
+      ...(takesNoConfig ? [] : ['[mkdocs.yml]'])
+    ].join(' ')
     return [usage, summary, help ?? []].flat().join('\n\n')
   })
   return [...parts, commonHelp].join('\n\n')

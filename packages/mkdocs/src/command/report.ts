@@ -61,6 +61,6 @@ function samplesOf(messages: SiteMessage[]): SiteMessage[] {
   return (firsts.length < fewPlaces ? messages : firsts).slice(0, fewPlaces)
 }
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

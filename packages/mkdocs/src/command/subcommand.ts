@@ -7,6 +7,8 @@ export interface Subcommand {
   summary: string
   /** What it needs before the configuration, such as `['FOLDER']`. */
   operands?: string[]
+  /** Whether the operands are all that it takes. */
+  takesNoConfig?: true
   flags?: ParseArgsConfig['options']
   /** The lines of `--help` about its flags. */
   help?: string

@@ -1,12 +1,4 @@
 import {fstatSync, writeFileSync} from 'node:fs'
-import {printable} from '@pymd/util'
-
-/** On a terminal, show a line that the next one replaces. */
-export function showProgress(text: string): void {
-  const {stderr} = process
-  if (stderr.isTTY)
-    stderr.write(`\r\u001B[K${printable(text).slice(0, (stderr.columns || 80) - 1)}`)
-}
 
 export async function print(text: string): Promise<void> {
   // The stream would not notice that a full disk took only a part.

@@ -1,4 +1,3 @@
-/// <reference types="node" />
 import {printable} from '@pymd/util'
 
 /** On a terminal, show a line that the next one replaces. An empty text clears it. */
