@@ -959,6 +959,9 @@ importers:
       ignore:
         specifier: ^7.0.0
         version: 7.0.18
+      parse5:
+        specifier: ~8.1.1
+        version: 8.1.1
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -1186,7 +1189,7 @@ importers:
   packages/starlight:
     dependencies:
       '@astrojs/starlight':
-        specifier: '>=0.43.0'
+        specifier: ^0.43.0
         version: 0.43.1(@astrojs/markdown-remark@7.3.10)(astro@7.5.1(@astrojs/markdown-remark@7.3.10)(@types/node@26.6.12)(esbuild@0.28.2)(yaml@2.9.1))(typescript@7.1.2)
       '@pymd/astro':
         specifier: workspace:^

@@ -110,3 +110,8 @@ test.each([
 ])('%j is refused at its line', async (settings, error) => {
   await expect(siteWith(settings)).rejects.toThrow(error)
 })
+
+test('a header that holds itself is cut there', async () => {
+  const {pages} = await siteWith('', {'a.md': '---\na: &a [1, *a]\n---'})
+  expect(pages[0].meta).toEqual({a: [1, null]})
+})

@@ -77,6 +77,7 @@ export class PageSource extends FileSource implements SourcePage {
       const generated = bytes ? new TextDecoder().decode(bytes) : given
       const text = generated?.replace(/\r\n?/g, '\n') ?? readText(this.place)
       this.#reading = {text, ...splitFrontMatter(text)}
+      cutCycles(this.#reading.meta, [])
     } catch (error) {
       this.#reading = {text: '', body: '', meta: {}, failure: error as Error}
     }
@@ -166,6 +167,14 @@ export class SourceFiles implements SiteFiles {
     this.#byPath.set(file.path, file)
     this.forgetOutputs()
     return file
+  }
+}
+
+/** Through an alias, a header's value can hold itself, and no host could store that. */
+function cutCycles(value: object, around: object[]): void {
+  for (const [key, inner] of Object.entries(value)) {
+    if (inner === value || around.includes(inner)) Object.assign(value, {[key]: null})
+    else if (typeof inner === 'object' && inner) cutCycles(inner, [...around, value])
   }
 }
 
