@@ -14,6 +14,8 @@ export const api: Feature = {
       // Search is to find a symbol by its entry, and not by each place that repeats or links it.
       if (classes.some((name) => unsearched.has(name))) node.properties.dataPagefindIgnore = ''
       if (classes.includes('doc-heading') && headingRank(node)) makeSearchable(node)
+      // No later feature is to take it for an admonition, or for code to highlight.
+      if (classes.includes('mkdocstrings-source')) return node
       return node.tagName === 'a' ? unseenHeading(node) : undefined
     }
   })
@@ -26,10 +28,10 @@ const unsearched = new Set([
   'doc-class-ancestors'
 ])
 
-/** Pagefind takes `take(key)` for one word, so the heading gets the name and the path as words too. */
+/** Pagefind takes `take(key)` for one word, so the heading also gets `take`, `Shelf.take` and so on. */
 function makeSearchable({properties}: Element): void {
-  const path = String(properties.id)
-  properties.dataNames = `${path.replace(/[^\p{L}\p{N}_]+/gu, ' ')} ${path}`
+  const steps = String(properties.id).split('.')
+  properties.dataNames = steps.map((_, index) => steps.slice(index).join('.')).join(' ')
   properties.dataPagefindIndexAttrs = 'data-names'
 }
 
