@@ -21,7 +21,10 @@ export class Grammar {
     inlines: InlineRule[]
     listKinds: Array<NonNullable<DialectRules['listKind']>>
     escapable: string
-  } & Pick<DialectRules, 'element' | 'fences' | 'header' | 'listStyle' | 'nestedLists'>
+  } & Pick<
+    DialectRules,
+    'element' | 'fences' | 'header' | 'listStyle' | 'nestedLists' | 'itemIndent'
+  >
   private readonly replaced: ReadonlySet<string>
   private readonly disabled: ReadonlySet<string>
 
@@ -41,6 +44,7 @@ export class Grammar {
       fences: this.ruleSets.find((set) => set.fences)?.fences,
       header: this.ruleSets.find((set) => set.header)?.header,
       listStyle: this.ruleSets.find((set) => set.listStyle)?.listStyle,
+      itemIndent: this.ruleSets.find((set) => set.itemIndent)?.itemIndent,
       nestedLists: this.ruleSets.find((set) => set.nestedLists)?.nestedLists
     }
     this.replaced = new Set(this.ruleSets.flatMap((set) => set.replaces ?? []))

@@ -25,6 +25,9 @@ const sameItem: Construct = {...(list.continuation as Construct), partial: true}
 /** An extension for micromark that takes the place of its lists. */
 export function trulySaneLists(options?: Readonly<Options> | null): Extension {
   const settings = resolveOptions(options)
+  const rules = {name: 'trulySaneLists', itemIndent: settings.nestedIndent}
+  if (!settings.markers) return {pymd: dialectRules(rules)}
+
   const construct = listConstruct(settings)
   const document: Extension['document'] = {}
   for (const marker of '*+-0123456789') document[marker.charCodeAt(0)] = construct
@@ -32,7 +35,7 @@ export function trulySaneLists(options?: Readonly<Options> | null): Extension {
   return {
     document,
     disable: {null: ['list']},
-    pymd: dialectRules({name: 'trulySaneLists', nestedLists})
+    pymd: dialectRules({...rules, nestedLists})
   }
 }
 

@@ -5,7 +5,8 @@ import {type Options, resolveOptions} from './options.js'
 
 /** An extension for `mdast-util-to-markdown`. */
 export function trulySaneListsToMarkdown(options?: Readonly<Options> | null): Extension {
-  const {nestedIndent, trulySane} = resolveOptions(options)
+  const {nestedIndent, trulySane, markers} = resolveOptions(options)
+  if (!markers) return {}
   const indent = ' '.repeat(nestedIndent)
 
   const root = aroundRoot('trulySaneLists', (state, write) => {

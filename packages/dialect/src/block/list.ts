@@ -33,8 +33,9 @@ interface Chunk {
 export function list(
   settings: Settings,
   sane: boolean,
-  {listStyle: style, nestedLists}: Pick<DialectRules, 'listStyle' | 'nestedLists'>
+  {listStyle, nestedLists}: Pick<DialectRules, 'listStyle' | 'nestedLists'>
 ): CoreRule {
+  const style = nestedLists ? undefined : listStyle
   const tabLength = nestedLists?.indent ?? settings.tabLength
   const startsAtOne = settings.lazyOl && (!sane || nestedLists !== undefined)
   return {

@@ -24,8 +24,7 @@ export interface GatedRule {
 /** The rules for blocks, in their order. They keep no state, and so serve any document. */
 export function blockRules(grammar: Grammar): GatedRule[] {
   const {settings, added} = grammar
-  const {nestedLists} = added
-  const sane = grammar.has('saneLists') || nestedLists !== undefined
+  const sane = grammar.has('saneLists') || added.nestedLists !== undefined
   const lists = settings.lists ? [{list: 'list', item: 'listItem'}] : []
   const moreLists = added.listKinds
 
@@ -33,7 +32,7 @@ export function blockRules(grammar: Grammar): GatedRule[] {
     [
       ...nestedIslands(grammar),
       settings.lists
-        ? listIndent(blockPriority.listContent, lists, nestedLists?.indent)
+        ? listIndent(blockPriority.listContent, lists, added.itemIndent)
         : listCommonMark(sane),
       moreLists.length > 0 && listIndent(blockPriority.definitionContent, [...lists, ...moreLists]),
       grammar.allows('codeIndented') ? codeIndented : outdent,

@@ -14,6 +14,8 @@ test.each([
   ['> [!a]\n> b\n> - c', 'breakless_lists: false', '!!! a\n    b\n    - c'],
   ['- a\n\n    > [!b]\n    > c', '', '- a\n\n    !!! b\n        c'],
   ['> [!a]\n> ```\n> b\n> - c\n> ```\n\n> d', '', '!!! a\n    ```\n    b\n    - c\n    ```\n\n> d'],
+  ['>   [!a]\n> b', '', '!!! a\n    b'],
+  ['```\n> ```\n> [!a]\n```', '', '```\n> ```\n> [!a]\n```'],
   ['```\n> [!a]\n```', '', '```\n> [!a]\n```']
 ])('%j with {%s}', async (text, options, admonition) => {
   const actual = await homeOf(`${extensions}plugins: [callouts: {${options}}]`, {'index.md': text})

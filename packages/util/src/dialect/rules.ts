@@ -32,6 +32,8 @@ export interface DialectRules {
   /** Text in which other people's constructs may not start. Needs the `g` flag. */
   reserved?: RegExp
   saneLists?: boolean
+  /** How far an item's later blocks are indented, if not by `tabLength`. */
+  itemIndent?: number
   /** Sane lists that nest by another width than `tabLength`, and keep no first number. */
   nestedLists?: {
     indent: number

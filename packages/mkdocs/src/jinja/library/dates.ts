@@ -1,4 +1,5 @@
 import {type ClockTime, formatDate, parseDate, toIso} from '@pymd/site/dates'
+import {spend} from '../runtime/budget.js'
 import {builtin, table} from '../runtime/calls.js'
 import {toText} from '../runtime/print.js'
 import {Instance, type Value} from '../runtime/values.js'
@@ -29,6 +30,7 @@ export function dateValue({clock, offset}: ClockTime, isDay = false): Instance {
 /** The date that YAML would have read in a text. */
 export function dateIn(text: string): Instance | undefined {
   if (!/^\d{4}-\d\d-\d\d(?:$|[T ]\d)/.test(text)) return undefined
+  spend(50)
   try {
     return dateValue(parseDate(text), text.length === 10)
   } catch {

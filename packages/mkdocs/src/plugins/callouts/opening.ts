@@ -14,7 +14,7 @@ const aliases = new Map(
 
 /** The line that opens an admonition, for one such as `[!tip|right]- Title`. */
 export function toAdmonition(line: string, hasAliases: boolean): string | undefined {
-  const [, inside, fold, rest = ''] = /^ ?\[!([^\]]+)\]([+-]?)(.*)/.exec(line) ?? []
+  const [, inside, fold, rest = ''] = /^\s*\[!([^\]]+)\]([+-]?)(.*)/.exec(line) ?? []
   if (!inside) return undefined
   const [written = '', side = ''] = inside
     .toLowerCase()
