@@ -1,6 +1,7 @@
+import {element} from '@pymd/util'
 import type {Root, RootContent} from 'mdast'
 import {parseMarkdown} from './markdown.js'
-import {part} from './nodes.js'
+import {literal, part} from './nodes.js'
 import {saveImage, showOutput} from './outputs.js'
 import type {Cell, CellOutput, Notebook, NotebookOptions} from './types.js'
 
@@ -36,7 +37,8 @@ export function notebookToTree({cells, language}: Notebook, options: NotebookOpt
     if (options.showInput !== false && !isHidden('input', tags) && source.trim()) {
       const lang = otherLanguage.exec(source)?.[1]?.toLowerCase() ?? language
       const className = ['notebook-input', ...(options.inputClasses ?? [])]
-      children.push(part({className}, [{type: 'code', lang, value: source.trimEnd()}]))
+      const labels = tags.length > 0 ? [tagList(tags)] : []
+      children.push(part({className}, [{type: 'code', lang, value: source.trimEnd()}, ...labels]))
     }
 
     const shown = isHidden('outputs', tags)
@@ -51,6 +53,11 @@ export function notebookToTree({cells, language}: Notebook, options: NotebookOpt
     const dataCount = options.showPrompts === false ? undefined : count
     return children.length > 0 ? [part({className: ['notebook-cell'], dataCount}, children)] : []
   }
+}
+
+function tagList(tags: string[]): RootContent {
+  const text = tags.join(' ')
+  return literal(text, element('div', {className: ['notebook-tags']}, [text]))
 }
 
 /** What a cell printed is stored in as many pieces as it came in. */
