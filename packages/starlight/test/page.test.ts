@@ -62,7 +62,7 @@ describe('mathematics', () => {
 
   test.each([
     ['<p><script type="math/tex; mode=display">a<b</script></p>', '>\\[a&#x3C;b\\]</span>'],
-    ['<p><span class="math math-inline">a</span></p>', '<span class="arithmatex">\\(a\\)'],
+    ['<p><span class="math math-inline">a</span></p>', '<span class="pymd-math">\\(a\\)'],
     ['<div class="arithmatex">$$a$$</div>', '>\\[a\\]</div>'],
     ['<pre class="arithmatex"><code>a</code></pre>', '<div class="arithmatex">\\[a\\]</div>'],
     ['<p class="arithmatex">Both $a$ and $b$</p>', '>Both $a$ and $b$</p>']

@@ -20,9 +20,9 @@ addEventListener('DOMContentLoaded', async () => {
   await (links[0]?.dataset.math === 'katex' ? runKatex() : runMathJax())
   early.finish?.()
   // A formula cannot wrap, so one that is wider than its line scrolls.
-  const wide = [...document.querySelectorAll<HTMLElement>('main span.arithmatex')].filter(
-    (node) => node.getBoundingClientRect().width > (node.closest('div')?.clientWidth ?? 0)
-  )
+  const wide = [
+    ...document.querySelectorAll<HTMLElement>('main span:is(.arithmatex, .pymd-math)')
+  ].filter((node) => node.getBoundingClientRect().width > (node.closest('div')?.clientWidth ?? 0))
   for (const node of wide) node.classList.add('pymd-wide')
 })
 
@@ -39,7 +39,7 @@ async function runKatex(): Promise<void> {
   early.replay?.()
   const delimiters = [inline, display].map(([left, right], at) => ({left, right, display: at > 0}))
   const options = {delimiters, globalGroup: true, macros: {}, throwOnError: false}
-  for (const node of document.querySelectorAll('.arithmatex:not(:has(.katex))')) {
+  for (const node of document.querySelectorAll(':is(.arithmatex, .pymd-math):not(:has(.katex))')) {
     globals.renderMathInElement(node, options)
   }
 }
@@ -53,7 +53,7 @@ async function runMathJax(): Promise<void> {
   // Our formulas have these delimiters, whatever the site told Arithmatex to write.
   tex.inlineMath = [...listOf(tex.inlineMath, []), inline]
   tex.displayMath = [...listOf(tex.displayMath, [['$$', '$$']]), display]
-  options.processHtmlClass = `arithmatex|${options.processHtmlClass ?? 'mathjax_process'}`
+  options.processHtmlClass = `arithmatex|pymd-math|${options.processHtmlClass ?? 'mathjax_process'}`
   if (document.querySelector('meta[name=pymd-math-marked]')) options.ignoreHtmlClass ??= '.*'
 
   const {paths: _, load = [], ...loader} = given.loader ?? {}

@@ -15,10 +15,11 @@ export function toFormula(node: Element): ElementContent | undefined {
     if (libraryAt(String(node.properties.src)) === 'mathjax') return {type: 'text', value: ''}
     return isTexScript(node) ? element('span', {...marked}, [fromScript(node)]) : undefined
   }
-  // Notebooks and `remark-math` write these.
+  // Notebooks and `remark-math` write these. They are not Arithmatex's, so a site's styles for
+  // that class did not reach them.
   const isDisplay = hasClass(node, 'math-display')
   if (isDisplay || hasClass(node, 'math-inline')) {
-    return element('span', {...marked}, [wrap(toText(node), isDisplay)])
+    return element('span', {className: ['pymd-math']}, [wrap(toText(node), isDisplay)])
   }
   if (!hasClass(node, 'arithmatex')) return undefined
 
