@@ -58,6 +58,13 @@ export function toOptions(
     )
   }
 
+  // In Python, a later extension for lists takes the markers from this one.
+  const names = [...configs.keys()]
+  const later = names.slice(names.indexOf('mdx_truly_sane_lists'))
+  if (later.includes('sane_lists') || later.includes('pymdownx.fancylists')) {
+    Object.assign(configs.get('mdx_truly_sane_lists') ?? {}, {markers: false})
+  }
+
   const extensionConfigs = Object.fromEntries(
     [...configs].filter(([, config]) => Object.keys(config).length > 0)
   )

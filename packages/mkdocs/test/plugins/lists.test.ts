@@ -1,0 +1,12 @@
+import {expect, test} from 'vitest'
+import {homeOf} from './text-support.js'
+
+test.each([
+  ['sane_lists, mdx_truly_sane_lists', '<ul><li>a<ul><li><p>b</p><p>c</p></li></ul></li></ul>'],
+  ['mdx_truly_sane_lists, sane_lists', '<ul><li>a</li><li>b<p>c</p></li></ul>']
+])('of %s, the later reads the markers', async (names, expected) => {
+  const {html} = await homeOf(`markdown_extensions: [${names}]`, {
+    'index.md': '- a\n  - b\n\n    c'
+  })
+  expect(html.replaceAll('\n', '')).toBe(expected)
+})
