@@ -28,6 +28,10 @@ test('folders have titles, inherit settings, and can hide', async () => {
   expect(await navOf(plugin, 'b/x.md b/y.md b/z.md c/z.md', files)).toBe('Own[Z=b/z/], Z[Z=a/]')
 })
 
+test('a path with a title may also start at `docs_dir`', async () => {
+  expect(await navOf(plugin, 'a/x.md', {'a/.nav.yml': 'nav: [T: a/x.md]'})).toBe('A[T=a/x/]')
+})
+
 test('replaces `nav`, and keeps to `not_in_nav`', async () => {
   expect(await navOf(`${plugin}\nnav: [a.md]\nnot_in_nav: a.md`, 'a.md b.md')).toBe('B=b/')
 })

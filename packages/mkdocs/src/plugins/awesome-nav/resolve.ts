@@ -4,7 +4,7 @@ import {sortedBy} from '../../nav/order.js'
 import {titleOfName} from '../../pages/titles.js'
 import type {Folder} from '../nav-files/folders.js'
 import {readSettingsFile} from '../nav-files/settings-file.js'
-import {linkNode, placeIn, reportAtTop, reportMissing} from '../nav-files/targets.js'
+import {nodeFor, placeIn, reportAtTop, reportMissing} from '../nav-files/targets.js'
 import {type Entry, type Leaf, type NavFile, readNavFile, withoutNav} from './nav-file.js'
 import type {Options} from './options.js'
 import {type Placed, sortMatches, titleOf} from './sort.js'
@@ -50,7 +50,7 @@ export class Resolver {
       else if (inner) named.push([leaf, inner])
       else if (title === null) patterns.add(leaf)
       else {
-        const node = linkNode(title, target, placeIn(file, target, context), context)
+        const node = nodeFor(title, target, placeIn(file, target, context), context)
         placed.push({node, path: folder.path})
       }
     }

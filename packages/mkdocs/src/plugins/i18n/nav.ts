@@ -13,9 +13,8 @@ export function liftFolders(nav: NavNode[], locales: string[], context: SiteCont
   )
   // `section-index` has given the page the title of the folder.
   for (const {page} of folders) if (page) page.title = undefined
-  for (const node of entries) {
-    if (node.type === 'page' && node.page.outputPath === 'index.html') keepTitle(node.page, context)
-  }
+  const home = context.files.pages().find(({outputPath}) => outputPath === 'index.html')
+  if (home?.path.includes('/')) keepTitle(home, context)
   const sections = sortedBy(entries.filter(isSection), ({title}) => title)
   return [...entries.filter((node) => !isSection(node)), ...sections]
 }

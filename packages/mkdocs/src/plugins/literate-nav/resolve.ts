@@ -4,7 +4,7 @@ import {inFolderOrder} from '../../nav/order.js'
 import {titleOfName} from '../../pages/titles.js'
 import {splitUrl} from '../../urls.js'
 import {type Folder, foldersOf, pathFrom} from '../nav-files/folders.js'
-import {linkNode} from '../nav-files/targets.js'
+import {nodeFor} from '../nav-files/targets.js'
 import {listFinder} from './find-list.js'
 import type {Item} from './items.js'
 import type {Options} from './options.js'
@@ -16,7 +16,6 @@ type Target = Extract<Item, {target: string}>
 export class Resolver {
   readonly #folders: Map<string, Folder>
   readonly #taken = new Set<SourcePage | Folder>()
-  readonly #published: ReadonlySet<SourcePage>
   readonly #listOf: ReturnType<typeof listFinder>
   #visits = 0
 
@@ -24,9 +23,7 @@ export class Resolver {
     private readonly options: Options,
     private readonly context: SiteContext
   ) {
-    const pages = context.files.pages()
-    this.#published = new Set(pages)
-    this.#folders = foldersOf(inFolderOrder(pages.filter(({isInNav}) => isInNav)))
+    this.#folders = foldersOf(inFolderOrder(context.files.pages()))
     this.#listOf = listFinder(options, context)
   }
 
@@ -79,10 +76,8 @@ export class Resolver {
     if (title === null && target.includes('*')) return this.#expand(item, trail)
 
     const path = pathOf(item, trail[0] as string)
-    const page = this.context.files.page(path)
-    if (page && this.#published.has(page)) return [this.#take(page, title)]
     if (title === null || !this.#folderOf(item, path)) {
-      return [linkNode(title, title === null && place.setting ? target : path, place, this.context)]
+      return [nodeFor(title, place.setting && title === null ? target : path, place, this.context)]
     }
     if (!trail.includes(path)) return this.#sectionOf(title, path, trail)
     const reason = `\`${target}\` stays a link, since that folder's list has led here`
@@ -107,7 +102,7 @@ export class Resolver {
   #expand(item: Target, trail: string[]): NavNode[] {
     const found = matchWildcard(this.#folders, trail[0] as string, item.target)
     if (found.length === 0 && item.target !== '*')
-      return [linkNode(null, item.target, item.place, this.context)]
+      return [nodeFor(null, item.target, item.place, this.context)]
 
     return found.flatMap((one) => {
       if (this.#taken.has(one) || trail.includes(one.path)) return []

@@ -1,16 +1,21 @@
-import type {NavLinkNode, PluginContext, PluginMessage, SiteContext} from '@pymd/site'
+import type {NavNode, PluginContext, PluginMessage, SiteContext} from '@pymd/site'
 import {splitUrl} from '../../urls.js'
 
 export type Place = Pick<PluginMessage, 'file' | 'line' | 'setting'>
 
-/** An entry for a URL, a static file or a path that names nothing, which is reported. */
-export function linkNode(
+/** The entry for a URL or a path below `docs_dir`, as in `nav`. One that names nothing is reported. */
+export function nodeFor(
   title: string | null,
   target: string,
   place: Place,
   context: SiteContext
-): NavLinkNode {
-  const file = context.files.get(target)
+): NavNode {
+  const {files, config} = context
+  const page = files.page(target)
+  if (page?.status === 'included' || (page?.status === 'draft' && config.drafts)) {
+    return {type: 'page', title, page}
+  }
+  const file = files.get(target)
   if (!file && !splitUrl(target).isExternal && !target.startsWith('/')) {
     reportMissing(target, place, context)
   }
