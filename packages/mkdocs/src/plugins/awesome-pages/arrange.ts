@@ -23,12 +23,12 @@ export class Arranger {
 
   arrange(nav: NavNode[]): NavNode[] {
     const file = this.#read(this.#findFolders(nav))
-    const {title, isHidden: hide, collapsesSingles} = file
-    for (const [key, value] of Object.entries({
-      title,
-      hide,
-      collapse_single_pages: collapsesSingles
-    })) {
+    const idle = {
+      title: file.title,
+      hide: file.isHidden,
+      collapse_single_pages: file.collapsesSingles
+    }
+    for (const [key, value] of Object.entries(idle)) {
       if (value && file.file) reportAtTop(key, file.file, 'info', this.context)
     }
     return this.#arrangeAll(nav, file, this.options.collapsesSingles)

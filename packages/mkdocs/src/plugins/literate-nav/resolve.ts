@@ -23,7 +23,9 @@ export class Resolver {
     private readonly options: Options,
     private readonly context: SiteContext
   ) {
-    this.#folders = foldersOf(inFolderOrder(context.files.pages()))
+    this.#folders = foldersOf(context.files.pages())
+    // A translated index, such as `index.fr.md`, is not yet first in its folder.
+    for (const folder of this.#folders.values()) folder.pages = inFolderOrder(folder.pages)
     this.#listOf = listFinder(options, context)
   }
 
