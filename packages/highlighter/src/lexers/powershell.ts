@@ -1,4 +1,4 @@
-import {byWord, machine, type Rule} from './scanner.js'
+import {byWord, type Lexer, machine, type Rule} from './scanner.js'
 
 const word = byWord(
   {
@@ -12,6 +12,18 @@ const word = byWord(
   true
 )
 
+const scopes = ['env', 'global', 'private', 'script']
+
+/** Only a known scope or drive is a part of the name. */
+const variable: Lexer = (text, output) => {
+  const [name = '', member] = text.split(':')
+  const isScoped = scopes.includes(name.slice(1).toLowerCase())
+  if (isScoped || member === undefined) return output.add('nv', text)
+  output.add('nv', name)
+  output.add('p', ':')
+  output.add('n', member)
+}
+
 const rules: Rule[] = [
   [/\s+/y, ''],
   [/<#[\s\S]*?(?:#>|$)/y, 'cm'],
@@ -20,7 +32,7 @@ const rules: Rule[] = [
   [/`[\s\S]/y, 'p'],
   [/"/y, 's2', 'string'],
   [/'(?:[^']|'')*'?/y, 's1'],
-  [/[$@](?:(?:env|global|script|private):)?\w+/iy, 'nv'],
+  [/[$@]\w+(?::\w+)?/y, variable],
   [
     /-(?:and|or|not|[ci]?(?:eq|ne|[gl][te]|(?:not)?(?:like|match|contains)|replace)|is|as|f)\b/iy,
     'o'

@@ -35,6 +35,39 @@ export class Scanner {
     return this.index >= this.code.length
   }
 
+  /** The next character; empty at the end. */
+  get next(): string {
+    return this.code.charAt(this.index)
+  }
+
+  /** Where the first of these characters is, or else the end of the code. */
+  find(characters: string, from = this.index): number {
+    let at = from
+    while (at < this.code.length && !characters.includes(this.code.charAt(at))) at++
+    return at
+  }
+
+  /** Paint and pass everything before an index. */
+  takeTo(end: number, paint: Paint): void {
+    const start = this.index
+    this.index = Math.min(end, this.code.length)
+    this.paint(this.code.slice(start, end), paint)
+  }
+
+  /** Paint and pass what precedes the first of these characters, if anything does. */
+  takeUntil(characters: string, paint: Paint): boolean {
+    const start = this.index
+    this.takeTo(this.find(characters), paint)
+    return this.index > start
+  }
+
+  /** Paint and pass this text, if it comes next. */
+  takeText(text: string, paint: Paint): boolean {
+    const isNext = this.code.startsWith(text, this.index)
+    if (isNext) this.takeTo(this.index + text.length, paint)
+    return isNext
+  }
+
   sees(pattern: RegExp): boolean {
     pattern.lastIndex = this.index
     return pattern.test(this.code)

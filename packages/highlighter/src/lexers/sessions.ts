@@ -80,13 +80,19 @@ export const traceback = machine(
     root: [
       [/\n/y, ''],
       [/(?:Traceback \(|During handling of |The above exception ).*/y, 'gt'],
-      [/( {2}File )("[^"\n]*")(, line )(\d+)(?:(, in )(.+))?/y, ['', 'nb', '', 'm', '', 'n']],
+      [/ {2}File (?=")/y, '', 'frame'],
       [/( +)([~^]+)$/my, ['w', 'pm']],
       [/( {4})(.+)/y, ['w', python]],
       [/( *)(\.\.\.)$/my, ['w', 'c']],
       [/([^:\n]+)(: )(.+)/y, ['gr', '', 'n']],
       [/[\w.]+:?$/my, 'gr'],
       [/.+/y, '']
+    ],
+    frame: [
+      [/\n/y, '', 'pop'],
+      [/"[^"\n]*"/y, 'nb'],
+      [/\d+/y, 'm'],
+      [/(?<=, in ).+/y, 'n']
     ]
   },
   ''
