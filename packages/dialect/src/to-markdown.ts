@@ -7,7 +7,8 @@ import {
   literalsToMarkdown,
   matchAt,
   protectReferences,
-  spanHandler
+  spanHandler,
+  verbatimToMarkdown
 } from '@pymd/util'
 import type {Definition, ImageReference, Link, LinkReference} from 'mdast'
 import type {Options as Extension, Handle, State} from 'mdast-util-to-markdown'
@@ -36,7 +37,7 @@ export function dialectToMarkdown(options?: Options | null): Extension {
   })
 
   return {
-    extensions: [root, literalsToMarkdown(), codeFormToMarkdown()],
+    extensions: [root, literalsToMarkdown(), codeFormToMarkdown(), verbatimToMarkdown()],
     handlers: {
       // These are met only where another plugin has taken their container away.
       blockBoundary: () => '',

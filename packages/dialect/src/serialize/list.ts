@@ -33,7 +33,13 @@ export function listToMarkdown(list: List, _: unknown, state: State, info: Info)
     const marker = list.ordered ? `${start + step * index}.` : (state.options.bullet ?? '-')
     const box = typeof item.checked === 'boolean' ? `[${item.checked ? 'x' : ' '}] ` : ''
     const besideBlank = Boolean(blankAfter[index - 1] || blankAfter[index])
-    const content = itemContent(item, isBare, besideBlank, state, info)
+    const content = itemContent(
+      item,
+      isBare,
+      {besideBlank, isLast: index === items.length - 1},
+      state,
+      info
+    )
     // A lone dash would underline the line above it.
     const isUnderline = marker === '-' && index > 0 && /^(?:\n|$)/.test(box + content)
     return `${isUnderline && !blankAfter[index - 1] ? '*' : marker} ${box}${content}${blankAfter[index] ? '\n' : ''}`
@@ -46,7 +52,7 @@ export function listToMarkdown(list: List, _: unknown, state: State, info: Info)
 function itemContent(
   item: ListItem,
   isBare: IsBare,
-  besideBlank: boolean,
+  {besideBlank, isLast}: {besideBlank: boolean; isLast: boolean},
   state: State,
   info: Info
 ) {
@@ -55,6 +61,8 @@ function itemContent(
   const {children} = item
   const hasWrappedText = children.some((child) => child.type === 'paragraph' && !isBare(child))
   const isTight = !hasWrappedText || isBare(children[0])
+  // After a blank line, the item's last block would take in the next item.
+  const followsInBlock = !hasWrappedText && !besideBlank && children.length === 2 && !isLast
   let result = ''
 
   for (const [index, child] of children.entries()) {
@@ -64,7 +72,8 @@ function itemContent(
 
     // An indented line would start a block of its own, which wraps the item's text.
     const isFlush =
-      isBare(child) || ((index === 0 || isBare(children[0])) && staysInBlock.test(child.type))
+      isBare(child) ||
+      ((index === 0 || isBare(children[0]) || followsInBlock) && staysInBlock.test(child.type))
     const isFence = startsFence.test(text)
     const isOnlySublist = child.type === 'list' && besideBlank && children.length === 2
     if (index > 0) {
