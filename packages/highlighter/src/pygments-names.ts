@@ -1,6 +1,8 @@
+// Recorded from Pygments 2.20 by `scripts/record.py`. See NOTICE.md.
+
 /**
- * The names that Pygments 2.20 answers to, as `canonical alias…: Title;`. The title is left out
- * where it is the canonical name with a capital. One string, since that is quickest to load.
+ * The names that Pygments answers to, as `canonical alias…: Title;`. The title is left out where it
+ * is the canonical name with a capital. One string, since that is quickest to load.
  */
 export const pygmentsNames: string = `
 abap: ABAP; abnf: ABNF; actionscript as: ActionScript; actionscript3 as3: ActionScript 3;

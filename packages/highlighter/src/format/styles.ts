@@ -1,5 +1,6 @@
 import {is, isRecord} from '@pymd/util'
-import {builtInStyles, type Style} from './style-colours.js'
+import type {Style} from './style.js'
+import {builtInStyles} from './style-colours.js'
 
 export type {Style}
 

@@ -17,7 +17,7 @@ import {sql} from './sql.js'
 import {toml} from './toml.js'
 import {yaml} from './yaml.js'
 
-/** Our own lexers, by the language's canonical name. */
+/** Our own lexers, by the language's canonical name. Their words have Pygments' classes. See NOTICE.md. */
 export const lexers: Record<string, Lexer> = {
   bash,
   console: shellSession,

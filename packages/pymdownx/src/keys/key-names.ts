@@ -1,5 +1,7 @@
 import type {Key} from './nodes.js'
 
+// The names, aliases and labels are those of PyMdown Extensions. See NOTICE.md.
+//
 // An entry is a key's name, then its aliases, then its label in brackets. Without one, the label is
 // the name in capitalized words.
 const signs = `

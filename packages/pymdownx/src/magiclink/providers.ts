@@ -23,6 +23,7 @@ export interface Provider extends Software {
   isCustom: boolean
 }
 
+/** These facts are those of PyMdown Extensions. See NOTICE.md. */
 const software: Record<Provider['type'], Software> = {
   github: {
     userName: {maxLength: 39, inside: '_-', first: '', last: ''},

@@ -8,6 +8,7 @@ export interface Found {
   symbol: string | undefined
 }
 
+/** Those of PyMdown Extensions. See NOTICE.md. */
 const symbols = new Map([
   ['(tm)', '™'],
   ['(c)', '©'],
