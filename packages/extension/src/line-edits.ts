@@ -1,50 +1,47 @@
-// Preprocessors return bare strings, so where a line came from has to be worked out. A true diff
-// takes quadratic time when many lines are dropped; this takes one pass.
-import {floorIndex} from '@pymd/util'
+// Preprocessors return bare lines, so what they changed has to be worked out. A true diff takes
+// quadratic time when many lines are dropped; this does not.
+import {type Edit, floorIndex} from '@pymd/util'
 import type {Source} from './positions.js'
 
-/** Maps an offset in `rewritten` to the one in `original` that it stems from. */
-export function traceOffsets(original: Source, rewritten: Source): (offset: number) => number {
-  const origins = pairLines(original.lines, rewritten.lines)
-  let lastEnd = 0
+/** The edits that make `after` of `before`. */
+export function lineEdits(before: Source, after: Source): Edit[] {
+  const edits: Edit[] = []
+  let [start, from] = [0, 0]
 
-  const lines = rewritten.lines.map((line, index) => {
-    const origin = origins[index]
-    const start = origin === undefined ? lastEnd : (original.starts[origin] as number)
-    const old = origin === undefined ? '' : (original.lines[origin] as string)
-    lastEnd = start + old.length
-    return {start, column: traceColumns(old, line)}
-  })
-
-  return (offset) => {
-    const index = floorIndex(rewritten.starts, offset)
-    const {start, column} = lines[index] as (typeof lines)[number]
-    return start + column(offset - (rewritten.starts[index] as number))
+  /** What lies before these offsets is one edit, less its unchanged start and end. */
+  function advance(end: number, to: number): void {
+    const [old, text] = [before.text.slice(start, end), after.text.slice(from, to)]
+    const shorter = Math.min(old.length, text.length)
+    let [head, tail] = [0, 0]
+    while (head < shorter && old[head] === text[head]) head++
+    while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++
+    if (old !== text) {
+      edits.push({start: start + head, end: end - tail, text: text.slice(head, text.length - tail)})
+    }
+    start = end
+    from = to
   }
+
+  for (const [index, origin] of pairLines(before.lines, after.lines).entries()) {
+    if (origin === undefined) continue
+    advance(before.starts[origin] as number, after.starts[index] as number)
+    const [old, line] = [before.lines[origin], after.lines[index]] as [string, string]
+    advance(start + old.length, from + line.length)
+  }
+  advance(before.text.length, after.text.length)
+  return edits
 }
 
-/** The unchanged start and end of a line keep their columns. The rest falls between them. */
-function traceColumns(old: string, line: string): (column: number) => number {
-  const shorter = Math.min(old.length, line.length)
-  let head = 0
-  let tail = 0
-  while (head < shorter && old[head] === line[head]) head++
-  while (head + tail < shorter && old.at(-1 - tail) === line.at(-1 - tail)) tail++
-
-  return (column) =>
-    column >= line.length - tail && (tail > 0 || column > head)
-      ? column + old.length - line.length
-      : Math.min(column, old.length - tail)
-}
-
-/** For each new line, the index of the old line that it is or that it replaces. */
+/** For each new line, the index of the old line that it is or that it replaces. They rise. */
 function pairLines(old: string[], lines: string[]): Array<number | undefined> {
   const oldPlaces = placesOf(old)
   const newPlaces = placesOf(lines)
-  const origins: Array<number | undefined> = lines.map((line) =>
-    line && oldPlaces.get(line)?.length === 1 && newPlaces.get(line)?.length === 1
-      ? oldPlaces.get(line)?.[0]
-      : undefined
+  const origins = longestRise(
+    lines.map((line) =>
+      line && oldPlaces.get(line)?.length === 1 && newPlaces.get(line)?.length === 1
+        ? oldPlaces.get(line)?.[0]
+        : undefined
+    )
   )
 
   /** Pair the lines that are left, in order, each between the origins of its neighbours. */
@@ -71,6 +68,25 @@ function pairLines(old: string[], lines: string[]): Array<number | undefined> {
   const spare = [...old.keys()].filter((index) => old[index] && !used.has(index))
   fill((_, after) => firstAfter(spare, after))
   return origins
+}
+
+/** Keep as many of the numbers as are in order. The lines of the others were moved. */
+function longestRise(numbers: Array<number | undefined>): Array<number | undefined> {
+  /** For each length, the least number that ends a rise of it. */
+  const ends: number[] = []
+  const lengths = numbers.map((number) => {
+    if (number === undefined) return 0
+    const length = floorIndex(ends, number) + 1
+    ends[length] = number
+    return length + 1
+  })
+  const kept = numbers.map((): number | undefined => undefined)
+  for (let index = numbers.length - 1, wanted = ends.length; wanted > 0; index--) {
+    if (lengths[index] !== wanted) continue
+    kept[index] = numbers[index]
+    wanted--
+  }
+  return kept
 }
 
 function placesOf(lines: string[]): Map<string, number[]> {

@@ -8,20 +8,16 @@ import {Fragments, type ParserData} from './block/fragments.js'
 import {dialectInlineRules} from './inline/dialect.js'
 import {compilePatterns} from './inline/match.js'
 import {matchInTree} from './inline/tree.js'
-import {followLines, Source} from './positions.js'
-import {preprocess} from './preprocess.js'
-import {traceOffsets} from './trace-lines.js'
+import {Source} from './positions.js'
 import type {Stages} from './types.js'
 
-/** Make the first three stages a part of parsing, so that every transformer sees their result. */
+/** Make block processors and inline patterns a part of parsing, so that every transformer sees their result. */
 export function wrapParser(processor: Processor, stages: Stages): void {
   const {parser} = processor
   const data = processor.data() as ParserData
   const blockProcessors = stages.blockProcessors.entries()
   const patterns = compilePatterns(stages.inlinePatterns)
-  if (!parser || stages.preprocessors.length + blockProcessors.length + patterns.length === 0) {
-    return
-  }
+  if (!parser || blockProcessors.length + patterns.length === 0) return
 
   // The dialect's rules do not get the file. Parsing is synchronous, so this can hand it over.
   let current: VFile | undefined
@@ -36,27 +32,22 @@ export function wrapParser(processor: Processor, stages: Stages): void {
   }
 
   processor.parser = (document, file) => {
-    // micromark's offsets do not count a byte-order mark.
-    const original = new Source(document.replace(/^\uFEFF/, ''))
-    const source = preprocess(original, stages.preprocessors, file)
     const outer = current
     let tree: Root
     try {
       current = file
-      tree = parser(source === original ? document : source.text, file) as Root
+      tree = parser(document, file) as Root
     } finally {
       current = outer
     }
 
     if (!isDialect) {
+      // micromark's offsets do not count a byte-order mark.
+      const source = new Source(document.replace(/^\uFEFF/, ''))
       if (blockProcessors.length > 0) {
         new CommonMarkBlocks(source, new Fragments(source, data), blockProcessors, file).run(tree)
       }
       matchInTree(tree, patterns, source.text, file)
-    }
-    if (source !== original) {
-      followLines(tree, original, traceOffsets(original, source))
-      tree.position = original.position(0, original.text.length)
     }
     return tree
   }

@@ -1,30 +1,10 @@
 import {Points} from '@pymd/util'
 import type {Nodes} from 'mdast'
 import type {Position} from 'unist'
-import {endOf, startOf} from './tree.js'
 
 /** A text by lines, and the points of its offsets. */
 export class Source extends Points {
   readonly lines = this.text.split(/\r\n?|\n/)
-}
-
-/**
- * Point a tree that was parsed from preprocessed lines at `source`. Lines may have changed places,
- * so a node grows to hold its children, where `relocate` would cut them to fit.
- */
-export function followLines(
-  node: Nodes,
-  source: Source,
-  toSource: (offset: number) => number
-): void {
-  let start = toSource(startOf(node))
-  let end = Math.max(start, toSource(endOf(node)))
-  for (const child of 'children' in node ? node.children : []) {
-    followLines(child, source, toSource)
-    if (child.position)
-      [start, end] = [Math.min(start, startOf(child)), Math.max(end, endOf(child))]
-  }
-  if (node.position) node.position = source.position(start, end)
 }
 
 /**

@@ -1,23 +1,27 @@
-import type {VFile} from 'vfile'
+import {addRewriter} from '@pymd/util'
+import type {Processor} from 'unified'
+import {lineEdits} from './line-edits.js'
 import {Source} from './positions.js'
 import type {Registry} from './registry.js'
 import type {Preprocessor} from './types.js'
 
-/** The text to parse. It is `original` itself if nothing changed. */
-export function preprocess(
-  original: Source,
-  preprocessors: Registry<Preprocessor>,
-  file: VFile
-): Source {
-  let {lines} = original
-  for (const {item, name} of preprocessors.entries()) {
-    const result: unknown = item.run([...lines], file)
-    if (!Array.isArray(result) || result.some((line) => typeof line !== 'string')) {
-      throw new TypeError(`Preprocessor \`${name}\` must return a list of strings`)
-    }
-    lines = result.flatMap((line: string) => line.split(/\r\n?|\n/))
+/** Run preprocessors among the other changes to the text, such as snippets. */
+export function addPreprocessors(processor: Processor, registry: Registry<Preprocessor>): void {
+  for (const {item, name, priority} of registry.entries()) {
+    addRewriter(processor, {
+      name: `extension:${name}`,
+      priority,
+      run(text, file) {
+        const before = new Source(text)
+        const lines: unknown = item.run([...before.lines], file)
+        if (!Array.isArray(lines) || lines.some((line) => typeof line !== 'string')) {
+          throw new TypeError(`Preprocessor \`${name}\` must return a list of strings`)
+        }
+        // With the file's own line endings, a line that was kept is no edit.
+        const ending = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+        const after = new Source(lines.join('\n').replace(/\r\n?|\n/g, ending))
+        return {edits: lineEdits(before, after)}
+      }
+    })
   }
-
-  const text = lines.join('\n')
-  return text === original.lines.join('\n') ? original : new Source(text)
 }

@@ -7,6 +7,7 @@ import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
+import remarkCritic from '../../pymdownx/dist/critic/index.js'
 import remarkToc from '../../toc/dist/index.js'
 import {defineExtension, element} from '../src/index.js'
 import {box, del, modes, only, pipeline, render, spans} from './support.js'
@@ -41,9 +42,27 @@ describe.each(modes)('%s', (_, mode) => {
     expect([first.position.start.line, second.position.start.line]).toEqual([1, 5])
   })
 
-  test('positions follow moved lines', () => {
-    const reverse = pre((lines) => lines.reverse())
-    expect(spans('*a*\n\n*bb*', ['emphasis'], mode, reverse)).toEqual(['*bb*', '*a*'])
+  test('a moved line is new text, and the others keep their positions', () => {
+    const rotate = pre(([first, ...rest]) => [...rest, '', first])
+    expect(spans('*a*\n\n*b*\n\n*c*', ['emphasis'], mode, rotate)).toEqual(['*b*', '*c*', ''])
+  })
+
+  test('preprocessors take their place among the other changes to the text', () => {
+    const mark = (priority) => pre((lines) => [...lines, '{--b--}'], priority)
+    const critic = [remarkCritic, {mode: 'accept'}]
+    for (const order of [(a, b) => [a, b], (a, b) => [b, a]]) {
+      expect(render('a{++c++}', mode, ...order(critic, mark(40)))).toBe('<p>ac</p>')
+      expect(render('a{++c++}', mode, ...order(critic, mark(20)))).toBe('<p>ac {--b--}</p>')
+    }
+  })
+
+  test('remark-stringify keeps the lines that a preprocessor drops', () => {
+    const drop = pre((lines) => lines.filter((line) => line !== 'DROP'))
+    const processor = unified()
+      .use(remarkParse)
+      .use([...mode, drop])
+      .use(remarkStringify)
+    expect(String(processor.processSync('a\nDROP\nb\n\nc\n='))).toBe('a\nDROP\nb\n\n# c\n')
   })
 
   test('tree processors take their place among the steps of other plugins', () => {
