@@ -89,7 +89,7 @@ function blocksOf(tree: Root, source: string): Range[] {
 /** What of a tree shows in its page. */
 function shapeOf(tree: Root): string {
   return JSON.stringify(tree, function (this: Nodes, key, value) {
-    if (key === 'position' || key === 'source') return undefined
+    if (key === 'position' || key === 'source' || key === 'referenceType') return undefined
     if (key === 'data') return value?.unwrapped
     return key === 'value' && this.type === 'text' ? value.replace(/\s+/g, ' ') : value
   })

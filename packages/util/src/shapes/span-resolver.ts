@@ -77,9 +77,11 @@ function flatten(events: Event[], context: TokenizeContext) {
   return {text, siblings}
 }
 
+const whitespaceTypes: string[] = [types.lineEnding, types.linePrefix, types.lineSuffix]
+
 function textOf(token: Token, context: TokenizeContext): string {
   if (token.type === 'pymdSpanMarker') return context.sliceSerialize(token)
-  if (token.type === types.lineEnding || token.type === types.lineSuffix) return ' '
+  if (whitespaceTypes.includes(token.type)) return ' '
   if (token.type !== types.data) return maskCharacter
   // A marker that is data has been turned down before, and must not be paired now.
   return context.sliceSerialize(token).replace(/[!-/:-@[-`{-~]/g, maskCharacter)
