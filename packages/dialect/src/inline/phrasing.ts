@@ -13,7 +13,9 @@ const opaquePriority = inlinePriority.wikilink
 
 /** Give each node of a document that waits for phrasing content its children. */
 export function parsePhrasing(parser: Parser, all: InlineRules): void {
-  const inlines = {...all, rules: all.rules.filter(({trigger}) => trigger(parser.text))}
+  const {text} = parser
+  const rules = all.rules.filter(({typed, trigger}) => trigger?.(text) ?? text.includes(typed))
+  const inlines = {...all, rules}
   // Foreign constructs add to this map while it is read.
   parser.phrasing.forEach((lines, node) => {
     node.children = new Phrasing(parser, new Excerpt(lines), inlines).parseAll()

@@ -1,4 +1,4 @@
-import {escapeRegExp, type Trigger} from '@pymd/util'
+import {escapeRegExp} from '@pymd/util'
 import type {Grammar} from '../grammar.js'
 import {autolink, automail} from './autolink.js'
 import {hardBreak} from './break.js'
@@ -10,11 +10,14 @@ import {htmlText} from './html.js'
 import {linkRules} from './link.js'
 import type {CoreInlineRule} from './scan.js'
 
-type TriggeredRule = CoreInlineRule & {trigger: Trigger}
+interface MarkedRule extends CoreInlineRule {
+  /** The part of the marker that a document must have. */
+  typed: string
+}
 
 export interface InlineRules {
   /** In their order. They keep no state, and so serve any document. */
-  rules: TriggeredRule[]
+  rules: MarkedRule[]
   /** Matches the marker of any rule. Half of all texts have none. */
   anyMarker: RegExp
   /** Matches the characters that start a foreign construct. */
@@ -44,17 +47,16 @@ export function inlineRules(grammar: Grammar): InlineRules {
     .filter((code) => Number(code) > 0)
     .map((code) => escapeRegExp(String.fromCharCode(Number(code))))
   return {
-    rules: rules.map(toTriggered),
+    rules: rules.map(toMarked),
     anyMarker: new RegExp([...new Set(rules.map(({marker}) => escapeRegExp(marker)))].join('|')),
     foreignStart: starts.length > 0 ? new RegExp(starts.join('|')) : undefined
   }
 }
 
-/** Every text is held against every rule, so they all get the same fields, and a trigger. */
-function toTriggered(rule: CoreInlineRule): TriggeredRule {
-  const {name, priority, marker} = rule
+/** Every text is held against every rule, so they all get the same fields. */
+function toMarked(rule: CoreInlineRule): MarkedRule {
+  const {name, priority, marker, trigger} = rule
   // A line ending or a mask in a marker need not stand in the document as it does in a block.
   const [typed = ''] = marker.split(/[^ -~]/)
-  const trigger = rule.trigger ?? ((text: string) => text.includes(typed))
-  return {name, priority, marker, trigger, run: rule.run.bind(rule)}
+  return {name, priority, marker, typed, trigger, run: rule.run.bind(rule)}
 }

@@ -1,4 +1,4 @@
-import {inlinePriority, type Leaf, leafSyntax, matchAt, textMatches} from '@pymd/util'
+import {inlinePriority, type Leaf, leafSyntax, matchAt} from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
 import {createLookup, type Lookup} from './lookup.js'
 import {type Options, resolveOptions, type Settings} from './options.js'
@@ -18,7 +18,6 @@ export function emojiSyntax({strict}: Settings, lookup: Lookup): Extension {
     name: 'emoji',
     priority: inlinePriority.emoji,
     marker: ':',
-    trigger: textMatches(':', candidate),
     reader: (scan) => (start) => {
       const name = matchAt(candidate, scan.text, start)?.[0]
       if (!name || (/[^ -~]/.test(name) && otherCharacter.test(name))) return undefined

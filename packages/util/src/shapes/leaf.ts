@@ -29,7 +29,7 @@ export interface Leaf {
   priority: number
   /** What each match starts with or, given `opening`, holds. Text without it is not read. */
   marker: string
-  /** In the dialect, a document that this refuses is not searched. */
+  /** @deprecated In the dialect, a document that this refuses is not searched. `marker` is enough. */
   trigger?: Trigger
   /** For matches that start with something else than the marker. */
   opening?: {
