@@ -2,7 +2,6 @@ import {addExtensions, addSteps, definePlugin, layoutStep, stepPriority} from '@
 import {boundReferences} from './definitions.js'
 import {dialectFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
-import {readBackFormatted} from './serialize/read-back.js'
 import {rememberSources} from './serialize/typed-text.js'
 import {dialect} from './syntax.js'
 import {dialectToMarkdown} from './to-markdown.js'
@@ -23,7 +22,6 @@ export const remarkDialect = definePlugin<Options>(
       toMarkdown: dialectToMarkdown(options)
     })
     rememberSources(processor)
-    readBackFormatted(processor)
     return addSteps(
       processor,
       {

@@ -7,8 +7,7 @@ import {
   literalsToMarkdown,
   matchAt,
   protectReferences,
-  spanHandler,
-  verbatimToMarkdown
+  spanHandler
 } from '@pymd/util'
 import type {Definition, ImageReference, Link, LinkReference} from 'mdast'
 import type {Options as Extension, Handle, State} from 'mdast-util-to-markdown'
@@ -37,7 +36,7 @@ export function dialectToMarkdown(options?: Options | null): Extension {
   })
 
   return {
-    extensions: [root, literalsToMarkdown(), codeFormToMarkdown(), verbatimToMarkdown()],
+    extensions: [root, literalsToMarkdown(), codeFormToMarkdown()],
     handlers: {
       // These are met only where another plugin has taken their container away.
       blockBoundary: () => '',

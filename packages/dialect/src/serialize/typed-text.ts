@@ -8,7 +8,6 @@ import type {Processor} from 'unified'
 const blockStart = /[#>]|[*+-] |\d+\. |\*\[|([!$/=?`~])\1\1/y
 
 const sources = new WeakMap<Node, string>()
-const formatted = new WeakMap<Node, string>()
 
 declare module 'mdast-util-to-markdown' {
   interface State {
@@ -32,19 +31,11 @@ export function rememberSources(processor: Processor): void {
   })
 }
 
-/** The text of a tree, if it has been written as Markdown since the last call. */
-export function formattedSource(tree: Node): string | undefined {
-  const source = formatted.get(tree)
-  formatted.delete(tree)
-  return source
-}
-
 /** Make a serializer add no escapes to the blocks of text that are still as they were read. */
 export function keepTypedText(state: State, tree: Root): void {
   const source = sources.get(tree)?.replace(/^\uFEFF/, '') ?? ''
   if (!source) return
   state.pymdSource = source
-  formatted.set(tree, source)
 
   const newLabels = labelsOfNewDefinitions(tree)
   const {containerPhrasing} = state
