@@ -79,9 +79,9 @@ test('names, parameters, comments and images', async () => {
     'i.png': '12345'
   }
   const texts = await textsOf(await siteOf(options, docs))
-  expect(Object.keys(texts)).toEqual(['f/a.xml', 'feed_rss_updated.xml', 'rss.xsl'])
+  expect(Object.keys(texts)).toEqual(['f/a.xml', 'feed_rss_updated.xml', 'rss.css'])
   for (const part of [
-    'href="../rss.xsl"',
+    'href="../rss.css"',
     '<title>A &amp; B</title>',
     '<link>https://example.com/s/a/?a=b+c</link>',
     '>https://example.com/s/a/</guid>',

@@ -12,7 +12,7 @@ import {type FeedFile, readOptions, type Settings} from './options.js'
 import {stylesheet} from './stylesheet.js'
 
 const mediaTypes = {rss: 'application/rss+xml', json: 'application/feed+json'}
-const stylesheetPath = 'rss.xsl'
+const stylesheetPath = 'rss.css'
 
 /** The feeds of mkdocs-rss-plugin: the pages that were created last, and those updated last. */
 export function rss(): SitePlugin {
