@@ -34,7 +34,8 @@ export function headerOf(tree: Root, file: VFile): HeaderValue {
 
   return (key) => {
     const [, value] = ofHost.find(([name]) => name.toLowerCase() === key) ?? []
-    const fromHost = value === undefined ? undefined : String([value].flat()[0] ?? '')
+    const item = value === undefined ? undefined : ([value].flat()[0] ?? '')
+    const fromHost = item === undefined || typeof item === 'object' ? undefined : String(item)
     const fromYaml = first?.type === 'yaml' ? yamlValue(first.value, key) : undefined
     return fromMeta(key) ?? fromHost ?? fromYaml
   }

@@ -79,7 +79,7 @@ onBothParsers('%s', (_, base) => {
   })
 
   test('reads front matter that the host has taken', () => {
-    const values = {wiki_base_url: '/w/', WIKI_END_URL: null}
+    const values = {wiki_base_url: '/w/', WIKI_END_URL: null, wiki_html_class: Object.create(null)}
     for (const data of [{matter: values}, {astro: {frontmatter: values}}]) {
       expect(urls(run({value: '[[A]]', data}, {}, [remarkMeta]))).toEqual(['/w/A'])
     }

@@ -8,6 +8,8 @@ export type Use<Plugin = object> = [plugin: Plugin, ...parameters: unknown[]]
 
 /** A symbol, as several copies of this module may meet. */
 const toPlainUse = Symbol.for('pymd.toPlainUse')
+/** Marks a use that a preset has attached. A copy of the processor gets its uses without it. */
+const taken = Symbol.for('pymd.taken')
 
 /**
  * Make a plugin that works as `.use(plugin, options)` and as `.use(plugin(options))`.
@@ -46,7 +48,7 @@ export function withCallForm<Options extends object>(
     // A preset calls its plugins itself.
     if (current?.[0] !== own[0]) return attach(processor, check(plainUse(own)[1]))
 
-    const uses = processor.attachers.filter((use) => plainUse(use)[0] === plugin)
+    const uses = processor.attachers.filter((use) => !(taken in use) && plainUse(use)[0] === plugin)
     if (current !== uses.find(([, options]) => options !== false)) return undefined
     const options = mergeOptions(processor, uses.map(plainUse))
     if (options === false) return undefined
@@ -60,6 +62,23 @@ export function withCallForm<Options extends object>(
 export function plainUse<Plugin extends object>(use: Use<Plugin>): Use<Plugin> {
   const [plugin, more] = use
   return (plugin as {[toPlainUse]?(more: unknown): Use<Plugin>})[toPlainUse]?.(more) ?? use
+}
+
+/**
+ * For a preset that calls a plugin itself: merge in the plugin's later uses, which then do nothing.
+ * It gives `false` if one of them turns the plugin off.
+ */
+export function takeLaterUses(
+  processor: Processor,
+  isSame: (plugin: {name: string}) => boolean,
+  options: unknown
+): unknown {
+  const later = processor.attachers
+    .slice(processor.freezeIndex + 1)
+    .filter((use) => isSame(plainUse(use)[0]))
+  for (const use of later) Object.assign(use, {[taken]: true})
+  const merged = mergeOptions(processor, [[isSame, options], ...later.map(plainUse)])
+  return merged === true ? undefined : merged
 }
 
 /** The options that unified makes of several uses of one plugin. */
