@@ -53,6 +53,13 @@ describe('checkSite', () => {
     )
   })
 
+  test("takes Zensical's extensions for the plugins that they are", async () => {
+    const extensions = '[zensical.extensions.macros, zensical.extensions.glightbox]'
+    expect(await check(siteFolder(`markdown_extensions: ${extensions}`))).toEqual([
+      'mkdocs.yml:2 unsupported-plugin info'
+    ])
+  })
+
   test('judges a hook by its events, and runs none', async () => {
     const hooks = {
       'a.py': 'open("ran", "w")\ndef on_config(): pass\ndef on_page_markdown(): pass',

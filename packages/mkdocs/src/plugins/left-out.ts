@@ -67,7 +67,7 @@ const rows: Row[] = [
   [
     'encryptcontent',
     'content',
-    'Pages with a password would be PUBLISHED AS PLAIN TEXT. List them in `exclude_docs`.'
+    'Pages with a password would be published as plain text. List them in `exclude_docs`.'
   ],
   [
     'include_exclude_files file-filter exclude-tagged-files mkdocs_exclude_tagged_files',
