@@ -33,7 +33,12 @@ export class Config {
     this.files = files
     this.settings = settings
     this.options = options
-    this.#placeOf = placeOf
+    // A plugin may put one setting in the place of another, as a language does with its `nav`.
+    this.#placeOf = ([key, ...rest]) => {
+      const value = key === undefined ? undefined : this.settings[key]
+      const moved = value !== settings[key ?? ''] && pathTo(value, settings)
+      return placeOf(key === undefined ? [] : [...(moved || [key]), ...rest])
+    }
 
     for (const {path: at, extension: subject, ...warning} of warnings) {
       if (subject && pluginOfExtension(subject)) continue
@@ -92,6 +97,18 @@ export class Config {
     const cause = given.includes('\u00A0') ? ', which has a no-break space (U+00A0)' : ''
     return this.refuse(path, `\`${name}\` must be ${expected}, not ${given}${cause}`)
   }
+}
+
+/** Where this very list or map stands in the settings, if it does. */
+function pathTo(wanted: unknown, value: unknown, seen = new Set()): SettingPath | undefined {
+  if (typeof value !== 'object' || !value || seen.has(value)) return undefined
+  if (value === wanted) return []
+  seen.add(value)
+  for (const [key, inner] of Object.entries(value)) {
+    const path = pathTo(wanted, inner, seen)
+    if (path) return [Array.isArray(value) ? Number(key) : key, ...path]
+  }
+  return undefined
 }
 
 function read(path: string, env: LoadOptions['env']): MkdocsSettings {

@@ -111,6 +111,13 @@ test('a language has settings of its own', async () => {
   ])
 })
 
+test("a mistake in a language's `nav` is reported at its own line", async () => {
+  const settings = settingsWith({others: 'nav: [a.md]', french: 'nav: [gone.md]'})
+  expect((await siteOf(settings, 'a.md')).messages).toContainEqual(
+    expect.objectContaining({ruleId: 'missing-nav-target', line: 7})
+  )
+})
+
 test('admonitions without a title get that of the language', async () => {
   const settings = settingsWith({
     others: 'markdown_extensions: [admonition, pymdownx.details]',
