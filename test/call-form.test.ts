@@ -81,6 +81,12 @@ test('the preset takes an option again in another spelling', () => {
   expect(render('  a', uses)).toContain('<pre>')
 })
 
+test('a later use configures an extension of the preset, or turns it off', () => {
+  const preset = remarkPymd({extensions: ['toc(separator=_)']})
+  expect(render('# a b', [preset, remarkToc({baselevel: 2})])).toBe('<h2 id="a_b">a b</h2>')
+  expect(render('# a b', [preset, [remarkToc, false]])).toBe('<h1>a b</h1>')
+})
+
 test('`extensions` takes the call form', () => {
   const listed = ['toc', remarkToc({separator: '_'}), remarkToc({baselevel: 2})]
   expect(markdown('# a b', {extensions: listed})).toBe('<h2 id="a_b">a b</h2>')

@@ -1,6 +1,6 @@
 import {dialectRules} from '@pymd/util'
 import {asciiDigit} from 'micromark-util-character'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Effects, Extension, State} from 'micromark-util-types'
 
 /**
@@ -24,7 +24,7 @@ function tokenizeOpening(effects: Effects, ok: State, nok: State): State {
    * ```
    */
   function start(code: Code): State {
-    effects.enter(types.data)
+    effects.enter('data')
     effects.consume(code)
     return marker
   }
@@ -52,7 +52,7 @@ function tokenizeOpening(effects: Effects, ok: State, nok: State): State {
    */
   function after(code: Code): State | undefined {
     if (code === codes.dot || asciiDigit(code)) return nok(code)
-    effects.exit(types.data)
+    effects.exit('data')
     return ok(code)
   }
 }

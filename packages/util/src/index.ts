@@ -79,7 +79,7 @@ export {
 } from './micromark/line-construct.js'
 export type {About, FromKeywords, PythonFunctions} from './plugin/about.js'
 export {elementCost, RepeatBudget} from './plugin/budget.js'
-export {plainUse, withCallForm} from './plugin/call-form.js'
+export {plainUse, takeLaterUses, withCallForm} from './plugin/call-form.js'
 export {
   addExtensions,
   addExtensionsLast,

@@ -7,7 +7,7 @@ import {
   takeIndentedNote
 } from '@pymd/util'
 import type {Root} from 'mdast'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Event} from 'micromark-util-types'
 import type {CoreRule} from '../block/contract.js'
 import {Excerpt} from '../excerpt.js'
@@ -43,7 +43,7 @@ export function foreignContainer(grammar: Grammar): CoreRule | undefined {
       parser.parse(parent, block.slice(0, index))
 
       const container = (match.at(-1) as Event)[1]
-      const content = match.find(([, token]) => token.type === types.chunkFlow)?.[1]
+      const content = match.find(([, token]) => token.type === 'chunkFlow')?.[1]
       const lines = [
         sliceLine(line, content?.start.offset ?? line.text.length),
         ...takeIndentedNote(block.slice(index + 1), queue, opening)

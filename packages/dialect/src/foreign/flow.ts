@@ -1,6 +1,6 @@
 import type {Island, Line} from '@pymd/util'
 import {factorySpace} from 'micromark-factory-space'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, ConstructRecord, State} from 'micromark-util-types'
 import type {Parser} from '../block/contract.js'
 import {Excerpt} from '../excerpt.js'
@@ -89,12 +89,12 @@ function oneConstruct(
         return inside(code)
       }
 
-      const afterBlank = this.events.at(-1)?.[1].type === types.lineEndingBlank
+      const afterBlank = this.events.at(-1)?.[1].type === 'lineEndingBlank'
       const constructs = isFirst ? opening : {null: afterBlank ? undefined : following}
       let attempt = effects.attempt(constructs, ok, rest)
       if (isFirst && interrupts) attempt = effects.interrupt(constructs, attempt, rest)
       isFirst = false
-      return factorySpace(effects, attempt, types.linePrefix)
+      return factorySpace(effects, attempt, 'linePrefix')
     }
   }
 }

@@ -1,7 +1,7 @@
 import type {Line} from '@pymd/util'
 import type {Root, RootContent} from 'mdast'
 import {subtokenize} from 'micromark-util-subtokenize'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Chunk, Event, Point, Token} from 'micromark-util-types'
 import type {Parser} from '../block/contract.js'
 import type {Excerpt} from '../excerpt.js'
@@ -83,5 +83,5 @@ function chunkLines(first: Token, excerpt: Excerpt, origin: number): Line[] {
 }
 
 export function isWhitespace({type}: Token): boolean {
-  return type === types.lineEnding || type === types.lineEndingBlank || type === types.linePrefix
+  return type === 'lineEnding' || type === 'lineEndingBlank' || type === 'linePrefix'
 }

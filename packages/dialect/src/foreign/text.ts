@@ -1,5 +1,5 @@
 import type {PhrasingContent, Root} from 'mdast'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, ConstructRecord, Event, State, Token} from 'micromark-util-types'
 import type {Parser} from '../block/contract.js'
 import type {Excerpt} from '../excerpt.js'
@@ -90,11 +90,11 @@ export function findForeignSpans(search: ForeignSearch): ForeignSpan[] {
 }
 
 function isText({type}: Token): boolean {
-  return type === types.data || type === 'pymdMarkup'
+  return type === 'data' || type === 'pymdMarkup'
 }
 
 function isPlain(token: Token): boolean {
-  return isText(token) || token.type === types.lineSuffix || token.type === types.hardBreakTrailing
+  return isText(token) || token.type === 'lineSuffix' || token.type === 'hardBreakTrailing'
 }
 
 function constructsFor({parser, excerpt, opaque, inLink}: ForeignSearch, origin: number) {

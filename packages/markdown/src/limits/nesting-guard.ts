@@ -1,17 +1,13 @@
 // `maxDepth` for CommonMark. micromark takes quadratic time on deep nesting and then overflows
 // the stack, so the depth is watched while it tokenizes, where code is already told from syntax.
 import {checkLimit, type Limits} from '@pymd/util'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Extension, State, TokenizeContext} from 'micromark-util-types'
 import {Delimiters} from './delimiters.js'
 
 type Report = (context: TokenizeContext, taken: string, previous: string, next: string) => void
 
-const prefixTypes = new Set<string>([
-  types.blockQuotePrefix,
-  types.listItemIndent,
-  types.listItemPrefix
-])
+const prefixTypes = new Set<string>(['blockQuotePrefix', 'listItemIndent', 'listItemPrefix'])
 
 const containerMarker = /(?:> ?|(?:[*+-]|\d{1,9}[.)])[ \t]) {0,3}/gy
 const thematicBreak = /^(?:[- \t]+|[* \t]+)$/
@@ -75,7 +71,7 @@ function lookAhead(
           report(this, taken, previous, next)
           return nok(code)
         }
-        if (!taken) effects.enter(types.data)
+        if (!taken) effects.enter('data')
         taken += next
         effects.consume(code)
         return inside

@@ -1,5 +1,5 @@
 import remarkDialect from '@pymd/remark-dialect'
-import {isRecord, type Step, surveyedRun} from '@pymd/util'
+import {isOwnPlugin, isRecord, type Step, surveyedRun, takeLaterUses} from '@pymd/util'
 import {type Processor, type Transformer, unified} from 'unified'
 import type * as bleach from '../extensions/bleach/index.js'
 import {enforceLimits, explainOverflow} from '../limits/enforce.js'
@@ -58,7 +58,12 @@ function attachOwn(processor: Processor, plan: Plan): Step['run'] {
   const data = processor.data()
   const earlier = new Set(data.pymdSteps)
   const transformers = ownPlugins(plan)
-    .map(([plugin, options]): unknown => plugin.call(processor, options))
+    .map(([plugin, own]): unknown => {
+      // Names tell, since the bundle has its own copy of each plugin.
+      const isSame = (other: {name: string}) => other.name === plugin.name && isOwnPlugin(other)
+      const options = takeLaterUses(processor, isSame, own)
+      return options !== false && plugin.call(processor, options)
+    })
     .filter((transformer) => typeof transformer === 'function') as Array<Step['run']>
   const own = data.pymdSteps?.filter((step) => !earlier.has(step)) ?? []
   const runAlone = surveyedRun(own)

@@ -1,6 +1,6 @@
 import {factorySpace} from 'micromark-factory-space'
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
-import {codes, constants, types} from 'micromark-util-symbol'
+import {codes, constants} from 'micromark-util-symbol'
 import type {
   Code,
   Construct,
@@ -51,7 +51,7 @@ export function indentedContainer({name, type, opening, onOutdent}: IndentedCont
      */
     function start(code: Code): State | undefined {
       if (!markdownSpace(code)) return after(code)
-      return factorySpace(effects, measure, types.listItemIndent, wanted + 1)(code)
+      return factorySpace(effects, measure, 'listItemIndent', wanted + 1)(code)
     }
 
     function measure(code: Code): State | undefined {

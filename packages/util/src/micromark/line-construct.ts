@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import {markdownLineEnding} from 'micromark-util-character'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {
   Code,
   Construct,
@@ -96,9 +96,9 @@ function lookahead(reader: LineReader): Construct {
 
     function lineEnd(line: string, code: Code): State | undefined {
       if (!reader.read(line) || code === codes.eof) return ok(code)
-      effects.enter(types.lineEnding)
+      effects.enter('lineEnding')
       effects.consume(code)
-      effects.exit(types.lineEnding)
+      effects.exit('lineEnding')
       return nextLine
     }
 
@@ -146,7 +146,7 @@ function replay(effects: Effects, pieces: Array<Piece | Content>, ok: State): St
   function consume(code: Code, content: Content['content'] | undefined): State {
     const atLineEnding = markdownLineEnding(code)
     if (content && !open) {
-      const type = content === 'text' ? types.chunkText : types.chunkDocument
+      const type = content === 'text' ? 'chunkText' : 'chunkDocument'
       open = effects.enter(type, {
         contentType: content === 'text' ? content : nestedDocument,
         previous: previousChunk
@@ -155,7 +155,7 @@ function replay(effects: Effects, pieces: Array<Piece | Content>, ok: State): St
       previousChunk = open
     } else if (!content) {
       if (atLineEnding) close()
-      open ??= effects.enter(atLineEnding ? types.lineEnding : 'pymdMarkup')
+      open ??= effects.enter(atLineEnding ? 'lineEnding' : 'pymdMarkup')
     }
 
     effects.consume(code)

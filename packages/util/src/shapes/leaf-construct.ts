@@ -1,5 +1,5 @@
 import {asciiAlphanumeric, markdownLineEnding} from 'micromark-util-character'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {
   Code,
   Construct,
@@ -64,9 +64,9 @@ export function leafConstruct(leaf: Leaf, type: TokenType = 'pymdNode'): Constru
       const later = list.slice(list.indexOf(construct) + 1)
       const accepts = (other: Construct) => other.previous?.call(self, self.previous) ?? true
       if (later.length === 0 || later.some(accepts)) return nok(code)
-      effects.enter(types.data)
+      effects.enter('data')
       effects.consume(code)
-      effects.exit(types.data)
+      effects.exit('data')
       return ok
     }
 
@@ -87,9 +87,9 @@ export function leafConstruct(leaf: Leaf, type: TokenType = 'pymdNode'): Constru
         text.anchor(self.now())
         if (isAtEnd()) return after(code)
         if (markdownLineEnding(code)) {
-          effects.enter(types.lineEnding)
+          effects.enter('lineEnding')
           effects.consume(code)
-          effects.exit(types.lineEnding)
+          effects.exit('lineEnding')
           return lineStart
         }
         effects.enter('pymdMarkup')
@@ -124,7 +124,7 @@ export function leafConstruct(leaf: Leaf, type: TokenType = 'pymdNode'): Constru
           token._pymdNode = built
         } else if (built === text.source(from, match.end) && !built.includes('\n')) {
           // As data, it joins the text around it. Data holds no other token.
-          token.type = types.data
+          token.type = 'data'
           self.events.splice(firstEvent + 1, 2)
         } else {
           token._pymdNode = {type: 'text', value: built}
