@@ -1,5 +1,6 @@
 import {describe, expect, test} from 'vitest'
-import {render, toEdits} from '../src/jinja/environment.js'
+import {toEdits} from '../src/jinja/edits.js'
+import {render} from '../src/jinja/environment.js'
 import {toValue} from '../src/jinja/runtime/convert.js'
 import {defaultSyntax} from '../src/jinja/syntax/scan.js'
 

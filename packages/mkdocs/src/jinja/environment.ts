@@ -1,4 +1,3 @@
-import type {TextEdit} from '@pymd/site'
 import {filters, globals, tests} from './library/index.js'
 import {BudgetError, spend, withBudget} from './runtime/budget.js'
 import {table} from './runtime/calls.js'
@@ -11,6 +10,8 @@ import {
   type Value
 } from './runtime/values.js'
 import {controlTags} from './syntax/control-tags.js'
+import {loopTags} from './syntax/loop-tags.js'
+import {macroTags} from './syntax/macro-tags.js'
 import {Parser} from './syntax/parser.js'
 import {drawing, reuseTags} from './syntax/reuse-tags.js'
 import {defaultSyntax, type Syntax, scan} from './syntax/scan.js'
@@ -35,7 +36,7 @@ export interface Mistake {
   offset: number
 }
 
-const tags = table({...controlTags, ...reuseTags})
+const tags = table({...controlTags, ...loopTags, ...macroTags, ...reuseTags})
 const maxDepth = 100
 
 /**
@@ -59,21 +60,6 @@ export function render(source: string, settings: Settings): {output: Output; mis
   } finally {
     run.undoChanges()
   }
-}
-
-/** The edits that make the output of its source. What the source gave as it is stays in its place. */
-export function toEdits(source: string, output: Output): TextEdit[] {
-  const edits: TextEdit[] = []
-  let edit = {start: 0, end: 0, text: ''}
-  for (const {text, offset = -1} of [...output, {text: '', offset: source.length}]) {
-    if (offset < edit.start) {
-      edit.text += text
-    } else {
-      if (edit.text || offset > edit.start) edits.push({...edit, end: offset})
-      edit = {start: offset + text.length, end: 0, text: ''}
-    }
-  }
-  return edits
 }
 
 class Rendering implements Run {

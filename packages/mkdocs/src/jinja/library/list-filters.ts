@@ -1,13 +1,12 @@
 import {getPath} from '../runtime/access.js'
 import {spend} from '../runtime/budget.js'
 import {builtin, call, noKeywords} from '../runtime/calls.js'
+import {compare, equals} from '../runtime/compare.js'
 import {add} from '../runtime/operators.js'
 import {join, repr, toText} from '../runtime/print.js'
 import {
   type Callable,
   type Caller,
-  compare,
-  equals,
   Instance,
   isTrue,
   itemsOf,

@@ -1,11 +1,10 @@
 // Python's methods of `list` and `dict`.
 import {spend} from '../runtime/budget.js'
 import {builtin, payFor, table} from '../runtime/calls.js'
+import {compare, equals} from '../runtime/compare.js'
 import {
   type Callable,
-  compare,
   type Dict,
-  equals,
   isTrue,
   itemsOf,
   type Keywords,

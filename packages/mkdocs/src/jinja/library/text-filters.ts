@@ -2,10 +2,10 @@ import {decodeReferences} from '@pymd/util'
 import {encodeSegment} from '../../urls.js'
 import {spend} from '../runtime/budget.js'
 import {builtin} from '../runtime/calls.js'
+import {compare} from '../runtime/compare.js'
 import {join, repeat, repr, toText} from '../runtime/print.js'
 import {
   type Callable,
-  compare,
   isNumber,
   isTrue,
   itemsOf,

@@ -1,10 +1,9 @@
 import {percentFormat} from '../library/format.js'
 import {spend, spendText} from './budget.js'
 import {payFor, table} from './calls.js'
+import {compare, equals} from './compare.js'
 import {repeat, toText} from './print.js'
 import {
-  compare,
-  equals,
   float,
   isFloat,
   isNumber,

@@ -1,6 +1,7 @@
 import type {PluginMessage, SiteContext, SitePlugin, SourcePage} from '@pymd/site'
 import {eachNavNode} from '../../nav/walk.js'
-import {type Mistake, render, type Settings, toEdits} from '../environment.js'
+import {toEdits} from '../edits.js'
+import {type Mistake, render, type Settings} from '../environment.js'
 import type {Syntax} from '../syntax/scan.js'
 import {NavIndex, SiteValues} from './pages.js'
 
