@@ -1,10 +1,12 @@
-// Usage: pnpm bench [pages folder or .jsonl] [--sites .jsonl] [--api .jsonl] [--only part,part] [--rounds N]
+// Usage: pnpm bench [pages folder or .jsonl] [--sites .jsonl] [--api .jsonl]
+//          [--large mkdocs.yml] [--only part,part] [--rounds N]
 import {cpus} from 'node:os'
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
 import {reportAmplification} from './amplification.js'
 import {reportApi} from './api.js'
 import {reportBlogGrowth} from './blog-growth.js'
+import {reportBuilds} from './builds/index.js'
 import {reportBundleSize} from './bundle-size.js'
 import {reportColdStart} from './cold-start.js'
 import {reportGrowth, reportPymdownxGrowth} from './growth.js'
@@ -22,12 +24,13 @@ const {values, positionals} = parseArgs({
     api: {type: 'string'},
     only: {type: 'string'},
     sites: {type: 'string'},
+    large: {type: 'string'},
     rounds: {type: 'string', default: '5'}
   }
 })
 const rounds = Number(values.rounds)
 // pnpm runs scripts in the root, and tells where the user was.
-const [source, sites, api] = [positionals[0], values.sites, values.api].map(
+const [source, sites, api, large] = [positionals[0], values.sites, values.api, values.large].map(
   (path) => path && resolve(process.env.INIT_CWD ?? '', path)
 )
 const reports = {
@@ -37,6 +40,7 @@ const reports = {
   cold: () => reportColdStart(loadPages(source), rounds),
   sites: () => reportSites(sites, rounds),
   api: () => reportApi(api, rounds),
+  builds: () => reportBuilds(sites, large, rounds),
   bundles: reportBundleSize,
   memory: () => reportMemory(loadPages(source)),
   growth: () => reportGrowth(rounds),

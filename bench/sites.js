@@ -65,7 +65,7 @@ export function reportSites(source, rounds) {
   }
 }
 
-function writeSite({files}) {
+export function writeSite({files}) {
   const folder = mkdtempSync(join(tmpdir(), 'pymd-bench-'))
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), {recursive: true})

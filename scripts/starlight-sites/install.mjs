@@ -34,17 +34,23 @@ export function install(folder) {
     )
   }
 
-  return (project, args) => {
+  /** Move the installation into a project, since Vite treats linked packages differently. */
+  function lend(project) {
     const [kept, lent] = [folder, project].map((parent) => join(parent, 'node_modules'))
     cpSync(join(folder, 'package.json'), join(project, 'package.json'))
-    // Vite treats linked packages differently, so the installation itself moves in.
     renameSync(kept, lent)
+    return {command: [node, join(lent, '.bin/astro')], env, giveBack: () => renameSync(lent, kept)}
+  }
+
+  function astro(project, args) {
+    const {command, giveBack} = lend(project)
     try {
       const options = {cwd: project, env, encoding: 'utf8', maxBuffer: 2 ** 28}
-      const {status, stdout, stderr} = spawnSync(node, [join(lent, '.bin/astro'), ...args], options)
+      const {status, stdout, stderr} = spawnSync(node, [command[1], ...args], options)
       return {status, log: stdout + stderr}
     } finally {
-      renameSync(lent, kept)
+      giveBack()
     }
   }
+  return Object.assign(astro, {lend})
 }

@@ -1,0 +1,35 @@
+"""Runs `mkdocs build` or `mkdocs serve` with Material and search, and none of the site's own code.
+
+  run_mkdocs.py CONFIG [PORT]
+"""
+import sys
+from importlib.util import find_spec
+
+from mkdocs.commands import build, serve
+from mkdocs.config import load_config
+from mkdocs.utils import yaml_load
+
+
+def is_known(item):
+    name = item if isinstance(item, str) else next(iter(item))
+    return name.startswith(("pymdownx.", "markdown.")) or find_spec("markdown.extensions." + name.split(".")[0])
+
+
+path, *port = sys.argv[1:]
+with open(path, "rb") as file:
+    site = yaml_load(file)
+theme = site.get("theme") if isinstance(site.get("theme"), dict) else {}
+settings = {
+    "markdown_extensions": list(filter(is_known, site.get("markdown_extensions", []))),
+    "theme": {key: theme[key] for key in ("features", "language") if key in theme} | {"name": "material"},
+    "plugins": ["search"],
+    "hooks": [],
+    "watch": [],
+    "strict": False,
+}
+if port:
+    serve.serve(path, dev_addr=f"127.0.0.1:{port[0]}", livereload=True, **settings)
+else:
+    config = load_config(path, site_dir="mkdocs-site", **settings)
+    config.plugins.on_startup(command="build", dirty=False)
+    build.build(config)
