@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import {visit} from 'unist-util-visit'
 import {describe, expect, test} from 'vitest'
 import {check} from './support/fuzz.js'
+import {normalizeHtml} from './support/html.js'
 import {anyText, documents, formatters, narrowLists} from './support/mixes.js'
 import {markdownProcessor, toHtml, toMarkdown} from './support/pipeline.js'
 import {allPlugins, extensionPlugins, remarkDialect} from './support/plugins.js'
@@ -46,10 +47,43 @@ describe.each(formatters)('%s', (name, processor) => {
   })
 })
 
+test("formatting never changes the dialect's page", () => {
+  const pageOf = (text) => normalizeHtml(toHtml(text, allPlugins))
+  check(
+    fc.property(documents, (text) => {
+      expect(pageOf(toMarkdown(text, allPlugins))).toBe(pageOf(text))
+    }),
+    25
+  )
+})
+
 test('an indented note between two items does not creep to the right', () => {
   expect(toMarkdown('- a[^b]\n\n  [^b]: c\n    d\n\n- e', allPlugins)).toBe(
     '- a[^b]\n\n[^b]: c\n    d\n\n- e\n'
   )
+})
+
+describe('a block that has no tidy spelling', () => {
+  test.each([
+    '+ !!!p ""\n>\n- ',
+    '+ 1. \n\n    + ',
+    '* \n\n[a]: b\n    c',
+    '+ a\n[b]: c\n    d',
+    '* a\n    * b\n\n        : c',
+    '[^a]:\n\n\n    b'
+  ])('keeps its page: %j', (text) => {
+    expect(toHtml(toMarkdown(text, allPlugins), allPlugins)).toBe(toHtml(text, allPlugins))
+  })
+
+  test('stays as typed, among blocks that are tidied', () => {
+    const formatted = toMarkdown('A\n=\n\n+ 1. \n\n    + \n\nB\n=', allPlugins)
+    expect(formatted).toBe('# A\n\n+ 1. \n\n    + \n\n# B\n')
+  })
+
+  test("does not undo another plugin's change", () => {
+    const deepen = () => (tree) => visit(tree, 'heading', (node) => void node.depth++)
+    expect(toMarkdown('+ 1. \n\n    + # a', [remarkDialect, deepen])).toContain('## a')
+  })
 })
 
 test('that check finds a lost word', () => {

@@ -1,4 +1,11 @@
-import {addExtensions, addSteps, definePlugin, layoutStep, stepPriority} from '@pymd/util'
+import {
+  addExtensions,
+  addSteps,
+  definePlugin,
+  layoutStep,
+  readBackFormatted,
+  stepPriority
+} from '@pymd/util'
 import {boundReferences} from './definitions.js'
 import {dialectFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
@@ -22,6 +29,7 @@ export const remarkDialect = definePlugin<Options>(
       toMarkdown: dialectToMarkdown(options)
     })
     rememberSources(processor)
+    readBackFormatted(processor)
     return addSteps(
       processor,
       {

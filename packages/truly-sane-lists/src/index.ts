@@ -1,4 +1,4 @@
-import {addExtensions, definePlugin} from '@pymd/util'
+import {addExtensions, definePlugin, readBackFormatted} from '@pymd/util'
 import {type Options, schema} from './options.js'
 import {trulySaneLists} from './syntax.js'
 import {trulySaneListsToMarkdown} from './to-markdown.js'
@@ -15,6 +15,7 @@ export const remarkTrulySaneLists = definePlugin<Options>(
       syntax: trulySaneLists(options),
       toMarkdown: trulySaneListsToMarkdown(options)
     })
+    readBackFormatted(processor)
     return undefined
   }
 )

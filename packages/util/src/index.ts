@@ -123,6 +123,7 @@ export {
   titleToMarkdown
 } from './serialize/indented-to-markdown.js'
 export {keepTagsOnTheirLines} from './serialize/inline-html.js'
+export {readBackFormatted} from './serialize/read-back.js'
 export {type Callout, type CalloutTitle, calloutNodes, calloutToMarkdown} from './shapes/callout.js'
 export {calloutConstruct} from './shapes/callout-construct.js'
 export type {Container, ContainerOpening, PlaceContainer} from './shapes/container.js'

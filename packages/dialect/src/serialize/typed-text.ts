@@ -9,13 +9,6 @@ const blockStart = /[#>]|[*+-] |\d+\. |\*\[|([!$/=?`~])\1\1/y
 
 const sources = new WeakMap<Node, string>()
 
-declare module 'mdast-util-to-markdown' {
-  interface State {
-    /** The text that the tree was parsed from, if that is known. */
-    pymdSource?: string
-  }
-}
-
 /** Remember the text of each tree that a processor parses, for as long as the tree lives. */
 export function rememberSources(processor: Processor): void {
   useLast(processor, () => {

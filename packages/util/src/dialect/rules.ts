@@ -123,7 +123,7 @@ export interface InlineRule {
   priority: number
   /** Text without this string is not searched. */
   marker: string
-  /** Nor is any text of a document that this refuses. */
+  /** @deprecated A document that this refuses is not searched. `marker` is enough. */
   trigger?: Trigger | undefined
   /** Report each match in `scan.text`, from left to right. */
   run(scan: InlineScan): void
