@@ -59,9 +59,13 @@ async function checkBadSources() {
   const marker = join(folder, 'imported')
   const trap = `"""Fine."""\nopen(${JSON.stringify(marker)}, "w")\n`
   const files = {
-    'docs/bad.md': '::: trap\n\n::: trap.broken.name\n\n::: torn\n\n::: absent_package',
+    'docs/bad.md':
+      '::: trap\n\n::: trap.broken.name\n\n::: torn\n\n::: absent_package\n\n::: loose.inner.f',
     'trap/__init__.py': trap,
     'trap/broken.py': '\ndef f(:',
+    // A package needs no `__init__.py`, and can pass on all of its private twin.
+    'loose/inner.py': 'from _loose import *',
+    '_loose.py': 'def f(): "Found."',
     'torn.py': 'class',
     // Python would import these from the working folder, or from the `PYTHONPATH`.
     'griffe.py': trap,
@@ -74,7 +78,7 @@ async function checkBadSources() {
 
   const site = await load(folder, real, {env: {...process.env, PYTHONPATH: folder}})
   const {html, messages} = await site.render('bad.md')
-  assert.match(html, /<p>Fine\.<\/p>/)
+  assert.match(html, /<p>Fine\.<\/p>.*<p>Found\.<\/p>/s)
   assert.deepEqual(
     messages.map(({line}) => line),
     [3, 5, 7]

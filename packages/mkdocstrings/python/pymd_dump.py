@@ -85,7 +85,7 @@ def type_parameter(given):
 
 class Writer:
     def __init__(self, base, style, options):
-        self.base, self.style, self.sources, self.aliases = Path(base), style, {}, {}
+        self.base, self.style, self.sources, self.aliases = Path(base).resolve(), style, {}, {}
         known = inspect.signature(griffe.parsers[griffe.Parser(style)]).parameters if style else ()
         self.options = {key: value for key, value in options.items() if key in known}
 
@@ -130,6 +130,7 @@ class Writer:
                 value=expression(fields.get("value")),
                 overloads=[self.member(one) for one in obj.overloads or ()] if obj.is_function else None,
                 members=[self.member(one) for one in obj.members.values() if not one.name.endswith("*")],
+                wildcards=[one.target_path.removesuffix(".*") for one in obj.members.values() if one.name.endswith("*")],
             ),
         }
 
@@ -173,5 +174,8 @@ class PymdDump(griffe.Extension):
         gc.disable()
         self.writer = Writer(base, style, options)
 
-    def on_module_instance(self, *, mod, **_):
-        mod.as_dict = lambda **_: self.writer.package(mod)
+    def on_package(self, *, pkg, **_):
+        pkg.as_dict = lambda **_: self.writer.package(pkg)
+
+    # Its name in earlier versions of Griffe.
+    on_package_loaded = on_package

@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest'
+import {navLines} from '../support/site.js'
 import {apiSite, entryOf, idsOf, reasonsOf, textOf, wordsOf} from './mkdocstrings-site.js'
 
 const noSource = {show_source: false}
@@ -230,9 +231,12 @@ describe('directives', () => {
     expect(page.messages).toEqual([])
   })
 
-  test('code is no directive', async () => {
-    const site = await apiSite({'index.md': '```\n::: pantry\n```\n\n    ::: pantry'})
-    expect((await site.render('index.md')).html).not.toContain('doc-object')
+  test("code and Starlight's asides are no directives", async () => {
+    const site = await apiSite({
+      'index.md': '```\n::: pantry\n```\n\n    ::: pantry\n\n:::note\nA\n:::'
+    })
+    const {html, messages} = await site.render('index.md')
+    expect([html.match(/:::/g).length, messages]).toEqual([4, []])
   })
 
   test.each([
@@ -292,5 +296,21 @@ describe('the site', () => {
       '"reference/pantry/tools/#pantry.tools.Scale"'
     )
     expect(site.messages.map(({ruleId}) => ruleId)).not.toContain('module-pages')
+  })
+
+  test('`literate-nav` gets a list of those pages', async () => {
+    const own = {modulePages: {packages: ['pantry'], folder: 'api'}}
+    const site = await apiSite(
+      {'index.md': ''},
+      {own, plugins: ['literate-nav'], settings: 'nav: [API: api/]'}
+    )
+    expect(navLines(site.nav)).toEqual([
+      'API:',
+      '  pantry:',
+      '    pantry -> api/pantry/',
+      '    errors -> api/pantry/errors/',
+      '    shelf -> api/pantry/shelf/',
+      '    tools -> api/pantry/tools/'
+    ])
   })
 })

@@ -2,8 +2,12 @@ import {addExtensions, type BlockRule, dialectRules, type Line, lineEnd} from '@
 import type {Processor} from 'unified'
 import type {ApiDirective} from '../nodes.js'
 
+/** Starlight's and Docusaurus' own syntax, which a site may start to use once it has moved. */
+const hostAside = /^:::(?:note|tip|info|caution|warning|danger)(?:[[{]|\s*$)/
+
 /** The identifier and the heading level of a line such as `## ::: package.Class`. */
-export function readDirectiveLine({text}: Pick<Line, 'text'>): [string, number] | undefined {
+function readDirectiveLine({text}: Line): [string, number] | undefined {
+  if (hostAside.test(text)) return undefined
   const [opening, hashes = ''] = /^(?:(#{1,6}) *)?:::/.exec(text) ?? []
   const identifier = opening && text.slice(opening.length).trim()
   return identifier ? [identifier, hashes.length] : undefined

@@ -81,6 +81,8 @@ export interface Declaration {
   value?: Expression
   overloads?: Declaration[]
   members?: Declaration[]
+  /** The modules of other packages from which it imports `*`. */
+  wildcards?: string[]
 }
 
 export interface PackageDump {

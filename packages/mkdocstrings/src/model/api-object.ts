@@ -15,7 +15,7 @@ export class ApiObject {
   readonly name: string
   readonly path: string
   #definition: ApiObject | undefined
-  /** How many packages had been read when the definition was last looked for. */
+  /** How many packages had been read when it last looked for its definition or imports. */
   #triedWith = -1
   #members: Map<string, ApiObject> | undefined
   #allMembers: Map<string, ApiObject> | undefined
@@ -73,6 +73,10 @@ export class ApiObject {
         ? (declaration.members ?? []).map((member) => new ApiObject(scope, dump, member, this))
         : [...definition.members.values()].map((member) => this.#repeat(member, false))
     )
+    if (declaration.wildcards && this.#triedWith !== scope.packages.size && definition === this) {
+      this.#triedWith = scope.packages.size
+      for (const path of declaration.wildcards) this.#importAll(path, this.#members)
+    }
     return this.#members
   }
 
@@ -110,6 +114,18 @@ export class ApiObject {
   /** The file of the definition. */
   get file(): string | undefined {
     return this.facts.file ?? this.definition?.parent?.file
+  }
+
+  #importAll(path: string, members: Map<string, ApiObject>): void {
+    const module = this.scope.declared(path, this)
+    const isPublic = (name: string, exports: string[] | undefined): boolean =>
+      exports?.includes(name) ?? !name.startsWith('_')
+    for (const name of module?.members.keys() ?? []) {
+      if (members.has(name) || !isPublic(name, module?.facts.exports)) continue
+      const alias: Declaration = {name, kind: 'alias', target: `${path}.${name}`}
+      if (isPublic(name, this.facts.exports)) alias.isPublic = true
+      members.set(name, new ApiObject(this.scope, this.dump, alias, this))
+    }
   }
 
   #repeat(member: ApiObject, isInherited: boolean): ApiObject {

@@ -59,12 +59,14 @@ export class Library implements Scope {
     return object
   }
 
-  /** Read another package for the sake of a name that a module exports. */
+  /** Read another package for the sake of a name that a module exports, or imports with `*`. */
   #follow(name: string, alias: ApiObject): ApiObject | undefined {
     const [home = ''] = alias.path.split('.', 1)
     const request = this.#requests.get(home)
     const isWanted = this.followsImports ?? name === `_${home}`
-    const isExported = alias.isAlias && alias.parent?.facts.exports?.includes(alias.name)
+    const isExported = alias.isAlias
+      ? alias.parent?.facts.exports?.includes(alias.name)
+      : alias.kind === 'module'
     return request && isWanted && isExported ? this.#tryLoad({...request, name}) : undefined
   }
 

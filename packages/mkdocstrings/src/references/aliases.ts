@@ -55,7 +55,7 @@ export class Aliases {
     const exports = new Set(module.facts.exports)
     for (const member of module.members.values()) {
       if (member.declaration.kind === 'module') this.#addExports(member)
-      else if (exports.has(member.name)) this.#add(member)
+      else if (exports.has(member.name) || !member.declaration.isImported) this.#add(member)
     }
   }
 }

@@ -20,7 +20,8 @@ export function findAnchors(tree: Root): Anchor[] {
     if (node.type === 'link' && id) {
       const anchor = {id, fragment: id}
       anchors.push(anchor)
-      waiting = node.url || node.children.length > 0 ? [] : [...waiting, anchor]
+      if (node.url || node.children.length > 0) waiting = []
+      else waiting.push(anchor)
     } else if (id && (node.type === 'heading' || /^h[1-6]$/.test(node.data?.hName ?? ''))) {
       const title = headingText(node as Parent).replace(/\s*¶$/, '')
       for (const alias of waiting) Object.assign(alias, {fragment: id, title})
