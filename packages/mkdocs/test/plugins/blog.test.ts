@@ -325,3 +325,11 @@ test.each([
 ])('the option {%s} is refused', (option) =>
   expect(blogWith(option, {})).rejects.toThrow(option.split(':')[0])
 )
+
+test("a site's own function is a warning, until it is given in JavaScript", async () => {
+  const option = 'post_slugify: !!python/name:own.slugify '
+  expect((await blogWith(option, days(1))).messages).toMatchObject([{ruleId: 'python-function'}])
+  const pluginOptions = {blog: {post_slugify: (text, separator) => text + separator}}
+  const site = await blogWith(option, days(1), '', {pluginOptions})
+  expect([site.page('blog/posts/p1.md').url, site.messages]).toEqual(['blog/2024/01/01/P1-/', []])
+})
