@@ -49,7 +49,7 @@ describe.each(modes)('%s', (_, mode) => {
 
   test('preprocessors take their place among the other changes to the text', () => {
     const mark = (priority) => pre((lines) => [...lines, '{--b--}'], priority)
-    const critic = [remarkCritic, {mode: 'accept'}]
+    const critic = remarkCritic({mode: 'accept'})
     for (const order of [(a, b) => [a, b], (a, b) => [b, a]]) {
       expect(render('a{++c++}', mode, ...order(critic, mark(40)))).toBe('<p>ac</p>')
       expect(render('a{++c++}', mode, ...order(critic, mark(20)))).toBe('<p>ac {--b--}</p>')
