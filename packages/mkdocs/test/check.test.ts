@@ -181,7 +181,7 @@ Checked 1 page: 0 errors, 8 warnings, 1 info
     const env = {NODE_OPTIONS: '--import=data:text/javascript,process.stderr.isTTY=true'}
     expect(run(folder, 'check', env)).toMatchObject({
       status: 0,
-      stderr: '\r\u001B[K[1/1] a .md\r\u001B[K',
+      stderr: '\u001B[K[1/1] a .md\r\u001B[K\r',
       stdout: expect.stringMatching(/^[ -~\n]+Link `b \.md`[ -~\n]+docs\/a \.md:1:1[ -~\n]+$/)
     })
 
