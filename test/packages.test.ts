@@ -10,7 +10,9 @@ const specifier =
   /(?:^(?:import|export)\b[^"\n]*(?:from |import )|^\} from |^@?import |import\(|require\w*\(|^declare module )['"]([^'".#][^'"]*)['"]/gm
 /** What no import names: separate types, files that are found at run time, and hosts. */
 const lookedUp =
-  /^(?:@types\/js-yaml$|@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|mermaid$|astro$|@astrojs\/)/
+  /^(?:@types\/js-yaml$|@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|mermaid$|mathjax$|postcss$|astro$|@astrojs\/)/
+/** What Astro and Vite provide. */
+const hostModule = /^(?:astro|virtual):/
 const typesOnly = {hast: '@types/hast', mdast: '@types/mdast', unist: '@types/unist'}
 
 /** The packages and Node built-ins that a package's modules, declarations and stylesheet name. */
@@ -44,11 +46,12 @@ function layerOf(id) {
 }
 
 describe.each(readPackages())('$id', ({id, folder, manifest}) => {
-  const imports = importsOf(folder)
+  // Only the files that a command writes for a project import the package itself.
+  const imports = importsOf(folder).filter((name) => name !== manifest.name)
 
   test('depends on just what it imports', () => {
     const declared = Object.keys({...manifest.dependencies, ...manifest.peerDependencies})
-    const imported = imports.filter((name) => !isBuiltin(name))
+    const imported = imports.filter((name) => !isBuiltin(name) && !hostModule.test(name))
     const isLookedUp = (name) => !imported.includes(name) && lookedUp.test(name)
     expect(declared.filter((name) => !isLookedUp(name)).sort()).toEqual(imported)
   })

@@ -36,6 +36,34 @@ function compile(name, declarations, program) {
   })
 }
 
+/** Each declaration of a unique symbol makes a type of its own. */
+function sameSymbols(declarations) {
+  return declarations.replace(
+    'optionHints: unique symbol',
+    "optionHints: typeof import('@pymd/util').optionHints"
+  )
+}
+
+/** Programs get these from us and hand them back, so a listed one takes today's further members. */
+function asToday(declarations) {
+  return [
+    ['mkdocs/types', 'Site', "import('@pymd/mkdocs').Site"],
+    [
+      'highlighter/fallback/allowance',
+      'Allowance',
+      "Parameters<typeof import('@pymd/highlighter').tokenize>[3]"
+    ]
+  ]
+    .filter(([module]) => declarations.includes(`declare module 'released/@pymd/${module}'`))
+    .map(
+      ([module, name, type]) => `declare module 'released/@pymd/${module}' {
+        type Today = NonNullable<${type}>
+        interface ${name} extends Today {}
+      }\n`
+    )
+    .join('')
+}
+
 describe.each(releases)('what %s offers', (release) => {
   const {flags, packages} = JSON.parse(readFileSync(join(folder, `${release}.json`), 'utf8'))
   const declarations = readFileSync(join(folder, `${release}.d.ts`), 'utf8')
@@ -73,7 +101,11 @@ describe.each(releases)('what %s offers', (release) => {
   })
 
   test('no type or node type has gone or narrowed', () => {
-    const absentPeers = "declare module '@astrojs/markdown-remark'\n"
+    const absentPeers = `declare module '@astrojs/markdown-remark' {
+      const unified: any
+      type AstroMarkdownOptions = any
+      type MarkdownHeading = any
+    }\n`
     // An export and an option that never were show that the compiler does complain.
     const canaries = `declare module 'released/@pymd/remark-toc/index' {export const gone: 1}
       declare module 'released/@pymd/remark-tables/options' {interface Options {lost?: 1}}`
@@ -81,7 +113,13 @@ describe.each(releases)('what %s offers', (release) => {
     listed['@pymd/remark-toc'].values.push('gone')
 
     const program = typeChecks(listed, declarations)
-    expect(compile(release, absentPeers + declarations + canaries, program)).toEqual([
+    expect(
+      compile(
+        release,
+        absentPeers + sameSymbols(declarations) + asToday(declarations) + canaries,
+        program
+      )
+    ).toEqual([
       expect.stringContaining("Property 'lost' is missing"),
       expect.stringMatching(/\.Options\b.*remark-tables\n/),
       expect.stringContaining("Property 'gone' does not exist")

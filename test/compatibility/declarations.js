@@ -48,11 +48,18 @@ export function listDeclarations(name, dist) {
   function setApart(path, target, members) {
     // What plugins keep on micromark's own objects is private to them.
     if (target === 'micromark-util-types') return ''
+    // A package may add to a module of its own, whose types it exports.
+    const module = target.startsWith('.') ? name : target
     const namespace = `Augments${augmented.length}`
     for (const [, holder] of members.matchAll(/^ {4}interface (\w+)/gm)) {
-      augmented.push([moduleOf(path), `${namespace}.${holder}`, target, holder].join(' '))
+      augmented.push([moduleOf(path), `${namespace}.${holder}`, module, holder].join(' '))
     }
-    return `export namespace ${namespace} {\n${members}}\n`
+    // Inside an augmentation, the names of its target need no import.
+    const named = members.replace(
+      /(?<![\w.])(?:AlignType|PhrasingContent)\b/g,
+      "import('mdast').$&"
+    )
+    return `export namespace ${namespace} {\n${named}}\n`
   }
 
   /** The names of the types that a file exports. */

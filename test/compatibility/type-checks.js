@@ -17,7 +17,7 @@ export function typeChecks(packages, declarations) {
       .filter((value) => value !== 'extensionNames')
       .map((value) => `;((): typeof ${old}.${value} => ${now}.${value})() // ${name}`)
     const types = listing.types.map((type) => {
-      const parameters = parametersOf(type, declarations)
+      const parameters = parametersOf(type, name, declarations)
       const pair = `${old}.${type}${parameters}, ${now}.${type}${parameters}`
       const widens = /Options$|^Limits$/.test(type) ? ` | Fits<${pair}>` : ''
       return `{type _ = Holds<Compatible<${pair}>${widens}>} // ${name}`
@@ -39,6 +39,12 @@ export function typeChecks(packages, declarations) {
 }
 
 /** One argument for a generic type. All of ours need no more. */
-function parametersOf(type, declarations) {
-  return new RegExp(`export (?:type|interface) ${type}<`).test(declarations) ? '<{a: string}>' : ''
+function parametersOf(type, name, declarations) {
+  const own = declarations
+    .split(/^(?=declare module )/m)
+    .filter((module) => module.startsWith(`declare module 'released/${name}/`))
+    .join('')
+  const isDeclared = (text, end) => new RegExp(`export (?:type|interface) ${type}${end}`).test(text)
+  // A package may pass on a type of another's.
+  return isDeclared(isDeclared(own, '\\b') ? own : declarations, '<') ? '<{a: string}>' : ''
 }

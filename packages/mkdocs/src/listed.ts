@@ -1,5 +1,5 @@
+import type {SettingPath} from '@pymd/site'
 import {isRecord} from '@pymd/util'
-import type {SettingPath} from './config.js'
 
 export interface Listed {
   name: string

@@ -3912,7 +3912,7 @@ export namespace Augments0 {
 declare module 'released/@pymd/remark-tables/nodes' {
 export namespace Augments1 {
     interface TableData {
-        align?: AlignType[];
+        align?: import('mdast').AlignType[];
     }
     interface TableRowData {
         filler?: boolean;
@@ -4140,7 +4140,7 @@ import type { InlineCode } from 'mdast';
 import type { InlineRule } from 'released/@pymd/util/dialect/rules';
 export namespace Augments0 {
     interface InlineCodeData {
-        parts?: Array<PhrasingContent | string> | undefined;
+        parts?: Array<import('mdast').PhrasingContent | string> | undefined;
     }
 }
 export function codeSpanRule(build: (content: string) => InlineCode): InlineRule;
