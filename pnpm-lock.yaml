@@ -1161,9 +1161,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
 
   packages/smarty:
     dependencies:
