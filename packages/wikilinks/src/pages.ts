@@ -7,7 +7,7 @@ import {spellings} from './url.js'
  * so `'Main Page'` gives `'Main_Page'`. With a `buildUrl` of `'dash'` or `'slug'` among the
  * options, the name is spelled as in those URLs.
  */
-export function wikiName(name: string, options?: Readonly<Options> | null): string {
+export function wikiName(name: string, options?: Readonly<Options> | number | null): string {
   if (typeof name !== 'string') {
     throw new TypeError(`wikiName: expected a string, not ${describeValue(name)}`)
   }
