@@ -75,3 +75,7 @@ export function toLocated(url: string, saveAs: string): Located {
 export function underRoot(root: string, url: string): string {
   return /^(?:\/|https?:\/\/)/i.test(url) ? url : root + url
 }
+
+export function withSlash(url: string): string {
+  return url.replace(/\/?$/, '/')
+}

@@ -1,15 +1,13 @@
-import {type FeedItem, toAtom, toRss} from '@pymd/site/feeds'
-import {toLocated, underRoot} from './addresses.js'
+import {toAtom, toRss} from '@pymd/site/feeds'
+import {toLocated, underRoot, withSlash} from './addresses.js'
 import type {Context} from './context.js'
+import {type ForFeed, toItem} from './feed-items.js'
 import type {Groups} from './groups.js'
 import {type Metadata, toText} from './metadata.js'
 import {compare, reorder} from './order.js'
-import type {FeedKind, Settings} from './settings/types.js'
+import type {FeedKind} from './settings/types.js'
 import {titleText} from './titles.js'
 import type {Entry, Feed} from './types.js'
-
-/** An entry's HTML for a feed, where links start at `SITEURL`. */
-export type ForFeed = (entry: Entry) => Pick<Entry, 'html' | 'summary'>
 
 /** The feed of each `*FEED*` setting. `published` are the articles and their translations. */
 export function makeFeeds(
@@ -24,6 +22,7 @@ export function makeFeeds(
   const bySlug = (a: Entry, b: Entry): number => compare(a.slug, b.slug)
   const translations = published.filter((entry) => !entry.listed).sort(bySlug)
   const all = reorder([...listed, ...translations], 'ARTICLE_ORDER_BY', context)
+  const limit = typeof settings.FEED_MAX_ITEMS === 'number' ? settings.FEED_MAX_ITEMS : undefined
   const feeds: Feed[] = []
 
   function add(
@@ -40,14 +39,13 @@ export function makeFeeds(
         const path = addresses.expand(setting, fields)
         const place = toLocated(addresses.expand(`${setting}_URL`, fields) || path, path)
         const items = entries
-          .slice(0, settings.FEED_MAX_ITEMS ?? undefined)
+          .slice(0, limit)
           .map((entry) => toItem(entry, forFeed(entry), format, settings))
         const title = type === 'all' || type === 'language' ? '' : ` - ${name}`
         const text = (format === 'atom' ? toAtom : toRss)({
           title: titleText(settings.SITENAME + title),
           description: toText(settings.SITESUBTITLE),
           url: withSlash(settings.SITEURL),
-          id: `${settings.SITEURL}/`,
           feedUrl: underRoot(withSlash(settings.FEED_DOMAIN ?? settings.SITEURL), place.url),
           items
         })
@@ -69,72 +67,17 @@ export function makeFeeds(
   ] as const
   for (const [kind, type, members] of kinds) {
     for (const {name, slug, articles} of members) {
-      add(
-        kind,
-        type,
-        name,
-        articles.flatMap((path) => byPath.get(path) ?? []),
-        {slug}
-      )
+      const entries = articles.flatMap((path) => byPath.get(path) ?? [])
+      add(kind, type, name, entries, {slug})
     }
   }
   for (const lang of new Set(all.map((entry) => entry.lang))) {
-    add(
-      'TRANSLATION_FEED',
-      'language',
-      lang,
-      all.filter((entry) => entry.lang === lang),
-      {lang}
-    )
+    const entries = all.filter((entry) => entry.lang === lang)
+    add('TRANSLATION_FEED', 'language', lang, entries, {lang})
   }
-  if (feeds.length > 0 && !settings.SITEURL && messages.places.size > 0) {
-    messages.aboutSetting(
-      'SITEURL',
-      'invalid-setting',
-      'is empty, so the links in feeds have no host'
-    )
+  const isFromFile = messages.places.size > 0
+  if (feeds.length > 0 && !settings.SITEURL && isFromFile) {
+    messages.aboutSetting('SITEURL', 'invalid-setting', 'is empty, so links in feeds have no host')
   }
   return feeds
-}
-
-function toItem(
-  entry: Entry,
-  {html, summary}: ReturnType<ForFeed>,
-  format: Feed['format'],
-  settings: Settings
-): FeedItem {
-  const link = linkTo(entry.url, settings)
-  const texts =
-    format === 'rss'
-      ? {summaryHtml: settings.RSS_FEED_SUMMARY_ONLY ? summary : html}
-      : {summaryHtml: summary === html ? undefined : summary, contentHtml: html}
-  return {
-    title: titleText(entry.title),
-    url: settings.FEED_APPEND_REF ? `${link}?ref=feed` : link,
-    id: tagUri(link, entry.date ?? ''),
-    published: entry.date,
-    updated: entry.modified,
-    authors: entry.authors.map((name) => ({name})),
-    categories: [entry.category, ...entry.tags].filter(Boolean),
-    ...texts
-  }
-}
-
-/** A URL that starts with a slash starts at the host, and not at `SITEURL`'s path. */
-function linkTo(url: string, {SITEURL}: Settings): string {
-  const host = /^(?:\w+:)?\/\/[^/]*/.exec(SITEURL)?.[0] ?? ''
-  if (/^\/(?!\/)/.test(url)) return host + url
-  const tidy = /^\w+:|^\/\//.test(url) ? url : url.replace(/(?<=^|\/)\.\/|(?<=\/)\/+/g, '')
-  return underRoot(withSlash(SITEURL), tidy)
-}
-
-/** The id that Pelican gives, so that no subscriber gets an article twice. It has `None` for no host. */
-function tagUri(link: string, date: string): string {
-  const [, host, path = '', fragment] =
-    /^(?:(?:\w+:)?\/\/(?:[^/@]*@)?([^/:?#]+)[^/?#]*)?([^?#]*)[^#]*(?:#(.+))?/s.exec(link) ?? []
-  return `tag:${host?.toLowerCase() ?? 'None'},${date.slice(0, 10)}:${path}${fragment ? `/${fragment}` : ''}`
-}
-
-export function withSlash(url: string): string {
-  return url.replace(/\/?$/, '/')
 }

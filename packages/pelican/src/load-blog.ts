@@ -52,13 +52,7 @@ export async function loadBlog(
   const published = articles.filter(({status}) => status === 'published')
   const listed = articles.filter((article) => article.listed)
   const groups = findGroups(listed, context)
-  const copies = [
-    ...files.list,
-    ...sourceCopies(
-      entries.filter((entry) => entry.status === 'published'),
-      context
-    )
-  ]
+  const copies = [...files.list, ...sourceCopies(entries, context)]
   const outputs = new Outputs(entries.filter(isOnline), copies, messages)
 
   return {

@@ -1,5 +1,6 @@
+import {withSlash} from './addresses.js'
 import type {Context} from './context.js'
-import {type ForFeed, withSlash} from './feeds.js'
+import type {ForFeed} from './feed-items.js'
 import {Links} from './links.js'
 import {toText} from './metadata.js'
 import type {Source} from './read-entry.js'

@@ -70,11 +70,11 @@ export class StaticFiles {
   }
 }
 
-/** With `OUTPUT_SOURCES`, each entry's source is published beside its page. */
+/** With `OUTPUT_SOURCES`, each published entry's source goes beside its page. */
 export function sourceCopies(entries: Entry[], {folder, settings}: Context): StaticFile[] {
   if (!settings.OUTPUT_SOURCES) return []
   return entries
-    .filter(({outputPath}) => outputPath)
+    .filter(({outputPath, status}) => outputPath && status === 'published')
     .map(({path, outputPath}) => {
       const target = withoutEnding(outputPath) + settings.OUTPUT_SOURCES_EXTENSION
       return {path, sourcePath: join(folder, path), ...toLocated(target, target)}

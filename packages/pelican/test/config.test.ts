@@ -31,6 +31,7 @@ test.each([
   ['X = [\n  "a",\n  f()\n]', 2, ['a']],
   ['X = [a for a in "bc"]', 2, undefined],
   ['X = "a" if b else "c"', 2, undefined],
+  ['X = [1]\ndel X[0]', 3, [1]],
   ['X, y = 1, 2', 2, undefined],
   ['from other import X', 2, undefined],
   ['X = "a"\nX = X.constructor', 3, 'a'],

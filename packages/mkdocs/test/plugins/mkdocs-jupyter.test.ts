@@ -61,3 +61,17 @@ test('a bad notebook and one that was never run are named, and the others build'
     expect.stringMatching(/^b.ipynb: The notebook stores no outputs/)
   ])
 })
+
+test('nothing of a hidden notebook is published, and a sanitizer sees the outputs', async () => {
+  const outputs = [{'image/png': 'AA=='}, {'text/html': '<script>a</script>'}].map((data) => ({
+    data
+  }))
+  const one = notebook({...code(''), outputs})
+  const site = await siteWith(
+    'markdown_extensions: [bleach]\nplugins: [mkdocs-jupyter, exclude: {glob: [a.ipynb]}]',
+    {'a.ipynb': one, 'b.ipynb': one}
+  )
+  const files = [...site.files, ...(await site.outputs())].map(({outputPath}) => outputPath)
+  expect(files.filter((path) => path.endsWith('.png'))).toEqual([expect.stringMatching(/^b_files/)])
+  expect((await site.render('b.ipynb')).html).toContain('&lt;script')
+})

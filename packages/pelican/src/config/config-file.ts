@@ -49,8 +49,9 @@ export class ConfigFiles {
       this.runImport(tokens, place, isCertain)
       return
     }
-    if (first?.text === 'del' && isCertain && tokens.length === 2) {
-      this.values.delete(second?.text ?? '')
+    if (first?.text === 'del') {
+      if (isCertain && tokens.length === 2) this.values.delete(second?.text ?? '')
+      else for (const name of namesIn(tokens)) this.giveUp(name, place)
       return
     }
 

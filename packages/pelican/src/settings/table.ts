@@ -156,7 +156,7 @@ export const table: Table<KnownSettings> = {
   REVERSE_CATEGORY_ORDER: [false, is.boolean],
 
   FEED_DOMAIN: [null, orNull(is.string)],
-  FEED_MAX_ITEMS: [100, orNull(is.integer(0))],
+  FEED_MAX_ITEMS: [100, is.either(is.integer(0), is.oneOf('', false, null))],
   FEED_APPEND_REF: [false, is.boolean],
   RSS_FEED_SUMMARY_ONLY: [true, is.boolean]
 }

@@ -88,7 +88,7 @@ export interface KnownSettings
   REVERSE_CATEGORY_ORDER: boolean
 
   FEED_DOMAIN: string | null
-  FEED_MAX_ITEMS: number | null
+  FEED_MAX_ITEMS: number | '' | false | null
   FEED_APPEND_REF: boolean
   RSS_FEED_SUMMARY_ONLY: boolean
 }

@@ -20,18 +20,20 @@ export function hideFormulas(source: string): {text: string; formulas: Formula[]
   const formulas: Formula[] = []
   const finders = new Map<string, Finder>()
   const gaps = new Finder(source, /\n[ \t]*\n/g)
+  // Each unclosed environment with a new name would search the rest of the text.
+  const lastEnds = new Map(
+    [...source.matchAll(/\\end\{[a-zA-Z*]+\}/g)].map((end) => [end[0], end.index])
+  )
   let text = ''
   let copied = 0
 
-  for (
-    let from = 0, match = matchAt(opener, source, 0);
-    match;
-    match = matchAt(opener, source, from)
-  ) {
+  let from = 0
+  const next = (): RegExpExecArray | null => matchAt(opener, source, from)
+  for (let match = next(); match; match = next()) {
     const open = match[0].trimStart()
     from = match.index + match[0].length
     const close = closerOf(open)
-    if (!close) continue
+    if (!close || (close.startsWith('\\end') && (lastEnds.get(close) ?? -1) < from)) continue
     const finder = finders.get(close) ?? new Finder(source, close === '$' ? /(?<!\\)\$/g : close)
     finders.set(close, finder)
     const end = finder.next(from)

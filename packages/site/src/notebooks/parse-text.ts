@@ -18,7 +18,7 @@ export function parseScript(text: string): Notebook {
 /** Read Markdown without its header. Fences of Python, and MyST's `{code-cell}`, are code cells. */
 export function parseMarkdownNotebook(text: string): Notebook {
   const cells: Cell[] = []
-  let lines: string[] = []
+  const lines: string[] = []
   let fence: {marks: string; info: string; isCell: boolean} | undefined
   for (const line of text.split('\n')) {
     const [, marks = '', info = ''] = /^(`{3,}|~{3,})(.*)/.exec(line) ?? []
@@ -28,8 +28,8 @@ export function parseMarkdownNotebook(text: string): Notebook {
       fence = undefined
     } else if (!fence && marks) {
       fence = {marks, info, isCell: /^(?:i?python3?\b|\{code-cell\})/.test(info)}
-      if (fence.isCell) cells.push(cellOf('markdown', lines))
-      lines = fence.isCell ? [] : [...lines, line]
+      if (fence.isCell) cells.push(cellOf('markdown', lines.splice(0)))
+      else lines.push(line)
     } else {
       lines.push(!fence && line.startsWith('+++') ? '' : line)
     }

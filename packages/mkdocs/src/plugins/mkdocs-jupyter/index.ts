@@ -17,8 +17,13 @@ export function mkdocsJupyter(): SitePlugin {
 
   return {
     name: 'mkdocs-jupyter',
-    // A notebook's heading wins over a title from any plugin, and other plugins change its tree.
-    priority: {nav: -100, tree: 100},
+    priority: {
+      // After `exclude`, so that a hidden notebook's images stay hidden.
+      files: -10,
+      // A notebook's heading wins over a title from any plugin.
+      nav: -100,
+      tree: 100
+    },
 
     files(files, context) {
       const settings = readSettings(context.options)
