@@ -1,7 +1,8 @@
+import type {Blog} from './blog.js'
 import type {Context} from './context.js'
 import {compare} from './order.js'
 import type {GroupKind} from './settings/types.js'
-import type {Blog, Entry, Group} from './types.js'
+import type {Entry, Group} from './types.js'
 
 export type Groups = Pick<Blog, 'tags' | 'categories' | 'authors'>
 

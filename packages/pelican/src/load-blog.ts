@@ -3,6 +3,7 @@ import {dirname, resolve} from 'node:path'
 import {isInside} from '@pymd/site'
 import {checkOptions, is, isRecord} from '@pymd/util'
 import {Addresses} from './addresses.js'
+import type {Blog} from './blog.js'
 import {type Configuration, readConfiguration} from './config/sources.js'
 import type {Context} from './context.js'
 import {Converter} from './converter.js'
@@ -17,7 +18,7 @@ import type {PelicanSettings, Settings} from './settings/types.js'
 import {warnOfUnsupported} from './settings/unsupported.js'
 import {Sources} from './sources.js'
 import {StaticFiles, sourceCopies} from './static-files.js'
-import type {Article, Blog, Entry, Page} from './types.js'
+import type {Article, Entry, Page} from './types.js'
 import {statsOf} from './walk.js'
 
 export interface LoadOptions {
@@ -25,17 +26,14 @@ export interface LoadOptions {
   cwd?: string | undefined
   /** Where the links in pages start, such as `/blog/`. Those in feeds still start at `SITEURL`. */
   base?: string | undefined
-  /** Settings that win over the others. */
-  [setting: Uppercase<string>]: unknown
 }
 
 type Given = string | Readonly<PelicanSettings>
+/** Settings among the options win over the others. */
+type Options = Readonly<LoadOptions | (LoadOptions & Record<Uppercase<string>, unknown>)> | null
 
 /** Read a Pelican blog, by the path of its `pelicanconf.py` or by its settings. */
-export async function loadBlog(
-  given: Given = {},
-  options?: Readonly<LoadOptions> | null
-): Promise<Blog> {
+export async function loadBlog(given: Given = {}, options?: Options): Promise<Blog> {
   const {base, cwd, configuration} = open(given, options)
   const context = createContext(configuration, cwd)
   const {folder, messages, settings} = context
@@ -72,20 +70,20 @@ export async function loadBlog(
 /** A blog's settings without its content, and the absolute paths of the files that they are from. */
 export function readSettings(
   given: Given,
-  options?: Readonly<LoadOptions> | null
+  options?: Options
 ): {settings: Settings; files: string[]} {
   const {settings, files} = open(given, options).configuration
   return {settings, files}
 }
 
-function open(given: Given, options: Readonly<LoadOptions> | null | undefined) {
+function open(given: Given, options: Options | undefined) {
   const entries = isRecord(options) ? Object.entries(options) : []
   const beside = Object.fromEntries(entries.filter(([name]) => name === name.toUpperCase()))
   const own = isRecord(options)
     ? Object.fromEntries(entries.filter(([name]) => !(name in beside)))
     : options
   const schema = {cwd: is.string, base: is.string}
-  const {cwd = '.', base} = checkOptions<Pick<LoadOptions, 'cwd' | 'base'>>('loadBlog', schema, own)
+  const {cwd = '.', base} = checkOptions<LoadOptions>('loadBlog', schema, own)
   const first = typeof given === 'string' ? {config: given} : given
   return {
     base,

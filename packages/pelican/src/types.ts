@@ -1,6 +1,3 @@
-import type {VFileMessage} from 'vfile-message'
-import type {Settings} from './settings/types.js'
-
 /** What has a place on the site. Both paths start at its root, without a slash. */
 export interface Located {
   url: string
@@ -99,23 +96,4 @@ export interface Feed extends Located {
   format: 'atom' | 'rss'
   /** The XML. */
   text: string
-}
-
-export interface Blog {
-  /** All settings, with Pelican's defaults. */
-  settings: Settings
-  /** `PATH`, made absolute. */
-  folder: string
-  /** Everything that is online, so hidden ones and translations too. */
-  articles: Article[]
-  pages: Page[]
-  drafts: Entry[]
-  tags: Group[]
-  categories: Group[]
-  authors: Group[]
-  lists: List[]
-  feeds: Feed[]
-  files: StaticFile[]
-  /** Warnings; those with `fatal` name a file that is left out. */
-  messages: VFileMessage[]
 }

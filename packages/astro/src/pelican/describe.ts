@@ -1,15 +1,10 @@
-import {type Blog, type Entry, type Feed, type Group, type List, titleText} from '@pymd/pelican'
-import type {
-  PelicanEntryData,
-  PelicanFeedLink,
-  PelicanLink,
-  PelicanListData,
-  PelicanSiteData
-} from './data.js'
+import {type Blog, type Entry, type Group, type List, titleText} from '@pymd/pelican'
+import type {PelicanEntryData, PelicanFeedLink, PelicanLink, PelicanListData} from './data.js'
+import {feedLink, hrefOf, linkTo} from './links.js'
 
 type Overview = 'tags' | 'categories' | 'authors'
 
-/** Gives what a layout needs of a blog, with every `href` under Astro's `base`. */
+/** Gives what a layout needs of each page, with every `href` under Astro's `base`. */
 export class Describer {
   readonly #blog: Blog
   readonly #base: string
@@ -17,6 +12,8 @@ export class Describer {
   readonly #places: Map<Entry, number>
   /** The groups that each article is in, by its path. */
   readonly #groups = new Map<string, Record<Overview, Group[]>>()
+  /** By type and name. */
+  readonly #feeds = new Map<string, PelicanFeedLink[]>()
 
   /** `base` ends with a slash. */
   constructor(blog: Blog, base: string) {
@@ -26,6 +23,10 @@ export class Describer {
     this.#places = new Map(this.#listed.map((entry, index) => [entry, index]))
     for (const {path} of this.#listed)
       this.#groups.set(path, {tags: [], categories: [], authors: []})
+    for (const feed of blog.feeds) {
+      const key = `${feed.type} ${feed.name}`
+      this.#feeds.set(key, [...(this.#feeds.get(key) ?? []), feedLink(feed, base)])
+    }
     for (const kind of ['tags', 'categories', 'authors'] as const) {
       for (const group of blog[kind]) {
         for (const path of new Set(group.name ? group.articles : []))
@@ -38,20 +39,20 @@ export class Describer {
     const {html: _, ...fields} = entry
     const data = {
       ...fields,
-      href: this.#href(entry.url),
+      href: hrefOf(entry.url, this.#base),
       titleText: titleText(entry.title),
-      alternates: entry.translations.map(({lang, url}) => ({lang, href: this.#href(url)}))
+      alternates: entry.translations.map(({lang, url}) => ({lang, href: hrefOf(url, this.#base)}))
     }
     if (entry.type === 'page') return data
 
     const linksTo = (kind: Overview, names: string[]): PelicanLink[] =>
-      this.#groups.get(entry.path)?.[kind].map((group) => this.#link(group)) ??
+      this.#groups.get(entry.path)?.[kind].map((group) => linkTo(group, this.#base)) ??
       names.map((name) =>
-        this.#link(this.#blog[kind].find((group) => group.name === name) ?? {name})
+        linkTo(this.#blog[kind].find((group) => group.name === name) ?? {name}, this.#base)
       )
     const neighbour = (step: number): PelicanLink | undefined => {
       const other = this.#listed[(this.#places.get(entry) ?? Number.NaN) + step]
-      return other && this.#link({...other, name: other.title})
+      return other && linkTo({...other, name: other.title}, this.#base)
     }
     const links = {
       category: linksTo('categories', [entry.category])[0] ?? {title: entry.category},
@@ -70,83 +71,25 @@ export class Describer {
       ...list,
       url,
       title: titleText(name),
-      href: this.#href(url),
+      href: hrefOf(url, this.#base),
       articles
     }
     if (pagination) {
       data.pagination = {...pagination}
       for (const side of ['previous', 'next'] as const) {
         const other = pagination[side]
-        if (other !== undefined) data.pagination[side] = this.#href(withoutIndex(other))
+        if (other !== undefined) data.pagination[side] = hrefOf(withoutIndex(other), this.#base)
       }
     }
     if (type === 'tags' || type === 'categories' || type === 'authors') {
       data.groups = this.#blog[type].map((group) => ({
-        ...this.#link(group),
+        ...linkTo(group, this.#base),
         count: group.articles.length
       }))
     } else if (type === 'tag' || type === 'category' || type === 'author') {
-      data.feeds = this.#feeds((feed) => feed.type === type && feed.name === name)
+      data.feeds = this.#feeds.get(`${type} ${name}`) ?? []
     }
     return data
-  }
-
-  site(): PelicanSiteData {
-    const {categories, lists, pages, settings} = this.#blog
-    const {DISPLAY_CATEGORIES_ON_MENU = true, DISPLAY_PAGES_ON_MENU = true, MENUITEMS} = settings
-    const {MARKDOWN: _, ...plain} = settings
-    const items = (Array.isArray(MENUITEMS) ? MENUITEMS : []).filter(Array.isArray)
-    const onMenu = [
-      ...(DISPLAY_PAGES_ON_MENU ? pages.filter(({listed}) => listed) : []).map((page) => ({
-        ...page,
-        name: page.title
-      })),
-      ...(DISPLAY_CATEGORIES_ON_MENU ? categories : [])
-    ]
-    const overviews = lists.filter(
-      ({type, pagination}) =>
-        /^(?:archives|tags|categories|authors)$/.test(type) && !pagination?.previous
-    )
-    return {
-      title: titleText(settings.SITENAME),
-      subtitle: settings.SITESUBTITLE ? titleText(String(settings.SITESUBTITLE)) : undefined,
-      href: this.#base,
-      lang: settings.DEFAULT_LANG,
-      menu: [
-        ...items.map(([title, url]) => ({
-          title: titleText(String(title)),
-          href: this.#href(String(url))
-        })),
-        ...onMenu.filter(({outputPath}) => outputPath).map((item) => this.#link(item))
-      ],
-      overviews: overviews.map((list) => this.#link(list)),
-      feeds: this.#feeds(({type}) => type === 'all'),
-      settings: JSON.parse(JSON.stringify(plain))
-    }
-  }
-
-  #feeds(test: (feed: Feed) => boolean): PelicanFeedLink[] {
-    return this.#blog.feeds.filter(test).map(({format, name, url}) => ({
-      title: `${titleText(name)} (${format === 'rss' ? 'RSS' : 'Atom'})`,
-      href: this.#href(url),
-      type: `application/${format}+xml`
-    }))
-  }
-
-  #link({
-    name,
-    url = '',
-    outputPath
-  }: {
-    name: string
-    url?: string
-    outputPath?: string
-  }): PelicanLink {
-    return {title: titleText(name), href: outputPath ? this.#href(url) : undefined}
-  }
-
-  #href(url: string): string {
-    return /^(?:\/|https?:\/\/|mailto:)/i.test(url) ? url : this.#base + url
   }
 }
 

@@ -5,8 +5,8 @@ import type {LoaderContext, SiteLoader} from '../site/host.js'
 import {findSource} from '../site/source-hook.js'
 import {sweep} from '../site/store.js'
 import type {PelicanData} from './data.js'
-import {Describer} from './describe.js'
 import {integrationName} from './integration.js'
+import {siteData} from './site-data.js'
 import type {BlogSource} from './source.js'
 
 export interface PelicanLoaderOptions {
@@ -49,7 +49,7 @@ export function pelicanLoader(options?: Readonly<PelicanLoaderOptions> | null): 
 /** A collection with one entry, `site`, which has the blog's name, menu and feeds. */
 export function pelicanSiteLoader(): SiteLoader {
   return blogLoader('pelican-site-loader', async ({blog, base}, {parseData, store}) => {
-    const entry = {id: 'site', data: {...new Describer(blog, base).site()}}
+    const entry = {id: 'site', data: {...siteData(blog, base)}}
     store.set({...entry, data: await parseData(entry)})
   })
 }

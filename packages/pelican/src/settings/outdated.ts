@@ -1,7 +1,8 @@
 // The settings of older versions that Pelican 4.11 still reads.
+
+import {joinWords} from '@pymd/site/slugs'
 import {escapeRegExp, isRecord} from '@pymd/util'
 import type {Messages} from '../messages.js'
-import {joinWords} from './table.js'
 
 type Values = Record<string, unknown>
 

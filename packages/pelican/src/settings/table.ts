@@ -1,4 +1,5 @@
-// The defaults are those that `pelican --print-settings` shows.
+// The defaults are those that `pelican --print-settings` shows, but for `IGNORE_FILES`.
+import {joinWords} from '@pymd/site/slugs'
 import {type Check, is, isRecord} from '@pymd/util'
 import type {Addresses, FeedKind, Kind, KnownSettings} from './types.js'
 
@@ -47,12 +48,6 @@ const addressRows = [
     ])
   )
 ]
-
-export const joinWords = [
-  [/[^-_\s\p{L}\p{N}]+/u, ''],
-  [/^\s+|\s+$/, ''],
-  [/(?:\s|-)+/, '-']
-] as const
 
 const orNull = (check: Check): Check => is.either(check, is.oneOf(null))
 const orOff = (check: Check): Check => is.either(check, is.oneOf(false, null))

@@ -9,7 +9,8 @@ export interface SlugOptions {
   keepCase?: boolean | undefined
 }
 
-const joinWords = [
+/** The default `substitutions`. */
+export const joinWords = [
   [/[^-_\s\p{L}\p{N}]+/gu, ''],
   [/^\s+|(?<!\s)\s+$/g, ''],
   [/(?:\s|-)+/g, '-']
