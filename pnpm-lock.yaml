@@ -1019,12 +1019,13 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       vfile-message:
         specifier: ^4.0.0
         version: 4.0.4
+    devDependencies:
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
   packages/pymdownx:
     dependencies:
