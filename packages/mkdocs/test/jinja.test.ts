@@ -59,6 +59,7 @@ test.each([
     '20'
   ],
   ['{% for c in cones %}{% if c > 6: %}{% break %}{% endif %}{{ c }}{% endfor %}', '6'],
+  ['{{ {260: "a"}.2_6_0 }}', 'a'],
   ['{% if 0 %}a{% elif glaze is mapping %}b{% else %}c{% endif %}', 'b'],
   ['{{ pots | sort(attribute="kind") | map(attribute="kind") | join(" ") }}', 'Bowl jug mug'],
   ['{{ pots | selectattr("size", "gt", 1) | sum(attribute="size") }} {{ cones | max }}', '4 10'],

@@ -154,7 +154,9 @@ export function readPostfix(tokens: Tokens, owner: Expression, stopsAtCall = fal
   let result: Expression
   if (tokens.skip('.')) {
     const key =
-      tokens.peek()?.type === 'number' ? Number(tokens.take('number')) : tokens.take('name')
+      tokens.peek()?.type === 'number'
+        ? Number(tokens.take('number').replaceAll('_', ''))
+        : tokens.take('name')
     result = (scope) =>
       typeof key === 'number'
         ? getItem(owner(scope), key, scope)

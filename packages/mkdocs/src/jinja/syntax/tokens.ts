@@ -7,7 +7,7 @@ export interface Token {
 
 const patterns = [
   ['name', /[\p{ID_Start}_]\p{ID_Continue}*/uy],
-  ['number', /0[box][\da-f_]+|(?<!\.)\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?|\d+/iy],
+  ['number', /0[box][\da-f_]+|(?<!\.)\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?|\d[\d_]*/iy],
   ['sign', /\*\*|\/\/|[=!<>]=|[-+*/%~<>=.,:;|()[\]{}]/y]
 ] as const
 
