@@ -154,3 +154,18 @@ test('`extra_templates` are published as they render', async () => {
     '2 template-error'
   ])
 })
+
+test('`git` has the last commit', async () => {
+  const folder = siteFolder(macros(), {'index.md': '{{ git.date }}|{{ git.author }}|{{ git.tag }}'})
+  const env = {...process.env, GIT_COMMITTER_DATE: '2021-03-09T10:00:00+02:00'}
+  const author = ['-c', 'user.name=Potter', '-c', 'user.email=potter@example.com']
+  for (const words of ['init', 'commit --allow-empty --no-gpg-sign -m a', 'tag --no-sign v1']) {
+    execFileSync('git', [...author, ...words.split(' ')], {
+      cwd: folder.path('.'),
+      env,
+      stdio: 'pipe'
+    })
+  }
+  const {html} = await (await loadSite(folder.path('mkdocs.yml'))).render('index.md')
+  expect(html).toBe('<p>2021-03-09 10:00:00+02:00|Potter|v1</p>')
+})

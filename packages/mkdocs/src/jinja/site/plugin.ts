@@ -1,4 +1,4 @@
-import type {PluginMessage, SiteContext, SitePlugin, SourcePage} from '@pymd/site'
+import type {PluginContext, PluginMessage, SiteContext, SitePlugin, SourcePage} from '@pymd/site'
 import {eachNavNode} from '../../nav/walk.js'
 import {toEdits} from '../edits.js'
 import {type Mistake, render, type Settings} from '../environment.js'
@@ -17,15 +17,14 @@ export interface Templating {
   describe(mistake: Mistake): PluginMessage | undefined
 }
 
-/** The stages that render each page's text and title. `prepare` runs when all files are known. */
+/** The stages that render each page's text and title. `prepare` runs once the settings are final. */
 export function templateStages(
-  prepare: (context: SiteContext) => Templating
+  prepare: (context: PluginContext) => Templating
 ): Omit<SitePlugin, 'name'> {
-  let templating: Templating | undefined
+  let templating: Templating
   let index = new NavIndex()
 
   function run(text: string, page: SourcePage | undefined, context: SiteContext) {
-    templating ??= prepare(context)
     const {syntax, renders, settingsFor, describe} = templating
     const openings = [
       syntax.variable_start_string,
@@ -56,11 +55,14 @@ export function templateStages(
   }
 
   return {
-    // Other plugins may still add pages, change their headers, and build the navigation.
-    priority: {files: -900, nav: -900},
+    // Other plugins may still change settings, add pages and build the navigation.
+    priority: {config: -900, files: -900, nav: -900},
+
+    config(_, context) {
+      templating = prepare(context)
+    },
 
     files(files, context) {
-      templating ??= prepare(context)
       for (const page of files.pages()) {
         const {title} = page.meta
         const written = title === undefined ? templating.titleOf?.(page) : title

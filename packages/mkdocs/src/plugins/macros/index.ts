@@ -1,5 +1,5 @@
 import {dirname, join} from 'node:path'
-import type {PluginContext, SiteContext, SitePlugin} from '@pymd/site'
+import type {PluginContext, SitePlugin} from '@pymd/site'
 import {toValue} from '../../jinja/runtime/convert.js'
 import type {Dict, Value} from '../../jinja/runtime/values.js'
 import {findPath} from '../../jinja/site/find.js'
@@ -18,7 +18,7 @@ export function macros(): SitePlugin {
 
 const advice = "Give the site's own macros, filters and variables in `pluginOptions.macros`."
 
-function prepare(context: SiteContext): Templating {
+function prepare(context: PluginContext): Templating {
   const {config} = context
   const settings = readOptions(context.options)
   const shared = siteVariables(settings, context)

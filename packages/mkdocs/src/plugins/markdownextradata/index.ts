@@ -4,7 +4,7 @@ import {isRecord} from '@pymd/util'
 import type {Dict} from '../../jinja/runtime/values.js'
 import {configValue} from '../../jinja/site/config.js'
 import {findPath} from '../../jinja/site/find.js'
-import {templateStages} from '../../jinja/site/plugin.js'
+import {type Templating, templateStages} from '../../jinja/site/plugin.js'
 import {dataMessage, toMessage} from '../../jinja/site/report.js'
 import {stemOf} from '../../pages/locate.js'
 import {titleOfName} from '../../pages/titles.js'
@@ -12,27 +12,23 @@ import {readFolders, readSyntax} from './options.js'
 
 /** `mkdocs-markdownextradata-plugin`: pages are Jinja templates, with the settings and data files. */
 export function markdownextradata(): SitePlugin {
+  return {name: 'markdownextradata', ...templateStages(prepare)}
+}
+
+function prepare(context: PluginContext): Templating {
+  const {config, options} = context
+  for (const name of readFolders(context)) {
+    const folder = findPath(name, context)
+    if (folder) addData(folder, context)
+  }
+  const settings = configValue(config)
+  const variables: Dict = new Map([...settings, ...(settings.get('extra') as Dict)])
   return {
-    name: 'markdownextradata',
-
-    config(_, context) {
-      for (const name of readFolders(context)) {
-        const folder = findPath(name, context)
-        if (folder) addData(folder, context)
-      }
-    },
-
-    ...templateStages(({config, options}) => {
-      const settings = configValue(config)
-      const variables: Dict = new Map([...settings, ...(settings.get('extra') as Dict)])
-      return {
-        syntax: readSyntax(options),
-        renders: () => true,
-        titleOf: (page) => (config.isSanitized ? undefined : earlyTitle(page)),
-        settingsFor: () => ({undefinedMode: 'keep', variables: (name) => variables.get(name)}),
-        describe: (mistake) => (mistake.kind === 'undefined' ? undefined : toMessage(mistake))
-      }
-    })
+    syntax: readSyntax(options),
+    renders: () => true,
+    titleOf: (page) => (config.isSanitized ? undefined : earlyTitle(page)),
+    settingsFor: () => ({undefinedMode: 'keep', variables: (name) => variables.get(name)}),
+    describe: (mistake) => (mistake.kind === 'undefined' ? undefined : toMessage(mistake))
   }
 }
 
