@@ -30,13 +30,14 @@ const word = byWord(
 export const sql = machine({
   root: [
     whitespace,
-    [/[a-z_][\w$]*/iy, word],
     [/--.*/y, 'c1'],
     [blockComment, 'cm'],
     [/[(),.:;[\]]/y, 'p'],
     [/\d+/y, 'mi'],
+    [/\w[\w$]*/y, word],
     [/'[^']*'?/y, 's1'],
     [/"[^"]*"?/y, 'ss'],
-    [/[-+*/<>=~!@#%^&|`?]/y, 'o']
+    // Any other sign of ASCII is an operator in some database.
+    [/(?![$\\{}])[!-~]/y, 'o']
   ]
 })
