@@ -17,6 +17,7 @@ describe("a site's CSS", () => {
 
   test.each([
     ['a, p > b::after { top: .8rem }', 'a§,p>b§::after{top:1rem}'],
+    ['.md-typeset > h1 { top: 0 }', ':is(.md-typeset,.pymd-title-box)>h1§{top:0}'],
     ['a:hover:before { content: "1rem" }', 'a:hover§:before{content:"1rem"}'],
     ['body, p { --a: 1; margin: 0 }', 'body,:root:root{--a:1}p§{--a:1;margin:0}'],
     [':root > * { --a: 1 }', ':root>*,:root:root{--a:1}'],

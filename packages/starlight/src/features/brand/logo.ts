@@ -21,6 +21,8 @@ export function findLogo(context: FeatureContext): {src: string} | {svg: string}
   if (typeof name !== 'string') return undefined
   const svg = findIcon(context.site, name)
   if (svg) return {svg}
+  // This is Material's own logo, which is not the site's.
+  if (name === 'logo') return undefined
   const advice = packages.get(name.split('/')[0]) ?? 'its set of icons'
   warn(
     context,

@@ -1,7 +1,7 @@
 import parser, {type Node, type Selector} from 'postcss-selector-parser'
 
 /** The content, and what a site's scripts add to the body. It adds no specificity. */
-const places = ':is(.md-typeset,body>:not(.page,a))'
+const places = ':is(.md-typeset,.pymd-title-box,body>:not(.page,a))'
 const reach = `:where(${places},${places} *):not(:where(.expressive-code *,.sl-anchor-link,.pymd-tab))`
 
 /** Sort a rule's selectors by what they are about, and rewrite them. Invalid ones are dropped. */
@@ -14,7 +14,7 @@ export function sortSelectors(list: string): Record<'content' | 'headings' | 'pa
     const end = selector.nodes.findIndex((node, at) => at >= start && parser.isPseudoElement(node))
     if (end < 0 && isAboutPage(selector, start)) page.push(...forPage(selector))
     else {
-      const parts = selector.nodes.map(String)
+      const parts = selector.nodes.map((node, at) => (at < start ? withTitle(node) : String(node)))
       const at = end < 0 ? parts.length : end
       const before = parts.slice(0, at).join('')
       const text = ((end < 0 ? before.trimEnd() : before) + reach + parts.slice(at).join('')).trim()
@@ -23,6 +23,12 @@ export function sortSelectors(list: string): Record<'content' | 'headings' | 'pa
     }
   }
   return {content, headings, page}
+}
+
+/** Starlight has the page's heading outside the content. */
+function withTitle(node: Node): string {
+  const isContent = node.type === 'class' && /^md-(?:content(?:__inner)?|typeset)$/.test(node.value)
+  return isContent ? `:is(.${node.value},.pymd-title-box)` : String(node)
 }
 
 function parseList(list: string): Selector[] {

@@ -19,12 +19,21 @@ addEventListener('DOMContentLoaded', async () => {
   }
   await (links[0]?.dataset.math === 'katex' ? runKatex() : runMathJax())
   early.finish?.()
-  // A formula cannot wrap, so one that is wider than its line scrolls.
-  const wide = [
-    ...document.querySelectorAll<HTMLElement>('main span:is(.arithmatex, .pymd-math)')
-  ].filter((node) => node.getBoundingClientRect().width > (node.closest('div')?.clientWidth ?? 0))
-  for (const node of wide) node.classList.add('pymd-wide')
+  fitFormulas()
+  // Details and tabs show further ones.
+  for (const type of ['toggle', 'change', 'resize']) addEventListener(type, fitFormulas, true)
 })
+
+/** A formula cannot wrap, so one that is wider than its line scrolls. */
+function fitFormulas(): void {
+  const wide = [
+    ...document.querySelectorAll('main mjx-container:not([display]), main .katex')
+  ].filter(
+    (node) =>
+      node.getBoundingClientRect().width > (node.closest('p, li, dd, div')?.clientWidth ?? 0)
+  )
+  for (const node of wide) node.classList.add('pymd-wide')
+}
 
 async function loadScripts(): Promise<void> {
   for (const {href: src} of links) {
