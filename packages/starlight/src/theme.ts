@@ -1,5 +1,6 @@
 import type {Entry, PageData, PublishedFile, SiteData, SiteSetupContext, Theme} from '@pymd/astro'
 import type {Site} from '@pymd/mkdocs'
+import {checkOptions, is} from '@pymd/util'
 import type {Pluggable, PluggableList} from 'unified'
 import {entryId, toEntry} from './config/entry.js'
 import {markdownOptions} from './config/markdown.js'
@@ -25,6 +26,12 @@ export class StarlightTheme implements Theme {
   readonly replacedPlugins = features.flatMap(({replacedPlugins = []}) => replacedPlugins)
 
   constructor(starlight: Starlight, own: StarlightOptions) {
+    const {extraCss, extraJavascript} = own
+    checkOptions(
+      'mkdocs',
+      {extraCss: is.boolean, extraJavascript: is.boolean},
+      {extraCss, extraJavascript}
+    )
     this.#starlight = starlight
     this.#own = own
   }

@@ -54,6 +54,7 @@ test('extra files can be turned off, and one that is missing is a warning', asyn
   const off = await loadStarlight(settings, files, {extraCss: false, extraJavascript: false})
   expect(urlsOf(off.given)).toEqual([])
   expect(off.given).not.toHaveProperty('extraCss')
+  await expect(loadStarlight('', {}, {extraCss: ['a.css']})).rejects.toThrow(/`extraCss`/)
 })
 
 test.each([

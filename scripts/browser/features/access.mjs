@@ -23,6 +23,7 @@ export async function checkAccess(check) {
     faults.push(...(await findFaults(page)))
     for (const path of ['code', 'tabs', 'math']) {
       await page.goto(new URL(`/kiln/${path}/`, page.url()).href, {waitUntil: 'networkidle'})
+      if (path === 'math') await page.locator('mjx-math a[tabindex]').waitFor()
       if (path === 'code') await page.locator('#noted button.pymd-annotation').first().click()
       faults.push(...(await findFaults(page)))
     }

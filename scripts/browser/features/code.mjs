@@ -8,7 +8,7 @@ async function copy(block) {
   return block.page().evaluate('navigator.clipboard.readText()')
 }
 
-export async function checkCode(check) {
+async function checkExactCode(check) {
   await check('code/', 'shows and copies code as it was written', async (page) => {
     const texts = ['fire:\n\tkiln --cone 6', '-cold\n+hot  \n same', '# apt install kiln']
     for (const [index, text] of texts.entries()) {
@@ -19,6 +19,21 @@ export async function checkCode(check) {
     const [removed, added] = ['cold', 'hot'].map((text) => page.getByText(text).last())
     assert.notEqual(await styleOf(removed, 'color'), await styleOf(added, 'color'))
   })
+}
+
+/** For a site that has set up Expressive Code, and so gets Shiki's lines. */
+export async function checkShikiCode(check) {
+  await checkExactCode(check)
+  await check('code/', "has an annotation among Shiki's tokens", async (page) => {
+    assert.ok((await page.locator('#noted span[style*="--0"]').count()) > 0)
+    assert.equal(await copy(page.locator('#noted')), 'x = f(1)')
+    await page.getByRole('button', {name: '(1)'}).click()
+    await page.getByText('A note.').waitFor()
+  })
+}
+
+export async function checkCode(check) {
+  await checkExactCode(check)
 
   await check('code/', 'marks lines under CodeHilite and SuperFences', async (page) => {
     const block = page.locator('.expressive-code', {hasText: 'cones.py'})

@@ -8,7 +8,7 @@ import {env, fromRoot} from '../commands.mjs'
 import {serveFolder} from '../servers.mjs'
 import {Site} from '../site.mjs'
 import {checkAccess} from './access.mjs'
-import {checkCode} from './code.mjs'
+import {checkCode, checkShikiCode} from './code.mjs'
 import {checkContent} from './content.mjs'
 import {checkBrand, checkOwnCode, checkSecondSite} from './look.mjs'
 import {checkKatex, checkMathJax} from './math.mjs'
@@ -19,7 +19,7 @@ const sites = {
     warnings: [/polyfill\.io has served malicious code/],
     checks: [checkCode, checkMathJax, checkBrand, checkOwnCode, checkContent, checkAccess]
   },
-  abacus: {base: '/', warnings: [], checks: [checkKatex, checkSecondSite]}
+  abacus: {base: '/', warnings: [], checks: [checkShikiCode, checkKatex, checkSecondSite]}
 }
 
 export async function checkStarlightFeatures(browser) {

@@ -78,6 +78,9 @@ async function runMathJax(): Promise<void> {
   })
   await loadScripts()
   await globals.MathJax.startup.promise
+  // Screen readers do not see these links, so the focus must not land on them.
+  for (const link of document.querySelectorAll<HTMLElement>('mjx-container [aria-hidden] a'))
+    link.tabIndex = -1
 }
 
 /** MathJax 4 can add to a list, as in `{'[+]': […]}`. */

@@ -12,4 +12,7 @@ extra_javascript:
   - https://unpkg.com/katex@0/dist/contrib/auto-render.min.js
   - katex.js
 
-markdown_extensions: [attr_list, pymdownx.arithmatex]
+markdown_extensions:
+  - attr_list
+  - pymdownx.arithmatex
+  - pymdownx.superfences: {preserve_tabs: true}

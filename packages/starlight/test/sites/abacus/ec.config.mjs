@@ -1,0 +1,2 @@
+// With this file, Expressive Code itself makes the blocks.
+export default {}
