@@ -1,10 +1,12 @@
 import {findLanguage, tokenize} from '@pymd/highlighter'
 import type {Element} from 'hast'
 import {type Edit, languageOf, linesOf} from '../code/block.js'
-import type {MakeMarker} from './markup.js'
 
 /** `extra.annotate`: for a language, the classes of further tokens that may hold markers. */
 export type ExtraTokens = Map<string, unknown>
+
+/** The marker for a number, if the list has such an item. */
+export type MakeMarker = (number: number) => Element | undefined
 
 const marker = /\((\d+)\)(!?)/g
 

@@ -3,16 +3,13 @@ import type {Element, ElementContent, Parents} from 'hast'
 import {childElements, classesOf, hasClass} from '../../feature/tree.js'
 import type {Visit} from '../../feature/types.js'
 import {codeOf, editsOf} from '../code/block.js'
-import {type ExtraTokens, markersIn} from './code.js'
+import {type ExtraTokens, type MakeMarker, markersIn} from './code.js'
 
 interface Settings {
   /** Whether a code block needs no class `annotate`. */
   takesAllCode: boolean
   tokens: ExtraTokens
 }
-
-/** The marker for a number, if the list has such an item. */
-export type MakeMarker = (number: number) => Element | undefined
 
 const literalTags = ['code', 'script', 'style', 'svg', 'textarea']
 
