@@ -1,7 +1,7 @@
 import {sep} from 'node:path'
 import type {SiteConfig, SiteContext, SourceFile, SourcePage} from '@pymd/site'
 import {locate, stemOf} from '../../pages/locate.js'
-import {localeCode, type Options, type SiteLanguage} from './options.js'
+import type {Options, SiteLanguage} from './options.js'
 
 /** A file, with its language and its path without that. */
 interface Version {
@@ -59,7 +59,7 @@ function versionsOf(options: Options, {files, config, report}: SiteContext): Ver
     if (isOfTheme) return []
     const {locale, path} = split(file.path, options.structure)
     if (options.listed.has(locale)) return {file, locale, path}
-    if (!file.isPage || !localeCode.test(locale)) return {file, locale: undefined, path: file.path}
+    if (!file.isPage || !looksLikeLocale(locale)) return {file, locale: undefined, path: file.path}
 
     files.remove(file)
     const reason = `It is left out, since \`${locale}\` is not among the languages of \`i18n\``
@@ -68,6 +68,14 @@ function versionsOf(options: Options, {files, config, report}: SiteContext): Ver
     }
     return []
   })
+}
+
+/** A language of two letters, and then perhaps a script or a region: `en`, `pt_BR`, `zh-Hant`. */
+function looksLikeLocale(text: string): boolean {
+  const [language = '', ...rest] = text.split(/[-_]/)
+  const isScriptOrRegion = (part: string): boolean =>
+    /^[A-Z]/.test(part) && (part.length === 4 || (part.length === 2 && part === part.toUpperCase()))
+  return /^[a-z][a-z]$/.test(language) && rest.every(isScriptOrRegion)
 }
 
 /** The part of a path that may name a language, and the path without it. */

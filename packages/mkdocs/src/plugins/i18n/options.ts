@@ -31,9 +31,6 @@ const settingsPerLanguage =
 const languageKeys =
   'admonition_translations build default fixed_link link locale name nav_translations'.split(' ')
 
-/** Such as `en`, `pt_BR`, `pt-BR` or `zh-Hant`. */
-export const localeCode = /^[a-z]{2}(?:_[A-Z]{2}|(?:-[A-Za-z]{4})?(?:-[A-Z]{2})?)$/
-
 export function readOptions(options: PluginOptions): Options {
   const isOld = isRecord(options.values.languages)
   options.allow([
