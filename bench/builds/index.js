@@ -25,7 +25,7 @@ export async function reportBuilds(source, large, rounds) {
     return new Project(join(folders.at(-1), site.config), astro)
   }
   try {
-    const empty = open(generatedSite(1))
+    const empty = open(generatedSite(0)).makePlain()
     // Vite prepares its dependencies in the first build of an installation.
     await empty.build({isFirst: true})
     const all = readFileSync(source, 'utf8').trim().split('\n').map(JSON.parse)
@@ -127,7 +127,7 @@ function generatedSite(count) {
   const pageAt = (index) => {
     const section = (number) =>
       `## Part ${number}\n\nThe tide of day ${index} turns [later](../${pathOf(index + number)}).\n\n\`\`\`python\nturn(${index}, "ebb")\n\`\`\`\n`
-    return `# Page ${index}\n\n${count > 1 ? [1, 2, 3, 4, 5].map(section).join('\n') : ''}`
+    return `# Page ${index}\n\n${[1, 2, 3, 4, 5].map(section).join('\n')}`
   }
   const pages = Array.from({length: count}, (_, index) => [`docs/${pathOf(index)}`, pageAt(index)])
   const config = 'site_name: Site\nsite_url: https://example.com/'

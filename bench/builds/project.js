@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process'
-import {cpSync, rmSync, writeFileSync} from 'node:fs'
+import {cpSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {root} from '../../scripts/workspace.mjs'
@@ -29,6 +29,25 @@ export default {integrations: [mkdocs(starlight, {config: 'bench.yml'})]}`
     )
     const content = 'src/content.config.js'
     cpSync(join(root, 'examples/starlight', content), join(this.folder, content))
+  }
+
+  /** Make it a Starlight site of one page, without our packages. */
+  makePlain() {
+    this.write(
+      'astro.config.js',
+      `import starlight from '@astrojs/starlight'
+export default {site: 'https://example.com', integrations: [starlight({title: 'Site'})]}`
+    )
+    const content = readFileSync(join(this.folder, 'src/content.config.js'), 'utf8')
+    this.write(
+      'src/content.config.js',
+      content
+        .replaceAll('mkdocsLoader', 'docsLoader')
+        .replace('@pymd/starlight', '@astrojs/starlight/loaders')
+    )
+    mkdirSync(join(this.folder, 'src/content/docs'), {recursive: true})
+    this.write('src/content/docs/index.md', '---\ntitle: Home\n---\n')
+    return this
   }
 
   write(path, text) {

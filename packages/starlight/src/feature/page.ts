@@ -2,7 +2,7 @@
 import type {Entry} from '@pymd/astro'
 import type {Nodes, Root} from 'hast'
 import {raw} from 'hast-util-raw'
-import type {Transformer} from 'unified'
+import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {changeElements} from './tree.js'
 import type {ActiveFeature, Visit} from './types.js'
@@ -27,7 +27,10 @@ export function usedFeatures({rendered}: Entry): string[] {
 }
 
 /** Parse the page's raw HTML, if it has any, and show each element to the features. */
-export function rehypeElements(features: ActiveFeature[]): Transformer<Root> {
+export function rehypeElements(this: Processor, features: ActiveFeature[]): Transformer<Root> {
+  // Astro's last plugin would parse each page whole, and with this one there is nothing left for it.
+  const [last] = this.attachers.findLast(([{name}]) => name === 'rehypeRaw') ?? []
+  if (last) this.use(last, false)
   const visitors = features.filter(({element}) => element)
   return (given, file) => {
     const tree = hasRawTags(given) ? (raw(given, {file}) as Root) : given

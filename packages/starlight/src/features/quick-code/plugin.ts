@@ -1,5 +1,5 @@
 import {canRead, findLanguage, Highlighter, type Language} from '@pymd/highlighter'
-import {isSanitized, useLast} from '@pymd/util'
+import {isSanitized} from '@pymd/util'
 import type {Element, Root} from 'hast'
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
@@ -20,18 +20,7 @@ const knownOption =
 export function quickly(expressiveCode: Plugin<[], Root>): Plugin<[], Root> {
   return function rehypeQuickCode(this: Processor) {
     const render = expressiveCode.call(this) as Render
-    const waiting = new WeakMap<VFile, string[]>()
     let frames: Promise<Frames | undefined> | undefined
-
-    // The lines wait as text, since Astro parses all of a page's HTML again.
-    useLast(this, () => (tree, file) => {
-      const blocks = waiting.get(file)
-      if (!blocks) return
-      changeElements(tree as Root, (node) => {
-        const value = node.tagName === 'code' && blocks[Number(node.properties.dataPymdLines)]
-        return value ? {...node, properties: {}, children: [{type: 'raw', value}]} : undefined
-      })
-    })
 
     return async (tree, file) => {
       // Nothing may be put into a page after its sanitizer.
@@ -39,9 +28,7 @@ export function quickly(expressiveCode: Plugin<[], Root>): Plugin<[], Root> {
       if (!hasBlock(tree)) return
       frames ??= findFrames((sample) => render(sample, file))
       const found = await frames
-      const blocks: string[] = []
-      if (found) renderBlocks(tree, file, found, blocks)
-      if (blocks.length > 0) waiting.set(file, blocks)
+      if (found) renderBlocks(tree, file, found)
       if (!found || hasBlock(tree)) await render(tree, file)
     }
   }
@@ -56,8 +43,9 @@ function hasBlock(parent: Root | Element): boolean {
   )
 }
 
-function renderBlocks(tree: Root, file: VFile, frames: Frames, blocks: string[]): void {
+function renderBlocks(tree: Root, file: VFile, frames: Frames): void {
   const highlighter = new Highlighter(file, 'pymd-starlight')
+  let isFirst = true
   changeElements(tree, (pre, parent) => {
     const code = codeOf(pre)
     const options = code && readOptions(String(code.properties.metastring ?? ''))
@@ -73,11 +61,13 @@ function renderBlocks(tree: Root, file: VFile, frames: Frames, blocks: string[])
     })
     const frame = frames.make(language.name, options.title, copiedText(block))
     if (wrapper) numberWrapper(wrapper, block.firstNumber, lines.length)
-    if (blocks.length === 0) {
+    if (isFirst) {
+      isFirst = false
       frame.group.children.unshift(...structuredClone(frames.assets))
       useFeature(file, 'quick-code')
     }
-    frame.code.properties.dataPymdLines = blocks.push(linesHtml(lines, {...block, ...options})) - 1
+    // As text, the lines cost later plugins nothing.
+    frame.code.children = [{type: 'raw', value: linesHtml(lines, {...block, ...options})}]
     // Expressive Code takes any `<pre>` that holds only a `<code>`.
     changeElements(frame.group, (node) => {
       if (node.tagName === 'pre') node.children.push({type: 'text', value: ''})

@@ -3,12 +3,18 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import type {Feature} from '../../feature/types.js'
 
 const id = '\0pymd-optional-content'
+const sitemap = '@astrojs/sitemap'
 const asker = /starlight\/(?:dist\/)?utils\/(?:translations|routing\/data)\.[jt]s(?:\?|$)/
 
-/** Starlight looks for a `404` page and an `i18n` collection, and Astro warns that both are missing. */
+/** Keeps Astro from warning that a `404` page, an `i18n` collection or the site's URL is missing. */
 export const quiet: Feature = {
   name: 'quiet',
-  setup({astro}) {
+  setup({site, astro}) {
+    const {integrations} = astro.config
+    // Starlight adds no sitemap beside one of this name. Without the site's URL, its own only warns.
+    if (!site.url && !astro.config.site && !integrations.some(({name}) => name === sitemap)) {
+      integrations.push({name: sitemap, hooks: {}})
+    }
     const {root, srcDir = new URL('src/', root.href)} = astro.config
     const code = `import * as content from 'astro:content'
 export const getCollection = (name, ...rest) =>
