@@ -1,4 +1,4 @@
-import {type ContainerOpening, calloutNodes} from '@pymd/util'
+import {type ContainerOpening, Cursor, calloutNodes, countSpaces} from '@pymd/util'
 
 /** How a call-out with a word in capitals was written. */
 export interface CalloutForm {
@@ -18,8 +18,17 @@ declare module 'mdast' {
 
 /** Read a line such as `NOTE: Text` or `>? NOTE: Text`. Its content starts after the space. */
 export function readOpening(line: string): (ContainerOpening & CalloutForm) | undefined {
-  const [head, quote, fold, word, space] = /^( {0,3}>([?!])? ?)?([A-Z]{2,}):( |$)/.exec(line) ?? []
-  if (!head || !word) return undefined
+  const cursor = new Cursor(line, countSpaces(line, 0, 3))
+  const quoted = cursor.skip('>')
+  // Only a quote's marker may be indented.
+  if (!quoted && cursor.index > 0) return undefined
+  const fold = quoted ? ['?', '!'].find((mark) => cursor.skip(mark)) : undefined
+  if (quoted) cursor.skip(' ')
+  const word = cursor.take(/[A-Z]*/y)
+  if (word.length < 2 || !cursor.skip(':')) return undefined
+  const end = cursor.index
+  const takesTitle = cursor.skip(' ')
+  if (!takesTitle && cursor.next) return undefined
 
   const classes = [word.toLowerCase()]
   const {node, title} = calloutNodes(
@@ -27,8 +36,7 @@ export function readOpening(line: string): (ContainerOpening & CalloutForm) | un
     `${word}:`,
     word[0] + word.slice(1).toLowerCase()
   )
-  const calloutForm = {quoted: Boolean(quote), takesTitle: Boolean(space)}
+  const calloutForm = {quoted, takesTitle}
   node.data = {...node.data, calloutForm}
-  const end = head.trimEnd().length
-  return {...calloutForm, node, title: {node: title, start: end, end}, contentStart: head.length}
+  return {...calloutForm, node, title: {node: title, start: end, end}, contentStart: cursor.index}
 }

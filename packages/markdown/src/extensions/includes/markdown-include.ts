@@ -1,8 +1,10 @@
 import {
+  Cursor,
   type DualPlugin,
   definePlugin,
   is,
   type Optional,
+  type Range,
   rewriterPriority,
   type Schema
 } from '@pymd/util'
@@ -61,7 +63,30 @@ export const remarkMarkdownInclude: DualPlugin<Options> = definePlugin<Options>(
 
 export default remarkMarkdownInclude
 
-const directive = /\{!((?:[^{!]|\{(?!!)|!(?!\}|lines=))+)!(?:lines=([\d -]+))?\}/g
+interface Directive extends Range {
+  name: string
+  /** What follows `lines=`. */
+  ranges: string
+}
+
+/** A name runs from the last `{!` up to a `!` that a closing brace follows, or lines and a brace. */
+function directivesIn(line: string): Directive[] {
+  const found: Directive[] = []
+  let start = -1
+  for (let bang = line.indexOf('!'); bang !== -1; bang = line.indexOf('!', bang + 1)) {
+    const cursor = new Cursor(line, bang + 1)
+    if (line[bang - 1] === '{') {
+      start = bang - 1
+    } else if (start !== -1 && bang > start + 2) {
+      const hasRanges = cursor.skip('lines=')
+      const ranges = hasRanges ? cursor.take(/[\d -]*/y) : ''
+      if ((hasRanges && !ranges) || !cursor.skip('}')) continue
+      found.push({start, end: cursor.index, name: line.slice(start + 2, bang).trim(), ranges})
+      start = -1
+    }
+  }
+  return found
+}
 
 function expander(includer: Includer, settings: Settings): (line: string) => string[] | undefined {
   /** The depth of the last heading, included ones too. */
@@ -69,23 +94,23 @@ function expander(includer: Includer, settings: Settings): (line: string) => str
   return expand
 
   function expand(line: string): string[] | undefined {
-    const matches = line.includes('{!') ? [...line.matchAll(directive)] : []
-    if (matches.length === 0) return noteHeading(line)
+    const directives = directivesIn(line)
+    if (directives.length === 0) return noteHeading(line)
 
     const lines: string[] = []
     let copied = 0
-    for (const {0: whole, 1: name = '', 2: ranges, index} of matches) {
-      const included = include(name.trim(), ranges)
-      if (included.length === 0 && whole === line) return []
-      continueLines(lines, [line.slice(copied, index)])
+    for (const {start, end, name, ranges} of directives) {
+      const included = include(name, ranges)
+      if (included.length === 0 && end - start === line.length) return []
+      continueLines(lines, [line.slice(copied, start)])
       continueLines(lines, included)
-      copied = index + whole.length
+      copied = end
     }
     continueLines(lines, [line.slice(copied)])
     return lines
   }
 
-  function include(name: string, ranges: string | undefined): string[] {
+  function include(name: string, ranges: string): string[] {
     const file = includer.open(name, {isFatal: settings.throwException})
     if (!file) return ['']
     const own = file.lines.at(-1) === '' ? file.lines.slice(0, -1) : file.lines
@@ -94,7 +119,7 @@ function expander(includer: Includer, settings: Settings): (line: string) => str
     if (!all) return ['']
 
     const parts: string[][] = ranges ? [] : [all]
-    for (const range of ranges?.match(/\d+(?:-\d+)?/g) ?? []) {
+    for (const range of ranges.match(/\d+(?:-\d+)?/g) ?? []) {
       parts.push(linesIn(all, range))
       if (!includer.admits(file, parts.at(-1) as string[])) return ['']
     }

@@ -1,4 +1,5 @@
 import type {SitePlugin, TextEdit} from '@pymd/site'
+import {Cursor} from '@pymd/util'
 import {splitAtFences} from '../fences.js'
 import {toAdmonition} from './opening.js'
 import {readOptions, type Settings} from './options.js'
@@ -33,7 +34,7 @@ function* editsOf(text: string, settings: Settings): Generator<TextEdit> {
       const outer = '    '.repeat(Math.floor(space.replaceAll('\t', '    ').length / 4))
       const marks = Array.from(levels, (isCallout) => (isCallout ? '    ' : '> '))
       const margin = outer + marks.slice(0, opening ? -1 : undefined).join('')
-      const isItem = /^\s*(?:[*+-]|\d+\.)\s/.test(content)
+      const isItem = startsItem(content)
       const gap =
         settings.breaklessLists && isItem && isAfterText && !run.isCode ? `${margin}\n` : ''
       isAfterText = !opening && !isItem && content.trim() !== ''
@@ -43,4 +44,11 @@ function* editsOf(text: string, settings: Settings): Generator<TextEdit> {
       yield {start, end, text: gap + margin + (opening ?? '')}
     }
   }
+}
+
+function startsItem(line: string): boolean {
+  const cursor = new Cursor(line.trimStart())
+  const isNumbered = cursor.take(/\d*/y) !== ''
+  const marks = isNumbered ? ['.'] : ['*', '+', '-']
+  return marks.some((mark) => cursor.skip(mark)) && (cursor.skip(' ') || cursor.skip('\t'))
 }

@@ -1,3 +1,13 @@
+import {Cursor} from '@pymd/util'
+
+/** Material's classes for each word after a `|`. */
+const places = new Map([
+  ['left', ' inline'],
+  ['inline', ' inline'],
+  ['right', ' inline end'],
+  ['inline end', ' inline end']
+])
+
 /** Obsidian's other names for its types, from its help on callouts. */
 const aliases = new Map(
   Object.entries({
@@ -14,24 +24,22 @@ const aliases = new Map(
 
 /** The line that opens an admonition, for one such as `[!tip|right]- Title`. */
 export function toAdmonition(line: string, hasAliases: boolean): string | undefined {
-  const [, inside, fold, rest = ''] = /^\s*\[!([^\]]+)\]([+-]?)(.*)/.exec(line) ?? []
-  if (!inside) return undefined
+  const cursor = new Cursor(line.trimStart())
+  const inside = cursor.skip('[!') && cursor.take(/[^\]]*/y)
+  if (!inside || !cursor.skip(']')) return undefined
+  const marker = cursor.skip('+') ? '???+' : cursor.skip('-') ? '???' : '!!!'
   const [written = '', side = ''] = inside
     .toLowerCase()
     .split('|')
     .map((part) => part.trim())
   const [word = ''] = written.split(' ', 1)
   const type = (hasAliases && aliases.get(word)) || word
-  const place = /^(?:right|inline end)$/.test(side)
-    ? ' inline end'
-    : /^(?:left|inline)$/.test(side)
-      ? ' inline'
-      : ''
+  const place = places.get(side) ?? ''
 
   // Another name for a type is still the title.
   const given =
-    rest.trim() || (type.includes(word) ? '' : written.charAt(0).toUpperCase() + written.slice(1))
+    cursor.rest.trim() ||
+    (type.includes(word) ? '' : written.charAt(0).toUpperCase() + written.slice(1))
   const title = given && (/^(?:""|'')$/.test(given) ? ' ""' : ` "${given}"`)
-  const marker = fold ? (fold === '+' ? '???+' : '???') : '!!!'
   return `${marker} ${type}${written.slice(word.length)}${place}${title}`
 }
