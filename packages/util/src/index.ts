@@ -78,7 +78,7 @@ export {
   type Piece
 } from './micromark/line-construct.js'
 export type {About, FromKeywords, PythonFunctions} from './plugin/about.js'
-export {elementCost, RepeatBudget} from './plugin/budget.js'
+export {elementCost, growBudget, RepeatBudget} from './plugin/budget.js'
 export {plainUse, takeLaterUses, withCallForm} from './plugin/call-form.js'
 export {
   addExtensions,

@@ -7,6 +7,7 @@ import {
   type Edit,
   EditedText,
   eachNode,
+  growBudget,
   pymdData,
   stepPriority
 } from '@pymd/util'
@@ -94,6 +95,7 @@ export function attachPageWay(
     })
     let edits = visit.stages.edit(body, runOf(visit, file), (range) => place(shift(range)).start)
     if (visit.purpose === 'title') edits = keepingHeading(body, edits)
+    for (const edit of edits) growBudget(file, edit.text.length)
     // What a plugin puts first is no header, however much it looks like one.
     const guard = from === 0 && edits.length > 0 ? [{start: 0, end: 0, text: '\n'}] : []
     return {edits: [...guard, ...edits.map(shift)]}

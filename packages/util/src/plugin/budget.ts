@@ -12,6 +12,11 @@ export const elementCost = 40
 /** A symbol, as plugins may bring their own copies of this module. */
 const spent = Symbol.for('pymd.spent')
 
+/** Let text that a trusted plugin has added to a file count as the file's own. */
+export function growBudget(file: VFile & {[spent]?: number}, characters: number): void {
+  file[spent] = (file[spent] ?? 0) - perCharacter * characters
+}
+
 /**
  * Bounds what plugins copy into a page again and again, or fill in, such as a title for each use
  * of an abbreviation. Without it, a few kilobytes could ask for gigabytes. All that are made for
