@@ -1,4 +1,4 @@
-import type {OutputContext, PageContext, SiteConfig, SiteContext, SourcePage} from '@pymd/site'
+import type {PageContext, SiteConfig, SiteContext, SourcePage} from '@pymd/site'
 import {addExtensions, addSteps, dialectRules, eachParent, slugify, stepPriority} from '@pymd/util'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -10,6 +10,9 @@ import {keepOutline} from './outline.js'
 import {crossReferenceRule} from './syntax.js'
 import {readReferenceTags} from './tags.js'
 import {Targets} from './targets.js'
+
+/** A directive, or the start of a snippet, a macro or an include that could bring one. */
+const mayHaveDirective = /:::|--8<--|[{<[][{%!*]/
 
 /** What is to be done to a tree once its headings have their ids. */
 const pending = new WeakMap<Root, () => void>()
@@ -61,13 +64,12 @@ export class SiteReferences {
   }
 
   /** Both plugins ask at the end of the stage `nav`, after which the site forgets the cut outlines. */
-  targets(context: SiteContext | OutputContext): Targets {
+  targets(context: SiteContext): Targets {
     if (this.#targets) return this.#targets
     const targets = new Targets()
     this.#isGathering = true
     for (const page of context.files.pages()) {
-      // A directive can also come from a snippet, a macro or an included file.
-      if (this.hasHeadings || this.onOutline || /:::|--8<--|[{<[][{%!*]/.test(page.body)) {
+      if (this.hasHeadings || this.onOutline || mayHaveDirective.test(page.body)) {
         context.outlineOf(page)
       }
       const {anchors = [], jobs = []} = this.#outlines.get(page) ?? {}

@@ -9,7 +9,7 @@ import {wrap} from './wrap.js'
 /** A signature as the code of a heading. */
 export function headingCode(name: string, rest: Piece[], job: Job): ApiText {
   const value = name + rest.map(({text}) => text).join('')
-  const hChildren = job.isOutline ? [] : formatInline(tokensOf(value))
+  const hChildren = formatInline(tokensOf(value))
   const data = {...markup('code', `${job.codeClass} language-python`), hChildren}
   return {type: 'apiText', value, data}
 }
@@ -63,10 +63,9 @@ const splitSources = new WeakMap<object, Map<string, string[]>>()
 
 function linesOf({dump: {sources}, file = ''}: ApiObject): string[] {
   const files = splitSources.get(sources) ?? new Map<string, string[]>()
-  const lines =
-    files.get(file) ?? (Object.hasOwn(sources, file) && sources[file]?.split('\n')) ?? []
-  splitSources.set(sources, files.set(file, lines || []))
-  return lines || []
+  const lines = files.get(file) ?? String(sources[file] ?? '').split('\n')
+  splitSources.set(sources, files.set(file, lines))
+  return lines
 }
 
 function dedent(lines: string[]): string {

@@ -23,6 +23,10 @@ export function renderTitle(place: Place, depth: number): Content {
     return options.show_root_toc_entry && entryHeading(entry, job, hidden)
   }
 
+  if (job.isOutline) {
+    return entryHeading(entry, job, {...parts, content: {type: 'inlineCode', value: path}})
+  }
+
   const isFull = isRoot
     ? options.show_root_full_path
     : options.show_object_full_path || (depth === 1 && options.show_root_members_full_path)
@@ -35,7 +39,7 @@ export function renderTitle(place: Place, depth: number): Content {
   ]
   return [
     entryHeading(entry, job, {...parts, classes: 'doc doc-heading', content}),
-    !job.isOutline && signatures(place)
+    signatures(place)
   ]
 }
 
