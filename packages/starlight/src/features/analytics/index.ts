@@ -51,6 +51,7 @@ function tagsOf(context: FeatureContext): HeadTag[] {
   return []
 }
 
+/** The tag, with the calls that Google prescribes for gtag.js. */
 function google(id: unknown): HeadTag[] {
   if (typeof id !== 'string' || !/^[\w-]+$/.test(id)) return []
   const content = `window.dataLayer ??= []
