@@ -19,6 +19,10 @@ export async function checkStarlight(site) {
       await page.getByRole('link', {name: 'Edit page'}).getAttribute('href'),
       'https://github.com/example/tidepool/edit/master/docs/index.md'
     )
+    // The home page hides the navigation, and takes its room.
+    assert.equal(await page.locator('.top-level').isVisible(), false)
+    assert.ok((await page.locator('h1').boundingBox()).x < 100)
+    await page.goto(site.origin + rules)
     assert.deepEqual(await page.locator('.top-level a').allInnerTexts(), [
       'Home',
       'The tidepool command',
