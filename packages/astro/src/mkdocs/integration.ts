@@ -9,10 +9,11 @@ import {addressOf} from '../address.js'
 import {externalPlugin} from '../external.js'
 import {list, mergeOptions, url} from '../options.js'
 import {checkAstroVersion, indexOf, readyProcessor, replayedProcessor} from '../processor.js'
-import type {SiteIntegration, SiteSetupContext} from '../site/host.js'
+import type {SiteConfig, SiteIntegration, SiteSetupContext} from '../site/host.js'
 import {movePages} from '../site/move-pages.js'
 import {type PublishedFile, publishFiles} from '../site/publish.js'
 import {sourceHook} from '../site/source-hook.js'
+import {storeFromDisk} from '../site/store-module.js'
 import {siteData} from './data.js'
 import {nativePages} from './native-pages.js'
 import {PageRenderer} from './page-renderer.js'
@@ -65,6 +66,7 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
   let source: Source
   let renderer: PageRenderer
   let publicFiles: PublishedFile[] = []
+  let finalConfig: SiteConfig
   let siteUrl: string | undefined
   const module = siteModule(() => siteData(source.site, source.options.base))
   const publisher = publishFiles(async () => {
@@ -91,11 +93,12 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
       source = await openSource(checked, context, module.refresh)
       const {site} = source
       const {base} = source.options
+      const store = storeFromDisk(context.command, () => finalConfig)
       context.addWatchFile(source.restartSignal)
       context.updateConfig({
         ...addressOf(site.url, config),
         build: {format: site.useDirectoryUrls ? 'directory' : 'file'},
-        vite: {plugins: [externalPlugin, module.vitePlugin, publisher.vitePlugin(base)]}
+        vite: {plugins: [externalPlugin, module.vitePlugin, publisher.vitePlugin(base), store]}
       })
       publicFiles = keepOldSiteOut(source, context)
       // It must come after Astro's own sitemap, which a theme may have yet to add.
@@ -117,6 +120,7 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
     'astro:config:done'({config}) {
       const base = config.base.replace(/\/?$/, '/')
       const added = {extensions, extensionConfigs}
+      finalConfig = config
       source.options.base = base
       siteUrl = config.site && new URL(base, config.site).href
       renderer = new PageRenderer({site: () => source.site, base, config, theme, added})

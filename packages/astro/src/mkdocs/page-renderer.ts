@@ -8,7 +8,7 @@ import {isUnifiedProcessor, unified} from '@astrojs/markdown-remark'
 import type {PresetOptions} from '@pymd/markdown'
 import {type Page, remarkSiteLinks, type Site, type SiteMessage} from '@pymd/mkdocs'
 import type {Root} from 'mdast'
-import type {Pluggable} from 'unified'
+import type {Pluggable, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {isRemarkDirective} from '../directives.js'
 import type {UnifiedProcessor} from '../host.js'
@@ -106,6 +106,7 @@ export class PageRenderer {
       remarkRehype: project.remarkRehype,
       remarkPlugins: [
         [remarkSiteLinks, {site, base}],
+        remarkWithoutImages,
         ...(theme?.remarkPlugins ?? []),
         // To MkDocs, `:::name` and `:name` are text.
         ...project.remarkPlugins.filter((one) => !isOwnPlugin(one) && !isRemarkDirective(one))
@@ -116,7 +117,6 @@ export class PageRenderer {
           .filter((one) => !isOwnPlugin(one))
           .map((one) => theme?.adapt?.(one as Pluggable) ?? one),
         ...(theme?.lastRehypePlugins ?? []),
-        // Images are published at their old URLs.
         rehypePlainImages
       ] as typeof project.rehypePlugins
     })
@@ -137,6 +137,13 @@ export class PageRenderer {
     ]
     this.#environment = environmentDigest(foldersOf(config), values)
     return processor.createRenderer(rest)
+  }
+}
+
+/** Images are published at their old URLs, so Astro's two walks for them would find nothing to do. */
+function remarkWithoutImages(this: Processor): undefined {
+  for (const [plugin] of this.attachers) {
+    if (/^(?:remarkCollectImages|rehypeImages)$/.test(plugin.name)) this.use(plugin, false)
   }
 }
 

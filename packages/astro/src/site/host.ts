@@ -7,6 +7,9 @@ export interface SiteConfig {
   publicDir: {href: string}
   srcDir?: {href: string}
   outDir?: {href: string}
+  cacheDir?: {href: string}
+  adapter?: unknown
+  experimental?: object
   site?: string | undefined
   base: string
   integrations: AnyIntegration[]

@@ -48,11 +48,18 @@ export function publishFiles(
 
     async write({href}) {
       const folder = fileURLToPath(href)
+      const due = new Map<string, PublishedFile>()
       for (const file of await list()) {
-        if (file.replaces || !existsSync(join(folder, file.outputPath))) {
-          await writeOutput(folder, file)
-        }
+        const {outputPath, replaces} = file
+        const isTaken = due.has(outputPath) || existsSync(join(folder, outputPath))
+        if (replaces || !isTaken) due.set(outputPath, file)
       }
+      // The writers share one iterator. More of them would only wait for the disk.
+      const files = due.values()
+      const writer = async (): Promise<void> => {
+        for (const file of files) await writeOutput(folder, file)
+      }
+      await Promise.all(Array.from({length: 8}, writer))
     }
   }
 
