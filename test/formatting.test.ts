@@ -70,7 +70,8 @@ describe('a block that has no tidy spelling', () => {
     '* \n\n[a]: b\n    c',
     '+ a\n[b]: c\n    d',
     '* a\n    * b\n\n        : c',
-    '[^a]:\n\n\n    b'
+    '[^a]:\n\n\n    b',
+    '+ \n\n3. _HTML \n- a\n*[HTML]: b'
   ])('keeps its page: %j', (text) => {
     expect(toHtml(toMarkdown(text, allPlugins), allPlugins)).toBe(toHtml(text, allPlugins))
   })
@@ -78,6 +79,10 @@ describe('a block that has no tidy spelling', () => {
   test('stays as typed, among blocks that are tidied', () => {
     const formatted = toMarkdown('A\n=\n\n+ 1. \n\n    + \n\nB\n=', allPlugins)
     expect(formatted).toBe('# A\n\n+ 1. \n\n    + \n\n# B\n')
+  })
+
+  test('is not seen in a note that only moves to another line', () => {
+    expect(toMarkdown('A\n=\n\nb[^c]\n\n[^c]: d', allPlugins)).toBe('# A\n\nb[^c]\n\n[^c]: d\n')
   })
 
   test("does not undo another plugin's change", () => {

@@ -14,6 +14,8 @@ import {aroundRoot} from './around-root.js'
 
 interface Formatter {
   parse(text: string): Root
+  /** The tree after our steps, since an escape can change what they find. */
+  read(text: string): Root
   /** The blocks that touch `typed` are written as they are. */
   format(text: string, typed?: Range[]): string
 }
@@ -71,8 +73,16 @@ function formattersOf(processor: Processor, write: Write, original: VFile): Form
     })
   const parse = (text: string): Root => processor.parse(fileOf(text)) as Root
 
-  return [surveyedRun(ownSteps), undefined].map((run) => ({
+  const runSteps = surveyedRun(ownSteps)
+  function read(text: string): Root {
+    const tree = parse(text)
+    runSteps(tree, fileOf(text))
+    return tree
+  }
+
+  return [runSteps, undefined].map((run) => ({
     parse,
+    read,
     format(text, typed) {
       const file = fileOf(text)
       const tree = processor.parse(file) as Root
@@ -91,9 +101,9 @@ function checked(source: string, written: string, formatter: Formatter): string 
 }
 
 /** Whether a text gives the tree of its source, and would be written the same once more. */
-function readsBack(source: string, written: string, {parse, format}: Formatter): boolean {
+function readsBack(source: string, written: string, {read, format}: Formatter): boolean {
   if (written === source) return true
-  return shapeOf(parse(written)) === shapeOf(parse(source)) && format(written) === written
+  return shapeOf(read(written)) === shapeOf(read(source)) && format(written) === written
 }
 
 function findFaults(source: string, formatter: Formatter): Range[] {
@@ -115,12 +125,13 @@ function findFaults(source: string, formatter: Formatter): Range[] {
   })
 }
 
-const spellingFields = new Set(['position', 'referenceType', 'source'])
+const spellingFields = new Set(['referenceType', 'source'])
 
 /** What of a tree shows in its page. */
 function shapeOf(tree: Root): string {
   return JSON.stringify(tree, function (this: Nodes, key, value) {
-    if (spellingFields.has(key)) return undefined
+    // A node may have other positions than its own, as a note has that of its definition.
+    if (spellingFields.has(key) || value?.start?.line) return undefined
     if (key === 'data') return value?.unwrapped
     return key === 'value' && this.type === 'text' ? value.replace(/\s+/g, ' ') : value
   })
