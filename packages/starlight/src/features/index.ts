@@ -17,6 +17,8 @@ import {inlineCode} from './inline-code/index.js'
 import {languages} from './languages/index.js'
 import {lastUpdated} from './last-updated/index.js'
 import {lightbox} from './lightbox/index.js'
+import {linksValidator} from './links-validator/index.js'
+import {llmsTxt} from './llms-txt/index.js'
 import {math} from './math/index.js'
 import {mathCalls} from './math-calls/index.js'
 import {navigation} from './navigation/index.js'
@@ -62,5 +64,8 @@ export const features: Feature[] = [
   tags,
   posts,
   lastUpdated,
-  feeds
+  feeds,
+  // Starlight's plugins
+  linksValidator,
+  llmsTxt
 ]
