@@ -1,5 +1,6 @@
 import {lists, themeOf} from '../../config/settings.js'
 import {featureFile} from '../../feature/assets.js'
+import {hasPlugin} from '../../feature/plugins.js'
 import type {Feature} from '../../feature/types.js'
 import {toSidebar} from './sidebar.js'
 
@@ -9,7 +10,8 @@ const file = (name: string): string => featureFile('navigation', name)
 export const navigation: Feature = {
   name: 'navigation',
   setup({site, data, own}) {
-    if ('sidebar' in own) return undefined
+    // That plugin makes the whole sidebar, and refuses to run beside another.
+    if ('sidebar' in own || hasPlugin(own, 'starlight-sidebar-topics')) return undefined
     const has = (name: string): boolean => lists(themeOf(site).features, `navigation.${name}`)
     return {
       starlight: {sidebar: toSidebar(data, has('expand'))},
