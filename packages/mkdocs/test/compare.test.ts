@@ -1,17 +1,21 @@
 import {spawnSync} from 'node:child_process'
 import {fileURLToPath} from 'node:url'
+import {deflateSync} from 'node:zlib'
 import {expect, test} from 'vitest'
 import {folderWith} from '../../markdown/test/support/folder.js'
 
 const bin = fileURLToPath(new URL('../bin/pymd-mkdocs.js', import.meta.url))
 const oldPage = (content) => `<nav id="menu">Menu</nav><div class="md-content">${content}</div>`
+const inventory = (names) => Buffer.concat([Buffer.from('#\n'.repeat(4)), deflateSync(names)])
 const kept = {
   'old/index.html': oldPage(
-    '<h1 id="t">Tide <em>tables</em><a class="headerlink">link</a></h1><pre><span id="__span-0"><span class="linenos">1</span>a = b\nc</span></pre>'
+    '<nav class="md-path">Home</nav><h1 id="t">Tide <em>tables</em><a class="headerlink">link</a></h1><pre><span id="__span-0"><span class="linenos">1</span>a = b\nc</span></pre>'
   ),
   'new/index.html': '<main><h1 id="t">Tide tables</h1><div>a = b</div><div>c</div></main>',
   'old/moved/index.html': '<meta http-equiv="refresh" content="0; url=../">Redirecting',
   'new/moved/index.html': 'Moved',
+  'old/search.html': '<div id="mkdocs-search-results"></div>',
+  'old/objects.inv': inventory('\n'),
   'old/assets/javascripts/bundle.1a2b.min.js': ''
 }
 
@@ -38,12 +42,31 @@ test('lists the URLs, anchors and text that are gone', () => {
   expect(JSON.parse(stdout)).toEqual({
     urls: ['/gone/', '/img/chart.png'],
     anchors: [{url: '/a%20b/', anchors: ['x']}],
+    links: [],
     text: [{url: '/a%20b/', passages: [{text: 'High wind', words: ['High', 'wind']}]}],
-    summary: {pages: 4, urls: 2, anchors: 1, passages: 1}
+    summary: {pages: 4, urls: 2, anchors: 1, links: 0, passages: 1}
   })
   expect(compare(files, 'old', 'new').stdout).toMatch(
-    /\/gone\/[\s\S]*#x[\s\S]*"High wind"[\s\S]*2 URLs, 1 anchor and 1 passage\n$/
+    /\/gone\/[\s\S]*#x[\s\S]*"High wind"[\s\S]*2 URLs, 1 anchor, 0 links and 1 passage\n$/
   )
+})
+
+test('lists the links and images that no longer reach their files, under any base', () => {
+  const links = '<a href="../moved#x"></a><a href="..">up</a><a href="dead/"></a><a href="%"></a>'
+  const files = {
+    ...kept,
+    ...Object.fromEntries(
+      ['old/a b.png', 'new/a b.png', 'new/_astro/s.css'].map((one) => [one, ''])
+    ),
+    'old/objects.inv': inventory('tide py:module 1 api/ -\n'),
+    'old/guide/index.html': oldPage(`${links}<img src="../a%20b.png">`),
+    'new/guide/index.html': `<link rel="stylesheet" href="/sea/_astro/s.css">
+      <main><a href="/sea/moved/"></a><a href="/">up</a><img src="a%20b.png"></main>`
+  }
+  expect(JSON.parse(compare(files, '--json', 'old', 'new').stdout)).toMatchObject({
+    urls: ['/objects.inv'],
+    links: [{url: '/guide/', targets: ['/', '/a%20b.png']}]
+  })
 })
 
 test.each([

@@ -9,11 +9,11 @@ const shownPages = 20
 const shownOnPage = 3
 
 export const compare: Subcommand = {
-  summary: 'List the URLs, anchors and text that the built site OLD has and NEW lacks.',
+  summary: 'List the URLs, anchors, links and text that the built site OLD has and NEW lacks.',
   operands: ['OLD', 'NEW'],
   takesNoConfig: true,
   flags: {json: {type: 'boolean'}, verbose: {type: 'boolean', short: 'v'}},
-  help: `      --json          write {urls, anchors, text, summary}, with all that is lost
+  help: `      --json          write {urls, anchors, links, text, summary}, with all that is lost
   -v, --verbose       list all that is lost, and not only the first few`,
 
   async run({operands: [before = '', after = ''], flags}) {
@@ -25,12 +25,13 @@ export const compare: Subcommand = {
       pages,
       urls: losses.urls.length,
       anchors: losses.anchors.reduce((sum, {anchors}) => sum + anchors.length, 0),
+      links: losses.links.reduce((sum, {targets}) => sum + targets.length, 0),
       passages: losses.text.reduce((sum, {passages}) => sum + passages.length, 0)
     }
-    const isWhole = summary.urls + summary.anchors + summary.passages === 0
+    const isWhole = summary.urls + summary.anchors + summary.links + summary.passages === 0
     const last = isWhole
       ? 'nothing is lost'
-      : `lost are ${counted(summary.urls, 'URL')}, ${counted(summary.anchors, 'anchor')} and ${counted(summary.passages, 'passage')}`
+      : `lost are ${counted(summary.urls, 'URL')}, ${counted(summary.anchors, 'anchor')}, ${counted(summary.links, 'link')} and ${counted(summary.passages, 'passage')}`
     const lines = [
       ...linesOf(comparison, !!flags.verbose),
       `Compared ${counted(pages, 'page')}: ${last}`
@@ -42,7 +43,7 @@ export const compare: Subcommand = {
   }
 }
 
-function linesOf({urls, anchors, text}: Comparison, isVerbose: boolean): string[] {
+function linesOf({urls, anchors, links, text}: Comparison, isVerbose: boolean): string[] {
   const some = <Item>(items: Item[], count: number, lines: (item: Item) => string[]): string[] => {
     const shown = isVerbose ? items : items.slice(0, count)
     const rest = items.length - shown.length
@@ -54,6 +55,10 @@ function linesOf({urls, anchors, text}: Comparison, isVerbose: boolean): string[
     'Anchors that are gone': some(anchors, shownPages, (page) => [
       page.url,
       ...some(page.anchors, shownOnPage, (anchor) => [`#${anchor}`])
+    ]),
+    'Links and images that are gone, or lead elsewhere': some(links, shownPages, (page) => [
+      page.url,
+      ...some(page.targets, shownOnPage, (target) => [`to ${target}`])
     ]),
     'Text that is gone': some(text, shownPages, (page) => [
       page.url,

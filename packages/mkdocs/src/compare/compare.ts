@@ -1,14 +1,18 @@
 import {readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
+import {inflateSync} from 'node:zlib'
 import {walkFolders} from '@pymd/site'
 import {urlOfOutput} from '../pages/locate.js'
 import {readPage} from './reading.js'
+import {baseOf, targetsOf} from './targets.js'
 
 export interface Comparison {
   pageCount: number
   /** The pages and files that the new site does not have. */
   urls: string[]
   anchors: Array<{url: string; anchors: string[]}>
+  /** The pages and files that are still there, but that a page no longer links to or shows. */
+  links: Array<{url: string; targets: string[]}>
   text: Array<{url: string; passages: Array<{text: string; words: string[]}>}>
 }
 
@@ -32,11 +36,12 @@ export function compareSites(
   onPage: (path: string) => void
 ): Comparison {
   const [old, present] = [filesIn(before), new Set(filesIn(after))]
-  const comparison: Comparison = {pageCount: 0, urls: [], anchors: [], text: []}
+  const comparison: Comparison = {pageCount: 0, urls: [], anchors: [], links: [], text: []}
   if (!old.some(isHtml)) throw new Error(`${before} has no HTML file; build the old site first`)
 
   for (const path of old.filter((one) => !themeFile.test(one))) {
-    const url = `/${urlOfOutput(path, true)}`
+    if (!present.has(path) && isFiller(before, path)) continue
+    const url = urlOf(path)
     if (isHtml(path)) comparison.pageCount++
     if (!present.has(path)) comparison.urls.push(url)
     if (!present.has(path) || !isHtml(path) || path === '404.html') continue
@@ -48,6 +53,10 @@ export function compareSites(
     // Ids that start with `__` are the theme's handles on tabs and on lines of code.
     const anchors = [...was.anchors].filter((id) => !is.anchors.has(id) && !id.startsWith('__'))
     const passages = lostPassages(was.passages, is.passages)
+    const base = baseOf(is, present)
+    const reached = targetsOf(is, path, base, present)
+    const targets = [...targetsOf(was, path, base, present)].filter((one) => !reached.has(one))
+    if (targets.length > 0) comparison.links.push({url, targets: targets.map(urlOf)})
     if (anchors.length > 0) comparison.anchors.push({url, anchors})
     if (passages.length > 0) comparison.text.push({url, passages})
   }
@@ -85,6 +94,28 @@ function wordsOf(text: string): string[] {
       /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}_])+/gu
     ) ?? []
   )
+}
+
+/** Whether it is the page of a theme's search, or an inventory of API names that lists none. */
+function isFiller(folder: string, path: string): boolean {
+  const read = (): Buffer => readFileSync(join(folder, path))
+  if (path === 'search.html') return read().includes('id="mkdocs-search-results"')
+  if (path !== 'objects.inv') return false
+  const entries = read()
+    .toString('latin1')
+    .replace(/^(?:#.*\n){4}/, '')
+  try {
+    return (
+      inflateSync(Buffer.from(entries, 'latin1'), {maxOutputLength: 64}).toString().trim() === ''
+    )
+  } catch {
+    // It is longer than that, or no inventory.
+    return false
+  }
+}
+
+function urlOf(path: string): string {
+  return `/${urlOfOutput(path, true)}`
 }
 
 function isHtml(path: string): boolean {

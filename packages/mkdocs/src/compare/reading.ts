@@ -5,6 +5,9 @@ export interface Reading {
   anchors: Set<string>
   /** The text of each paragraph, heading, cell and block of code. */
   passages: string[]
+  /** The addresses of its links, images and other media. */
+  links: string[]
+  styles: string[]
   /** Where the page sends its reader at once, if it does. */
   redirect: string | undefined
 }
@@ -17,8 +20,8 @@ const inlineTags = new Set(
 /** The classes of what a theme puts around a page's own text, of numbers and prompts, and of drawings. */
 const themeClasses = new Set(
   `anchor-link arithmatex clipboard-copy-txt headerlink jp-InputPrompt jp-OutputPrompt linenos
-   md-content__button md-feedback md-pagination md-post__action md-post__header md-sidebar
-   md-source-file mermaid notice rst-footer-buttons`.split(/\s+/)
+   md-content__button md-feedback md-pagination md-path md-post__action md-post__header
+   md-sidebar md-source-file mermaid notice rst-footer-buttons`.split(/\s+/)
 )
 
 /** Where MkDocs' themes put a page's own content, the most exact first. */
@@ -43,6 +46,12 @@ export function readPage(html: string, part: 'content' | 'all'): Reading {
   const reading: Reading = {
     anchors: new Set(),
     passages: [],
+    links: [],
+    styles: (find(document, ({tagName}) => tagName === 'head')?.childNodes ?? []).flatMap((node) =>
+      'tagName' in node && attribute(node, 'rel') === 'stylesheet'
+        ? (attribute(node, 'href') ?? [])
+        : []
+    ),
     redirect: refresh && /url=\s*(\S+)/i.exec(attribute(refresh, 'content') ?? '')?.[1]
   }
   let passage = ''
@@ -57,6 +66,8 @@ export function readPage(html: string, part: 'content' | 'all'): Reading {
       if (part === 'content' && classesOf(node).some((name) => themeClasses.has(name))) continue
       const anchor = attribute(node, 'id') ?? (node.tagName === 'a' && attribute(node, 'name'))
       if (anchor) reading.anchors.add(anchor)
+      const link = attribute(node, node.tagName === 'a' ? 'href' : 'src')
+      if (link) reading.links.push(link)
       const isBlock = !inlineTags.has(node.tagName)
       if (isBlock) endPassage()
       read(node)

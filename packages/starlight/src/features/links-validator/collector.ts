@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import {join} from 'node:path'
 import type {Page, Site} from '@pymd/mkdocs'
-import type {Root} from 'hast'
+import type {Nodes, Root} from 'hast'
 import type {Pluggable} from 'unified'
 import type {VFile} from 'vfile'
 
@@ -25,18 +25,36 @@ export function withSiteUrls(plugin: Pluggable, site: Site): Pluggable {
   }
 
   return () => (tree: Root, file: VFile) => {
-    const collectAs = (page: Page, given: object | undefined): void => {
+    const collectAs = (page: Page, content: Root, given?: object): void => {
       const frontmatter = {...given, slug: slugOf(page)}
-      collect(tree, {history: [page.sourcePath], data: {astro: {frontmatter}}})
+      collect(content, {history: [page.sourcePath], data: {astro: {frontmatter}}})
     }
-    const page = file.extname === '.mdx' ? undefined : byPath.get(file.path)
+    const [path = ''] = file.history
+    const page = path.endsWith('.mdx') ? undefined : byPath.get(path)
     // In a MkDocs page's header, `draft` and `next` do not mean what they do in Starlight.
-    if (page) return collectAs(page, undefined)
+    if (page) return collectAs(page, movedUp(tree, lineCount(page.text) - lineCount(page.body)))
     // Astro renders a page of its own once, for all the languages that show it.
-    const pages = bySource.get(file.path)
+    const pages = bySource.get(path)
     if (!pages) return collect(tree, file as Source)
-    for (const one of pages) collectAs(one, (file as Source).data.astro?.frontmatter)
+    for (const one of pages) collectAs(one, tree, (file as Source).data.astro?.frontmatter)
   }
+}
+
+/** The validator adds the header's lines to each position, and ours count them already. */
+function movedUp<Node extends Nodes>(node: Node, lines: number): Node {
+  const {position} = node
+  return {
+    ...node,
+    position: position && {
+      ...position,
+      start: {...position.start, line: position.start.line - lines}
+    },
+    ...('children' in node && {children: node.children.map((child) => movedUp(child, lines))})
+  }
+}
+
+function lineCount(text: string): number {
+  return text.split('\n').length
 }
 
 /** The validator takes one slash off the start of a slug, and knows the home page as `/`. */

@@ -27,7 +27,9 @@ export function showNavigation({url, locals}: RouteContext, site: SiteData): voi
   const {pymdHref, pymdHidesNav = false} = route.entry.rendered?.metadata?.frontmatter ?? {}
   const own = site.locales?.find(({href}) => href === `${site.href}${route.locale}/`)
   const href = route.isFallback || !pymdHref ? url.pathname : pymdHref
-  const {sidebar, ...view} = viewOf((own ?? site).nav, href, {
+  const {nav, href: home} = own ?? site
+  const {sidebar, ...view} = viewOf(nav, href, {
+    home,
     features: site.features ?? [],
     indexLabel: locals.t('tableOfContents.overview')
   })

@@ -20,17 +20,23 @@ export type SidebarEntry =
 export interface View {
   sidebar: SidebarEntry[]
   tabs: Array<PageLink & {isCurrent: boolean}>
-  /** The groups around the page, the outermost first. */
+  /** The home page and the groups around the page, the outermost first. */
   path: PageLink[]
 }
 
 export interface ViewSettings {
   features: readonly string[]
+  /** Where the site, or this language of it, starts. */
+  home: string
   /** What a group's own page is called in it. */
   indexLabel: string
 }
 
-export function viewOf(nav: NavEntry[], href: string, {features, indexLabel}: ViewSettings): View {
+export function viewOf(
+  nav: NavEntry[],
+  href: string,
+  {features, home, indexLabel}: ViewSettings
+): View {
   const has = (name: string): boolean => features.includes(`navigation.${name}`)
   const trail = trailTo(nav, href)
   const tab = has('tabs') ? trail[0] : undefined
@@ -42,13 +48,17 @@ export function viewOf(nav: NavEntry[], href: string, {features, indexLabel}: Vi
     const first = firstHref(entry)
     return first === undefined ? [] : [{title: entry.title, href: first}]
   }
+  const groups = trail.filter((entry) => 'children' in entry && !isIndex(entry, href))
+  const start = nav.find(
+    (entry) => 'href' in entry && [home, `${home}index.html`].includes(entry.href)
+  )
 
   return {
     sidebar: shown.map((entry) => toEntry(entry, 0)),
     tabs: (has('tabs') ? nav : []).flatMap((entry) =>
       linkOf(entry).map((link) => ({...link, isCurrent: entry === tab}))
     ),
-    path: trail.filter((entry) => 'children' in entry && !isIndex(entry, href)).flatMap(linkOf)
+    path: (start && trail.length > 1 ? [start, ...groups] : groups).flatMap(linkOf)
   }
 
   function toEntry(entry: NavEntry, level: number): SidebarEntry {
