@@ -3,7 +3,7 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {wrapParser} from './parse.js'
 import {Postprocessing} from './postprocess.js'
-import {addPreprocessors} from './preprocess.js'
+import {setPreprocessors} from './preprocess.js'
 import type {RegistryEntry} from './registry.js'
 import {checkStages, createStages} from './stages.js'
 import {elementToMarkdown} from './to-markdown.js'
@@ -38,10 +38,12 @@ export function attach(
   useLast(processor, () => {
     if (turn !== shared.count) return undefined
     wrapParser(processor, stages)
-    addPreprocessors(processor, stages.preprocessors)
     postprocessing.wrapCompiler()
     return undefined
   })
+
+  // After the other stages' wrapper, so that they get the rewritten text.
+  setPreprocessors(processor, stages.preprocessors)
 
   const added = stages.treeProcessors.entries().filter((entry) => !known.has(entry))
   const runSteps = addSteps(processor, ...added.map((entry) => toStep(entry, stages)))
@@ -54,7 +56,6 @@ export function attach(
 function share(processor: Processor): Shared {
   const data = processor.data()
   data.pymdSteps = (data.pymdSteps ?? []).filter(({name}) => !name.startsWith(stepPrefix))
-  data.pymdRewriters = (data.pymdRewriters ?? []).filter(({name}) => !name.startsWith(stepPrefix))
   addExtensions(processor, {toMarkdown: elementToMarkdown()})
 
   const shared = {stages: createStages(), postprocessing: new Postprocessing(processor), count: 0}

@@ -5,11 +5,16 @@ import {Source} from './positions.js'
 import type {Registry} from './registry.js'
 import type {Preprocessor} from './types.js'
 
+const prefix = 'extension:'
+
 /** Run preprocessors among the other changes to the text, such as snippets. */
-export function addPreprocessors(processor: Processor, registry: Registry<Preprocessor>): void {
+export function setPreprocessors(processor: Processor, registry: Registry<Preprocessor>): void {
+  const data = processor.data()
+  // An extension may have removed those of an earlier one.
+  data.pymdRewriters &&= data.pymdRewriters.filter(({name}) => !name.startsWith(prefix))
   for (const {item, name, priority} of registry.entries()) {
     addRewriter(processor, {
-      name: `extension:${name}`,
+      name: prefix + name,
       priority,
       run(text, file) {
         const before = new Source(text)
