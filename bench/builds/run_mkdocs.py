@@ -25,6 +25,7 @@ settings = {
     "plugins": ["search"],
     "hooks": [],
     "watch": [],
+    "extra": {},
     "strict": False,
 }
 if port:
