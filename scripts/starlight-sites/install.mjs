@@ -4,8 +4,8 @@ import {join} from 'node:path'
 import {astroNode} from '../astro-node.mjs'
 import {readManifest, root} from '../workspace.mjs'
 
-/** Install as docs/migrating.md says, and get a function that runs Astro in any project. */
-export function install(folder) {
+/** Install as docs/migrating.md says, with `packages` too, and get a function that runs Astro in any project. */
+export function install(folder, packages = []) {
   const {dependencies} = readManifest(join(root, 'examples/starlight'))
   const {node, PATH} = astroNode()
   const env = {
@@ -30,6 +30,7 @@ export function install(folder) {
       'npm',
       ...['install', '--no-audit', '--no-fund', '--prefer-offline'],
       ...hosts.map(([name, range]) => `${name}@${range}`),
+      ...packages,
       ...readdirSync(tarballs).map((name) => join(tarballs, name))
     )
   }
