@@ -11,9 +11,18 @@ const urlsOf = ({head}) =>
 
 describe("a site's CSS", () => {
   const adapt = (css, lacks?) =>
-    adaptCss(css, {remSize: 1.25, lacks})
+    adaptCss(css, {remSize: 1.25, lacks, scheme: 'own'})
       .replace(/:where\(:is\(\.md-typeset.*?\.pymd-tab\)\)/g, '§')
       .replace(/\s/g, '')
+
+  test('gives the brand colours of its only scheme to the other theme', () => {
+    const css =
+      '[data-md-color-scheme="own"] { --md-primary-fg-color: red; --md-code-bg-color: #fff }'
+    expect(adapt(css, 'dark')).toMatch(
+      /^:root:root:where\(\[data-theme=dark]\){--md-primary-fg-color:red;?}/
+    )
+    expect(adapt(css.replace('own', 'unused'), 'dark') + adapt(css)).not.toContain('data-theme')
+  })
 
   test.each([
     ['a, p > b::after { top: .8rem }', 'a§,p>b§::after{top:1rem}'],

@@ -7,6 +7,8 @@ export interface Adaptation {
   remSize: number
   /** The theme that the site did not have, and for which its colours are not made. */
   lacks: 'dark' | 'light' | undefined
+  /** The scheme that it had in that case. */
+  scheme: string
 }
 
 export const siteLayer = 'starlight.site'
@@ -22,7 +24,7 @@ const keyword = /^(?:currentcolor|inherit|initial|none|revert|transparent|unset)
 /** A site's CSS, for Starlight. `copyOf` gives the URL of an import's adapted copy, if it has one. */
 export function adaptCss(
   css: string,
-  {remSize, lacks}: Adaptation,
+  {remSize, lacks, scheme}: Adaptation,
   copyOf?: (url: string) => string | undefined
 ): string {
   const root = parse(css, {map: false}) as Root
@@ -32,6 +34,7 @@ export function adaptCss(
   })
   confineAll(root, false)
   if (lacks) root.walkDecls(/^(?:background(?:-color)?|color)$/, (one) => addTheme(one, lacks))
+  if (lacks) root.walkRules((rule) => shareBrand(rule, scheme, lacks))
   return root.toString()
 }
 
@@ -78,6 +81,20 @@ function confine(rule: Rule): void {
 
 function drawsBox(node: ChildNode): boolean {
   return node.type === 'decl' && /^(?:background|border|text-align)/.test(node.prop)
+}
+
+/** The primary and accent colours of a site's only scheme are its colours in the other theme too. */
+function shareBrand(rule: Rule, scheme: string, lacks: 'dark' | 'light'): void {
+  const selectors = rule.selector.replace(/["']/g, '').split(', ')
+  if (!selectors.includes(`:root:root[data-md-color-scheme=${scheme}]`)) return
+  const nodes = rule.nodes
+    .filter((node) => node.type === 'decl' && /^--md-(?:accent|primary)-/.test(node.prop))
+    .map((node) => node.clone())
+  if (nodes.length === 0) return
+  rule
+    .cloneBefore({selector: `:root:root:where([data-theme=${lacks}])`})
+    .removeAll()
+    .append(nodes)
 }
 
 /** Keep a fixed colour readable in the theme that the site lacks. Older browsers skip this. */

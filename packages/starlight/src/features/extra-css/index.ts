@@ -17,7 +17,9 @@ export const extraCss: Feature = {
   setup(context) {
     const {own, site} = context
     if (own.extraCss === false) return undefined
-    const adaptation = {remSize: isMaterial(site) ? 1.25 : 1, lacks: palettesOf(site).lacks}
+    const {dark, lacks, light} = palettesOf(site)
+    const {scheme} = lacks === 'light' ? dark : light
+    const adaptation = {remSize: isMaterial(site) ? 1.25 : 1, lacks, scheme}
     const copies = new Map<SiteFile, PublishedFile>()
 
     const head = [site.settings.extra_css].flat().flatMap((path): HeadTag[] => {
