@@ -1,7 +1,7 @@
 import type {Html, PhrasingContent} from 'mdast'
 import type {Scan} from './scan.js'
 
-const coreTypes = /^(?:text|inlineCode|emphasis|strong|(?:link|image)(?:Reference)?)$/
+const coreTypes = /^(?:text|(?:inline|embedded)Code|emphasis|strong|(?:link|image)(?:Reference)?)$/
 
 export function commentNode(scan: Scan, start: number, end: number): Html {
   const value = scan.source(start, end)
@@ -13,7 +13,7 @@ export function commentNode(scan: Scan, start: number, end: number): Html {
     : {type: 'html', value, data: {comment: {source: value, parts}}}
 }
 
-/** A plugin's node needs that plugin's steps, which do not look into comments. */
+/** A plugin's node needs that plugin's steps, and only that of fences looks into comments. */
 function isCore(node: PhrasingContent): boolean {
   return coreTypes.test(node.type) && (!('children' in node) || node.children.every(isCore))
 }

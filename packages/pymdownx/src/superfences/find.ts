@@ -26,23 +26,42 @@ interface Body {
   end: number
 }
 
+export type FenceRules = HeaderRules & {preserveTabs: boolean}
+
+/** Where to look. A document's search knows more than a piece of text alone. */
+type Search = Pick<FenceSearch, 'from' | 'hasRules' | 'isAsTyped' | 'asTyped'>
+
+interface FoundFence {
+  start: number
+  end: number
+  node: Code
+}
+
+const wholeText: Search = {from: 0, hasRules: () => false, isAsTyped: true, asTyped: () => ''}
+
 export const mayHaveFence = textHas('```', '~~~')
+
+export function fenceIslands(search: FenceSearch, rules: FenceRules): Island[] {
+  const {parser} = search
+  return findFences(parser.text, rules, search).map(({start, end, node}) => ({
+    start,
+    end,
+    inline: {...node, type: 'embeddedCode'},
+    appendTo: (parent) => parser.append(parent, node, start, end)
+  }))
+}
 
 /**
  * Find fences as the reference does: line by line, with no regard for the blocks that they are in.
  * The lines of a fence that is never closed are not searched again.
  */
-export function findFences(
-  search: FenceSearch,
-  rules: HeaderRules & {preserveTabs: boolean}
-): Island[] {
-  const {parser, from} = search
-  const {text} = parser
+export function findFences(text: string, rules: FenceRules, search = wholeText): FoundFence[] {
+  const {from} = search
   if (!mayHaveFence(text)) return []
 
   const openings = /(?<![^\n])([ >]*)(`{3,}|~{3,})([^\n]*)/g
   const needsSameDepth = search.hasRules('quotes')
-  const islands: Island[] = []
+  const found: FoundFence[] = []
   let count = 0
 
   for (let match = matchAt(openings, text, from); match; match = openings.exec(text)) {
@@ -54,7 +73,7 @@ export function findFences(
     const {spaced, typed, end} =
       prefix === '' && search.isAsTyped
         ? sliceBody(text, opening)
-        : readBody(search, opening, needsSameDepth)
+        : readBody(text, search, opening, needsSameDepth)
     openings.lastIndex = end
     if (spaced === undefined) continue
 
@@ -63,15 +82,9 @@ export function findFences(
     if (!header.custom) node.data.fenceNumber = count++
     keepTabs(node, typed)
 
-    const start = match.index + prefix.length
-    islands.push({
-      start,
-      end,
-      inline: {...node, type: 'embeddedCode'},
-      appendTo: (parent) => parser.append(parent, node, start, end)
-    })
+    found.push({start: match.index + prefix.length, end, node})
   }
-  return islands
+  return found
 }
 
 /** Most fences have no prefix to take off their lines, and only a closing fence ends those. */
@@ -87,11 +100,11 @@ function sliceBody(text: string, {fence, end: openingEnd}: Opening): Body {
 }
 
 function readBody(
-  search: FenceSearch,
+  text: string,
+  search: Search,
   {prefix, fence, end: openingEnd}: Opening,
   needsSameDepth: boolean
 ): Body {
-  const {text} = search.parser
   const depth = quoteDepth(prefix)
   const lines: Line[] = []
   let end = openingEnd

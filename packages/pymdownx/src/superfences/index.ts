@@ -27,7 +27,7 @@ export const remarkSuperfences: DualPlugin<Options> = definePlugin<Options>(
   'remarkSuperfences',
   schema,
   (processor, options) => {
-    const {customFences = [], cssClass} = options
+    const {customFences = [], cssClass, relaxedHeaders = false} = options
     addExtensions(processor, {
       syntax: superfences(options, () => highlights(highlightSettings(processor))),
       fromMarkdown: superfencesFromMarkdown(),
@@ -42,6 +42,7 @@ export const remarkSuperfences: DualPlugin<Options> = definePlugin<Options>(
         const attrList = processor.data('pymdSteps')?.some(({name}) => name === 'attrList') ?? false
         renderFences(tree, file, {
           customFences,
+          relaxedHeaders,
           highlight,
           attrList,
           isSanitized: isSanitized(processor)
@@ -57,9 +58,11 @@ function fenceStep(name: string, priority: number, run: Step['run']): Step {
   return {name, priority, hasWork: hasFence, run}
 }
 
-/** A code span has `parts` if it runs across a fence. */
+/** A code span has `parts` if it runs across a fence, and raw HTML may be a comment with one. */
 function hasFence(survey: Survey): boolean {
-  return survey.hasNode('code') || survey.hasNode('embeddedCode') || survey.hasData('parts')
+  return (
+    ['code', 'embeddedCode', 'html'].some((type) => survey.hasNode(type)) || survey.hasData('parts')
+  )
 }
 
 export default remarkSuperfences

@@ -1,13 +1,14 @@
 import {eachUnlessPlain, element, fenceInfoText} from '@pymd/util'
 import type {Element} from 'hast'
-import type {Code, InlineCode, PhrasingContent, Root} from 'mdast'
-import type {VFile} from 'vfile'
+import type {Code, Html, InlineCode, PhrasingContent, Root} from 'mdast'
+import {VFile} from 'vfile'
 import type {CodeBlock} from '../code/block.js'
 import {tryFormat} from '../code/custom.js'
 import {propertiesOf, renderAs} from '../code/element.js'
 import {leaveToHost} from '../code/host.js'
 import {CodeRenderer} from '../code/renderer.js'
 import type {HighlightSettings} from '../code/settings.js'
+import {isCommentWithFence, renderComment} from './comments.js'
 import {formatFence} from './custom.js'
 import {type Header, readHeader} from './header.js'
 import type {EmbeddedCode} from './nodes.js'
@@ -15,6 +16,7 @@ import type {CustomFence} from './options.js'
 
 export interface RenderSettings {
   customFences: readonly CustomFence[]
+  relaxedHeaders: boolean
   highlight: HighlightSettings
   /** Whether attribute lists are on, which lets `key=value` reach the page. */
   attrList: boolean
@@ -37,12 +39,44 @@ export function renderFences(tree: Root, file: VFile, settings: RenderSettings):
   // These are fences already, whatever their headers say.
   const rules = {customFences, relaxedHeaders: true, highlights: highlights(highlight)}
   let count = 0
+  // Nobody reads a comment's code, so it gets no warnings and uses up none of the page's limits.
+  let unseen: {file: VFile; renderer: CodeRenderer} | undefined
 
   eachUnlessPlain(tree, (node) => {
     if (node.type === 'inlineCode' && node.data?.parts) renderSpan(node, node.data.parts)
     else if (node.type === 'embeddedCode') render(node)
     else if (node.type === 'code' && node.data?.fenced !== false) render(node)
+    else if (node.type === 'html' && isCommentWithFence(node)) renderInComment(node)
   })
+
+  function renderInComment(comment: Html): void {
+    // A sanitizer may show a comment's `value` as text.
+    if (settings.isSanitized && !comment.data?.comment) return
+    if (!unseen) {
+      const file = new VFile()
+      unseen = {file, renderer: new CodeRenderer(highlight, file, source)}
+    }
+    const {file, renderer} = unseen
+    const {relaxedHeaders} = settings
+    renderComment(comment, {...rules, relaxedHeaders, preserveTabs: false}, (node) => {
+      const header = headerOf(node)
+      const custom = customElement(node, header, file, settings.isSanitized)
+      const element = custom ?? renderer.block(node, toBlock(header, numberOf(node), node.value))
+      return {element, isHighlighted: !custom && highlight.usePygments}
+    })
+  }
+
+  function numberOf(node: Code | EmbeddedCode): number {
+    const number = node.data?.fenceNumber ?? count
+    count = number + 1
+    return number
+  }
+
+  function headerOf(node: Code | EmbeddedCode): Header {
+    const header = readHeader(fenceInfoText(node), rules) as Header
+    if (!attrList) header.attrs = {}
+    return header
+  }
 
   /** Stray backticks can make a code span around fences, which the reference highlights there. */
   function renderSpan(node: InlineCode, parts: Array<PhrasingContent | string>): void {
@@ -59,17 +93,14 @@ export function renderFences(tree: Root, file: VFile, settings: RenderSettings):
   }
 
   function render(node: Code | EmbeddedCode): void {
-    const header = readHeader(fenceInfoText(node), rules) as Header
-    if (!attrList) header.attrs = {}
+    const header = headerOf(node)
     const custom = customElement(node, header, file, settings.isSanitized)
     if (custom) {
       renderAs(node, custom)
       return
     }
 
-    const number = node.data?.fenceNumber ?? count
-    count = number + 1
-    const block = toBlock(header, number, node.value)
+    const block = toBlock(header, numberOf(node), node.value)
     if (!highlight.useHost) {
       renderAs(node, renderer.block(node, block))
     } else {

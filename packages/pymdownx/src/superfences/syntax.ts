@@ -1,6 +1,6 @@
 import {dialectRules, withDefaults} from '@pymd/util'
 import type {Extension} from 'micromark-util-types'
-import {findFences} from './find.js'
+import {type FenceRules, fenceIslands} from './find.js'
 import {defaults, type Options, schema} from './options.js'
 
 /**
@@ -13,7 +13,7 @@ export function superfences(
 ): Extension {
   const settings = withDefaults('remarkSuperfences', schema, defaults, options)
   const {disableIndentedCodeBlocks} = settings
-  let rules: Parameters<typeof findFences>[1] | undefined
+  let rules: FenceRules | undefined
 
   return {
     ...(disableIndentedCodeBlocks && {disable: {null: ['codeIndented']}}),
@@ -21,7 +21,7 @@ export function superfences(
       name: 'superfences',
       fences(search) {
         rules ??= {...settings, highlights: highlights()}
-        return findFences(search, rules)
+        return fenceIslands(search, rules)
       },
       replaces: disableIndentedCodeBlocks ? ['outdent'] : []
     })
