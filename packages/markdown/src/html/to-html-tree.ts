@@ -62,7 +62,9 @@ function html(
 ): ReturnType<typeof defaultHandlers.html> {
   const {layout, writeComment} = state.options as Conversion
   const raw = defaultHandlers.html(state, writeComment(state, node))
-  if (isHtmlBlock(node, parent)) layout.rawBlocks.add(raw)
+  // The content of an element without Markdown has its own line endings, and gets no others.
+  const isContent = (parent as {mode?: string} | undefined)?.mode === 'off'
+  if (!isContent && isHtmlBlock(node, parent)) layout.rawBlocks.add(raw)
   return raw
 }
 
