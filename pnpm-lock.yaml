@@ -1186,6 +1186,9 @@ importers:
 
   packages/starlight:
     dependencies:
+      '@astrojs/markdown-remark':
+        specifier: ^7.3.10
+        version: 7.3.10
       '@astrojs/starlight':
         specifier: ^0.43.0
         version: 0.43.1(@astrojs/markdown-remark@7.3.10)(astro@7.5.1(@astrojs/markdown-remark@7.3.10)(@types/node@26.6.12)(esbuild@0.28.2)(yaml@2.9.1))(typescript@7.1.2)

@@ -8,8 +8,9 @@ import {licences} from './licences.mjs'
 import {compact} from './output.mjs'
 import {shortLines} from './short-lines.mjs'
 
-/** Every site needs these. What only a plugin needs stays a package, and loads with that plugin. */
-const inlined = /^(?:@pymd\/(?:util|site)|diff|ignore|stringify-entities|vfile|vfile-message)$/
+/** These have many small modules. What only a plugin needs stays a package, and loads with that plugin. */
+const inlined =
+  /^(?:@pymd\/(?:astro|pelican|site|util)|diff|ignore|stringify-entities|vfile|vfile-message)$/
 const {dependencies} = readManifest('.')
 const isExternal = (id) => {
   const name = /^(?:@[^/]+\/)?[^/]+/.exec(id)?.[0]

@@ -8,7 +8,7 @@ import {remarkNoteIncludes} from './includes.js'
 import {effectsOf} from './options.js'
 import {rehypePlainImages, rehypeResults} from './results.js'
 
-const ownPlugins = new Set<unknown>([
+const ownPlugins = [
   remarkPymd,
   remarkFrontmatterAsMeta,
   remarkHeadingText,
@@ -17,7 +17,7 @@ const ownPlugins = new Set<unknown>([
   rehypeRestoreCode,
   rehypeResults,
   rehypePlainImages
-])
+]
 
 /** Put our plugins around those of a processor, and get what must change in Astro's settings. */
 export function addPreset(
@@ -46,5 +46,7 @@ export function hasPreset(processor: MarkdownConfig['processor']): boolean {
 
 /** Whether `addPreset` adds this plugin, given alone or with its options. */
 export function isOwnPlugin(plugin: unknown): boolean {
-  return ownPlugins.has([plugin].flat()[0])
+  const [given] = [plugin].flat()
+  // By name, since the bundle of `@pymd/starlight` has its own copies of them.
+  return typeof given === 'function' && ownPlugins.some(({name}) => name === given.name)
 }

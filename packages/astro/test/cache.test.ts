@@ -22,7 +22,7 @@ const plugin = {
 }
 
 /** Build, and note the pages whose HTML was made. */
-async function build(changes, {root, entries, mark = '', warns = false} = {}) {
+async function build(changes, {root, entries, mark = '', warns = false, plugins = [plugin]} = {}) {
   const made = []
   const rehypeNote = (text) => (tree, file) => {
     if (tree.children.length === 0) return
@@ -32,7 +32,7 @@ async function build(changes, {root, entries, mark = '', warns = false} = {}) {
   }
   const markdown = {processor: unified({rehypePlugins: [[rehypeNote, mark]]})}
   const options = {config: {markdown}, root, entries}
-  const project = await loadProject(changes, [mkdocs({plugins: [plugin]})], mkdocsLoader(), options)
+  const project = await loadProject(changes, [mkdocs({plugins})], mkdocsLoader(), options)
   const pages = [...project.entries.values()].map(({id, data, rendered}) => ({id, data, rendered}))
   pages.sort((a, b) => a.id.localeCompare(b.id))
   return {...project, made, result: {pages, warnings: project.warnings}}
@@ -66,6 +66,34 @@ test.each([
   expect(second.made).toEqual(made)
   expect(second.result).toEqual((await build({}, {root, mark})).result)
 })
+
+const plain = {
+  ...files,
+  'mkdocs.yml': `site_name: T
+validation: {anchors: warn}
+markdown_extensions:
+  - pymdownx.snippets: {auto_append: [part.txt]}
+  - pymdownx.emoji: {emoji_index: !!python/name:material.extensions.emoji.twemoji '', options: {custom_icons: [icons]}}`,
+  'icons/a.svg': '<svg></svg>',
+  'docs/a.md': '[b](b.md#x) [c](c.md) :own:'
+}
+
+test.each([
+  ['nothing', {}],
+  ['its text', {'docs/a.md': 'New'}],
+  ['an appended file', {'part.txt': 'New'}],
+  ['the target of a dead link', {'docs/c.md': 'C'}],
+  ["another page's anchors", {'docs/b.md': '# X'}],
+  ['the icons', {'icons/own.svg': '<svg></svg>'}]
+])(
+  'without plugins, and after a change to %s, a build is as a fresh one',
+  async (name, changes) => {
+    const first = await build(plain, {plugins: []})
+    const second = await build(changes, {...first, plugins: []})
+    expect(second.result).toEqual((await build({}, {root: first.root, plugins: []})).result)
+    expect(JSON.stringify(second.result) === JSON.stringify(first.result)).toBe(name === 'nothing')
+  }
+)
 
 test('a damaged entry is dropped', async () => {
   const first = await build(files)

@@ -4,7 +4,7 @@ import {checkOptions, is, isRecord, type Schema} from '@pymd/util'
 import {describeSite} from './describe.js'
 import {Edition} from './edition.js'
 import {forwardingPage} from './forwarding-page.js'
-import {AnchorChecker} from './links/anchors.js'
+import {checkAnchors} from './links/check-anchors.js'
 import {anchorsIn} from './links/html.js'
 import type {AnchorLink} from './links/rewrite.js'
 import type {SiteMessage} from './messages.js'
@@ -13,10 +13,8 @@ import {collectOutputs} from './outputs.js'
 import {Content} from './pages/content.js'
 import {routingSchema} from './render/host-plugin.js'
 import type {Conversion} from './render/renderer.js'
-import {type LinksByPage, visitsKey, visitsOf} from './render/visits.js'
+import {visitsKey, visitsOf} from './render/visits.js'
 import type {LoadOptions, Page, RenderedPage, Routing, Site, SiteFile} from './types.js'
-import {splitUrl} from './urls.js'
-import {validationOf} from './validation.js'
 
 export const loadSchema: Schema<LoadOptions> = {
   ...routingSchema,
@@ -60,8 +58,7 @@ export async function openSite(path: string | URL, options: LoadOptions): Promis
   const about = describeSite(first)
   const content = new Content(editions)
   const {renderer} = first
-  const links: LinksByPage = new Map()
-  const visit = visitsOf(content, options, links)
+  const visit = visitsOf(content, options)
   const pageOf = (source: SourcePage): Page => content.of(source) as Page
   const navs = editions.map(({nav}) => toNav(nav, pageOf, renderer.isSanitized))
   for (const {nav} of editions.toReversed()) linkNeighbours(nav, pageOf)
@@ -89,8 +86,10 @@ export async function openSite(path: string | URL, options: LoadOptions): Promis
       )
       return [...pages.filter(({outputPath}) => isSafeOutputPath(outputPath)), ...(await outputs)]
     },
-    checkAnchors,
-    [visitsKey]: (routing: Routing) => visitsOf(content, routing, links)
+    checkAnchors: (resultOf) =>
+      checkAnchors(site, site.pages.filter(isReadable), convert, resultOf),
+    hasPageStages: first.stages.has('markdown') || first.stages.has('tree'),
+    [visitsKey]: (routing: Routing) => visitsOf(content, routing)
   }
   return {site, isReadable, convert}
 
@@ -118,33 +117,6 @@ export async function openSite(path: string | URL, options: LoadOptions): Promis
     const anchors = anchorsIn(conversion.html)
     for (const declared of content.originOf(page).source.anchors) anchors.add(declared)
     return {...conversion, anchors, anchorLinks: conversion.anchorLinks.map(published)}
-  }
-
-  function checkAnchors(htmlOf?: (page: Page) => string | undefined): SiteMessage[] {
-    const checker = new AnchorChecker()
-    const pages = site.pages.filter(isReadable)
-    const converted = new Map<SiteFile, CheckedConversion>()
-    for (const page of pages) if (!links.has(page)) converted.set(page, convert(page))
-
-    const isSeen = ({url, target}: AnchorLink<SiteFile>): boolean =>
-      htmlOf?.(target as Page)?.includes(` id="${splitUrl(url).fragment}"`) ?? false
-    const isPage = new Set<SiteFile>(pages)
-    const open = new Map(
-      pages.map((page) => [
-        page,
-        (links.get(page) ?? [])
-          .map(published)
-          .filter((one) => isPage.has(one.target) && !isSeen(one))
-      ])
-    )
-    const targets = new Set([...open.values()].flat().map(({target}) => target))
-    for (const [page, own] of open) {
-      const anchors = targets.has(page) ? (converted.get(page) ?? convert(page)).anchors : undefined
-      checker.add(page, anchors ?? new Set(), own)
-    }
-    const found: SiteMessage[] = []
-    checker.reportMissing(found, validationOf(site.settings, 'links').anchors)
-    return found
   }
 
   function published(link: AnchorLink): AnchorLink<SiteFile> {

@@ -1,5 +1,6 @@
 import type {Options as MarkdownOptions, MkdocsOptions, TocToken} from '@pymd/markdown'
 import type {Language, OutputFile, PageDetails, SitePluginSource} from '@pymd/site'
+import type {Nodes} from 'mdast'
 import type {SiteMessage} from './messages.js'
 
 export type {SiteMessage}
@@ -87,6 +88,27 @@ export interface RenderedPage extends Titled {
   includes: string[]
 }
 
+/** A link to a place in the file with this `path`. */
+export interface AnchorReference {
+  url: string
+  path: string
+  position: Nodes['position']
+}
+
+declare module 'vfile' {
+  interface DataMap {
+    /** What `remarkSiteLinks` has found for `checkAnchors`. */
+    pymdAnchorLinks: AnchorReference[]
+  }
+}
+
+/** What a host's own pipeline has made of a page. */
+export interface HostResult {
+  html: string
+  /** The file's `data.pymdAnchorLinks`. */
+  anchorLinks: AnchorReference[]
+}
+
 export interface Site {
   name: string
   description?: string
@@ -122,8 +144,10 @@ export interface Site {
   render(path: string): Promise<RenderedPage>
   /** What to publish beside `pages` and `files`, and in their place where paths meet. */
   outputs(routing?: Pick<Routing, 'base'>): Promise<OutputFile[]>
-  /** Report the links to anchors that are not there. A host's `htmlOf` spares rendering pages again. */
-  checkAnchors(htmlOf?: (page: Page) => string | undefined): SiteMessage[]
+  /** Report the links to anchors that are not there. `resultOf` spares rendering a page again. */
+  checkAnchors(resultOf?: (page: Page) => HostResult | undefined): SiteMessage[]
+  /** Whether any plugin has a stage for pages, in which it may look at all the others. */
+  hasPageStages: boolean
 }
 
 /** Where a host serves the site. With either option, links become absolute, in raw HTML too. */

@@ -123,6 +123,14 @@ test('`files` adds, moves and drops files, and declares anchors', async () => {
   expect(site.checkAnchors().map(({reason}) => reason)).toEqual([expect.stringContaining('#never')])
 })
 
+test("a page that only the host can render has the anchors of the host's HTML", async () => {
+  const settings = 'markdown_extensions: [{pymdownx.snippets: {check_paths: true}}]'
+  const site = await siteWith(settings, {'a.md': '--8<-- "missing.md"'})
+  const anchorLinks = ['#here', '#gone'].map((url) => ({url, path: 'a.md'}))
+  const found = site.checkAnchors(() => ({html: '<a name="here"></a>', anchorLinks}))
+  expect(found.map(({reason}) => reason)).toEqual([expect.stringContaining('#gone')])
+})
+
 test('`config`, `nav` and `outputs` run by priority', async () => {
   const section = (title) => (nav) => [{type: 'section', title, children: nav}]
   const plugins = [

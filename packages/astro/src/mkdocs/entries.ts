@@ -1,6 +1,6 @@
 /// <reference types="node" />
 import {createHash} from 'node:crypto'
-import type {Page, SiteMessage} from '@pymd/mkdocs'
+import type {HostResult, Page, SiteMessage} from '@pymd/mkdocs'
 import type {Entry, LoaderContext} from '../site/host.js'
 import {isNative, readNative} from './native-pages.js'
 import type {Kept, PageRenderer} from './page-renderer.js'
@@ -13,7 +13,7 @@ const mark = 'pymd'
 export class Entries {
   /** The ids of the pages that the site has now. */
   ids = new Set<string>()
-  readonly #html = new Map<string, string>()
+  readonly #results = new Map<string, HostResult>()
   readonly #delete: LoaderContext['store']['delete']
 
   constructor(
@@ -31,8 +31,8 @@ export class Entries {
     return this.source.options.theme?.id(this.source.data(page)) ?? page.path
   }
 
-  htmlOf(page: Page): string | undefined {
-    return this.#html.get(page.path)
+  resultOf(page: Page): HostResult | undefined {
+    return this.#results.get(page.path)
   }
 
   /** Take the site's pages for ours, and drop the entries of those that are gone. */
@@ -48,28 +48,27 @@ export class Entries {
     const {nativeFolder, theme} = source.options
     const place = {id: this.idOf(page), filePath: source.filePath(page)}
     if (isNative(page, nativeFolder, source.site.docsDir)) {
-      await this.#store({...place, ...(await readNative(page, context))}, '', page.sourcePath)
+      await this.#store({...place, ...(await readNative(page, context))}, page.sourcePath)
       return []
     }
 
-    const rendering = await this.renderer.render(page, keptIn(context.store.get(place.id)))
-    const {key, rendered, includes, messages, isKeepable} = rendering
+    const kept = await this.renderer.render(page, keptIn(context.store.get(place.id)))
+    const {rendered, includes, messages, anchorLinks} = kept
     for (const path of includes) {
       source.includes.set(path, (source.includes.get(path) ?? new Set()).add(page.path))
     }
     context.watcher?.add(includes)
     source.log(page.path, messages, page.sourcePath)
-    this.#html.set(page.path, rendered.html)
+    this.#results.set(page.path, {html: rendered.html, anchorLinks})
 
     const plain = {...place, data: {...source.data(page)}, body: page.body, rendered}
-    const entry = theme?.entry(plain) ?? plain
-    await this.#store(isKeepable ? withKept(entry, rendered) : entry, isKeepable ? key : '')
+    await this.#store(withKept(theme?.entry(plain) ?? plain, kept))
     return messages
   }
 
-  async #store(entry: Entry, key: string, path?: string): Promise<void> {
+  async #store(entry: Entry, path?: string): Promise<void> {
     const {store, parseData} = this.context
-    const digest = [mark, key, checksumOf(entry), hashOf([entry.data, entry.body])].join(' ')
+    const digest = [mark, checksumOf(entry), hashOf([entry.data, entry.body])].join(' ')
     const old = store.get(entry.id)
     if (old?.digest === digest && !entry.deferredRender && isWhole(old)) return
     const data = await parseData({...entry, filePath: path ?? entry.filePath})
@@ -84,38 +83,35 @@ function isOurs(entry: Entry | undefined): boolean {
   return digest ? String(digest).startsWith(`${mark} `) : !!rendered?.metadata?.frontmatter?.pymd
 }
 
-/** How a page was before the theme changed it. Mostly its HTML is a part of the entry's. */
-interface Original {
+/** A page as it was before the theme changed it. Mostly its HTML is a part of the entry's. */
+interface Stored extends Omit<Kept, 'rendered'> {
   html: string | [start: number, end: number]
   metadata: Kept['rendered']['metadata']
 }
 
-type Keeping = Entry & {rendered?: {metadata?: {pymdOriginal?: Original}}}
+type Keeping = Entry & {rendered?: {metadata?: {pymdKept?: Stored}}}
 
-function withKept(entry: Entry, {html, metadata}: Kept['rendered']): Keeping {
+function withKept(entry: Entry, {rendered: {html, metadata}, ...rest}: Kept): Keeping {
   const {rendered = {html: ''}} = entry
-  if (rendered.html === html && rendered.metadata === metadata) return entry
   const start = rendered.html.indexOf(html)
-  const pymdOriginal: Original = {
+  const pymdKept: Stored = {
+    ...rest,
     html: start === -1 ? html : [start, start + html.length],
     metadata
   }
-  return {...entry, rendered: {...rendered, metadata: {...rendered.metadata, pymdOriginal}}}
+  return {...entry, rendered: {...rendered, metadata: {...rendered.metadata, pymdKept}}}
 }
 
 function keptIn(entry: Keeping | undefined): Kept | undefined {
-  const [, key] = String(entry?.digest).split(' ')
-  if (!key || !entry?.rendered || !isWhole(entry)) return undefined
-  const {rendered} = entry
-  const {html, metadata} = rendered.metadata?.pymdOriginal ?? rendered
-  return {
-    key,
-    rendered: {html: Array.isArray(html) ? rendered.html.slice(...html) : html, metadata}
-  }
+  const stored = entry?.rendered?.metadata?.pymdKept
+  if (!stored || !entry.rendered || !isWhole(entry)) return undefined
+  const {html, metadata, ...rest} = stored
+  const text = Array.isArray(html) ? entry.rendered.html.slice(...html) : html
+  return {...rest, rendered: {html: text, metadata}}
 }
 
 function isWhole(entry: Entry): boolean {
-  return String(entry.digest).split(' ')[2] === checksumOf(entry)
+  return String(entry.digest).split(' ')[1] === checksumOf(entry)
 }
 
 function checksumOf({rendered}: Entry): string {

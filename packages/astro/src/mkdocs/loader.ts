@@ -30,7 +30,7 @@ export function mkdocsLoader(): SiteLoader {
         showProgress('')
       }
 
-      const anchors = checksAnchors(site) ? site.checkAnchors((page) => entries.htmlOf(page)) : []
+      const anchors = checksAnchors(site) ? site.checkAnchors((page) => entries.resultOf(page)) : []
       source.log('#', anchors)
       if (source.options.isStrict) failIfStrict([...site.messages, ...messages.flat(), ...anchors])
       follow(source, context, (changed) => updatePages(source, entries, changed))

@@ -1,12 +1,18 @@
 /// <reference types="node" />
-// Making a page's Markdown tree is quick, and making HTML of it is not. So the tree is always made,
-// with all that plugins read for it and all its warnings, and the HTML is kept under the tree's digest.
+// A page's HTML is kept under the digest of its Markdown tree, which is quick to make and holds all that
+// plugins have read for it. Where no plugin can have read anything, `inputs.ts` spares the tree too.
 import {createHash} from 'node:crypto'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {isUnifiedProcessor, unified} from '@astrojs/markdown-remark'
 import type {PresetOptions} from '@pymd/markdown'
-import {type Page, remarkSiteLinks, type Site, type SiteMessage} from '@pymd/mkdocs'
+import {
+  type AnchorReference,
+  type Page,
+  remarkSiteLinks,
+  type Site,
+  type SiteMessage
+} from '@pymd/mkdocs'
 import type {Root} from 'mdast'
 import type {Pluggable, Processor} from 'unified'
 import type {VFile} from 'vfile'
@@ -17,7 +23,9 @@ import {addPreset, isOwnPlugin} from '../preset.js'
 import {rehypePlainImages} from '../results.js'
 import type {Entry, SiteConfig} from '../site/host.js'
 import {environmentDigest} from './environment.js'
+import {Inputs} from './inputs.js'
 import {foldersOf} from './project-files.js'
+import {checksAnchors} from './strict.js'
 import type {Theme} from './theme.js'
 
 export interface RendererOptions {
@@ -29,19 +37,15 @@ export interface RendererOptions {
   added: PresetOptions
 }
 
-/** What is kept of a page between builds. */
+/** What is kept of a page between builds. It is plain JSON. */
 export interface Kept {
-  key: string
+  /** The digest of its tree. There is none if that must be made into HTML each time. */
+  tree: string | undefined
+  inputs: string | undefined
   rendered: NonNullable<Entry['rendered']>
-}
-
-export interface Rendering extends Kept {
   messages: SiteMessage[]
   includes: string[]
-  /** Whether its HTML was made anew. */
-  isFresh: boolean
-  /** Whether it can be kept. The warnings of rehype plugins would not come again. */
-  isKeepable: boolean
+  anchorLinks: AnchorReference[]
 }
 
 interface Checkpoint {
@@ -57,6 +61,9 @@ export class PageRenderer {
   readonly #options: RendererOptions
   #renderer: Promise<Renderer> | undefined
   #environment = ''
+  /** Whether a remark plugin runs of which we do not know what it reads. */
+  #hasOtherPlugins = true
+  readonly #inputs = new WeakMap<Site, Inputs>()
   #current: {keptKey: string | undefined; checkpoint?: Checkpoint} = {keptKey: undefined}
   #last: Promise<unknown> = Promise.resolve()
 
@@ -64,29 +71,43 @@ export class PageRenderer {
     this.#options = options
   }
 
-  render(page: Page, kept: Kept | undefined): Promise<Rendering> {
+  render(page: Page, kept: Kept | undefined): Promise<Kept> {
     const rendering = this.#last.then(() => this.#render(page, kept))
     this.#last = rendering.catch(() => {})
     return rendering
   }
 
-  async #render(page: Page, kept: Kept | undefined): Promise<Rendering> {
+  async #render(page: Page, kept: Kept | undefined): Promise<Kept> {
     this.#renderer ??= this.#create()
     const renderer = await this.#renderer
-    this.#current = {keptKey: kept?.key}
+    const site = this.#options.site()
+    const inputs = this.#inputsOf(site)
+    if (kept?.inputs && kept.inputs === inputs?.of(page, kept.includes, kept.messages)) return kept
+
+    this.#current = {keptKey: kept?.tree}
     // Two languages may share a source, so a page goes by its place among the pages.
-    const fileURL = pathToFileURL(join(this.#options.site().docsDir, page.path))
+    const fileURL = pathToFileURL(join(site.docsDir, page.path))
     const {code: html, metadata} = await renderer.render(page.text, {fileURL})
 
     const {file, key, messageCount} = this.#current.checkpoint as Checkpoint
-    const isFresh = !kept || key !== kept.key
+    const isKept = key !== undefined && key === kept?.tree
+    const messages = (isKept ? file.messages.slice(0, messageCount) : file.messages).map(toPlain)
+    const includes = file.data.pymd?.includes ?? []
     return {
-      ...(isFresh ? {key: key ?? '', rendered: {html, metadata}} : kept),
-      messages: isFresh ? file.messages : file.messages.slice(0, messageCount),
-      includes: file.data.pymd?.includes ?? [],
-      isFresh,
-      isKeepable: !isFresh || (key !== undefined && file.messages.length === messageCount)
+      // The warnings of rehype plugins would not come again for an emptied tree.
+      tree: messages.length === messageCount ? key : undefined,
+      inputs: inputs?.of(page, includes, messages),
+      rendered: isKept ? kept.rendered : {html, metadata},
+      ...{messages, includes},
+      anchorLinks: checksAnchors(site) ? (file.data.pymdAnchorLinks ?? []) : []
     }
+  }
+
+  #inputsOf(site: Site): Inputs | undefined {
+    if (site.hasPageStages || this.#hasOtherPlugins) return undefined
+    const inputs = this.#inputs.get(site) ?? new Inputs(site, this.#environment)
+    this.#inputs.set(site, inputs)
+    return inputs
   }
 
   /** The last remark plugin. Where the HTML is kept, it leaves the rehype plugins nothing to do. */
@@ -100,6 +121,13 @@ export class PageRenderer {
     const {added, base, config, site, theme} = this.#options
     const {processor: shared, shikiConfig, syntaxHighlight} = config.markdown
     const project = (isUnifiedProcessor(shared) ? shared : unified()).options
+    // To MkDocs, `:::name` and `:name` are text.
+    const others = project.remarkPlugins.filter(
+      (one) => !isOwnPlugin(one) && !isRemarkDirective(one)
+    )
+    const extensions = [...site().options.extensions, ...(added.extensions ?? [])]
+    this.#hasOtherPlugins =
+      !others.every(isStarlights) || extensions.some((one) => typeof [one].flat()[0] !== 'string')
     const processor = unified({
       gfm: false,
       smartypants: false,
@@ -108,8 +136,7 @@ export class PageRenderer {
         [remarkSiteLinks, {site, base}],
         remarkWithoutImages,
         ...(theme?.remarkPlugins ?? []),
-        // To MkDocs, `:::name` and `:name` are text.
-        ...project.remarkPlugins.filter((one) => !isOwnPlugin(one) && !isRemarkDirective(one))
+        ...others
       ] as typeof project.remarkPlugins,
       rehypePlugins: [
         ...(theme?.rehypePlugins ?? []),
@@ -145,6 +172,20 @@ function remarkWithoutImages(this: Processor): undefined {
   for (const [plugin] of this.attachers) {
     if (/^(?:remarkCollectImages|rehypeImages)$/.test(plugin.name)) this.use(plugin, false)
   }
+}
+
+/** Its plugin for asides has no name of its own. */
+function isStarlights(plugin: unknown): boolean {
+  return (
+    typeof plugin === 'function' &&
+    /remarkAsides\(|remarkDirectivesRestoration/.test(String(plugin))
+  )
+}
+
+/** The fields that are logged. A message is an `Error`, which the store cannot hold. */
+function toPlain(message: SiteMessage): SiteMessage {
+  const {file, line, column, reason, fatal, note, ruleId, failsStrict} = message
+  return {file, line, column, reason, fatal, note, ruleId, failsStrict} as SiteMessage
 }
 
 function digestOf(environment: string, tree: Root, file: VFile): string | undefined {

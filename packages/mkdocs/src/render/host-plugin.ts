@@ -29,7 +29,7 @@ export const remarkSiteLinks = definePlugin<SiteLinksOptions>(
   (processor, {site: given, ...routing}) => {
     if (!given) throw new TypeError(`remarkSiteLinks: option \`site\` needs ${loadedSite.accepts}`)
     const visits = new WeakMap<Site, Visits>()
-    const {transform} = attachPageWay(processor, find, () => true)
+    const {transform, visitOf} = attachPageWay(processor, find, () => true)
 
     return (tree, file) => {
       if (!file.path) {
@@ -37,6 +37,12 @@ export const remarkSiteLinks = definePlugin<SiteLinksOptions>(
         file.message(reason, {source: 'pymd-mkdocs', ruleId: 'missing-path'})
       }
       transform(tree, file)
+      const {anchorLinks, pathOf} = visitOf(file) ?? {}
+      if (!anchorLinks || !pathOf) return
+      file.data.pymdAnchorLinks = anchorLinks.map(({target, ...link}) => ({
+        ...link,
+        path: pathOf(target)
+      }))
     }
 
     function find(file: VFile): Visit | undefined {

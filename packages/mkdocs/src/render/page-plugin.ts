@@ -16,7 +16,7 @@ import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import type {LinkResolver} from '../links/resolver.js'
 import {type AnchorLink, rewriteLinks} from '../links/rewrite.js'
-import type {PageSource} from '../pages/source-files.js'
+import type {FileSource, PageSource} from '../pages/source-files.js'
 import {joinEdits} from '../stages/edits.js'
 import type {PageRun, Stages} from '../stages/stages.js'
 
@@ -29,11 +29,13 @@ export interface Visit {
   resolver: LinkResolver
   tree?: Root
   anchorLinks?: AnchorLink[]
-  onLinks?(links: AnchorLink[]): void
+  /** A file's path among those of all languages. */
+  pathOf?(file: FileSource): string
 }
 
 export interface PageWay {
   transform(tree: Root, file: VFile): void
+  visitOf(file: VFile): Visit | undefined
   parse(text: string): Root
   treeOf(visit: Visit): Root
 }
@@ -60,7 +62,7 @@ export function attachPageWay(
     addRewriter(processor, {name: 'siteMarkdown', priority: 1000, run: changeText})
   }
 
-  return {transform, parse: (text) => parse(text), treeOf: (visit) => treeOf(visit)}
+  return {transform, visitOf, parse: (text) => parse(text), treeOf: (visit) => treeOf(visit)}
 
   function visitOf(file: VFile): Visit | undefined {
     if (!visits.has(file)) visits.set(file, find(file))
@@ -73,7 +75,6 @@ export function attachPageWay(
     if (!visit) return
     visit.tree = tree
     visit.anchorLinks = rewriteLinks(tree, file, visit.page, visit.resolver)
-    visit.onLinks?.(visit.anchorLinks)
   }
 
   function changeTree(tree: Root, file: VFile): void {

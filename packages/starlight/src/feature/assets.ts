@@ -5,18 +5,20 @@ import {createHash} from 'node:crypto'
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join, relative, sep} from 'node:path'
-import {fileURLToPath} from 'node:url'
 import type {PublishedFile} from '@pymd/astro'
 import type {HeadTag} from './types.js'
 
 const {resolve} = createRequire(import.meta.url)
+
+/** This module is also in the bundle, at another depth. */
+const ownFolder = dirname(resolve('@pymd/starlight/package.json'))
 
 /** Where our files are, below the site's root. */
 export const assetFolder = '_pymd'
 
 /** The absolute path of a file in this package. */
 export function ownFile(path: string): string {
-  return fileURLToPath(new URL(`../../${path}`, import.meta.url))
+  return join(ownFolder, path)
 }
 
 /** The absolute path of a feature's file. For a `.js` file, it is what `tsc` builds. */

@@ -1,13 +1,14 @@
-import type {SiteContext, SitePlugin, SourcePage, TextEdit} from '@pymd/site'
+import type {SiteContext, SitePlugin, SourcePage} from '@pymd/site'
 import type {Change, Commit} from '../shared/dates/git-log.js'
 import {readHistory} from '../shared/dates/history.js'
 import {buildTime} from '../shared/dates/parse.js'
 import {languageOf} from '../shared/material/language.js'
 import {wordsFor} from '../shared/material/words.js'
+import {fillPlaceholders} from '../shared/placeholders.js'
 import {type Forms, formsOf} from './forms.js'
 import {readOptions, type Settings} from './options.js'
 
-const placeholder = /\{\{\s*(git_(?:revision|creation|site_revision)_date_localized)\s*\}\}/gi
+const names = ['revision', 'creation', 'site_revision'].map((name) => `git_${name}_date_localized`)
 
 /** The dates of each page's first and last commit, in the site's language. */
 export function gitRevisionDateLocalized(): SitePlugin {
@@ -52,9 +53,10 @@ export function gitRevisionDateLocalized(): SitePlugin {
     },
 
     markdown: (text, {page}) =>
-      [...text.matchAll(placeholder)].flatMap(({0: all, 1: name = '', index}): TextEdit[] => {
-        const html = page.meta[name.toLowerCase()]
-        return typeof html === 'string' ? [{start: index, end: index + all.length, text: html}] : []
+      fillPlaceholders(text, (inside) => {
+        const name = inside.toLowerCase()
+        const html = names.includes(name) && page.meta[name]
+        return typeof html === 'string' ? html : undefined
       })
   }
 

@@ -1,10 +1,12 @@
-import type {SitePlugin, TextEdit} from '@pymd/site'
+import type {SitePlugin} from '@pymd/site'
 import {formatDate, fromInstant, toIso} from '@pymd/site/dates'
 import {readHistory} from '../shared/dates/history.js'
 import {buildTime} from '../shared/dates/parse.js'
+import {fillPlaceholders} from '../shared/placeholders.js'
 import {readOptions, type Settings} from './options.js'
 
-const placeholder = /\{\{\s*git_revision_date(?:\.strftime\((["'])([^"'\n]*)\1\))?\s*\}\}/gi
+const name = 'git_revision_date'
+const formatCall = /^\.strftime\(["'](.*)["']\)$/
 
 /** The day of each page's last commit, as `revision_date` in its header and in its text. */
 export function gitRevisionDate(): SitePlugin {
@@ -31,10 +33,13 @@ export function gitRevisionDate(): SitePlugin {
     markdown(text, {page}) {
       const day = page.meta.revision_date
       if (!settings.isOn || typeof day !== 'string') return undefined
-      return [...text.matchAll(placeholder)].flatMap(({0: all, 2: format, index}): TextEdit[] => {
-        if (!(format === undefined ? settings.editsPages : settings.isDatetime)) return []
-        const date = formatDate({clock: new Date(day), offset: 0}, format ?? '%F')
-        return [{start: index, end: index + all.length, text: date}]
+      return fillPlaceholders(text, (inside) => {
+        if (!inside.toLowerCase().startsWith(name)) return undefined
+        const rest = inside.slice(name.length)
+        const format = rest
+          ? settings.isDatetime && formatCall.exec(rest)?.[1]
+          : settings.editsPages && '%F'
+        return format ? formatDate({clock: new Date(day), offset: 0}, format) : undefined
       })
     }
   }
