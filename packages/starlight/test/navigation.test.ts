@@ -18,6 +18,7 @@ const nav = [
 const view = (href, ...features) =>
   viewOf(nav, href, {
     features: features.map((name) => `navigation.${name}`),
+    home: '/',
     indexLabel: 'Overview'
   })
 const labels = (entries) =>
@@ -41,7 +42,7 @@ test('tabs and the path lead to the first page of each group', () => {
     '/guide/*',
     '/c/'
   ])
-  expect(path).toEqual([link('Guide'), link('Deep', '/a/')])
+  expect(path).toEqual([link('Home', '/'), link('Guide'), link('Deep', '/a/')])
 })
 
 test("a group's own page is its label, and a section cannot be closed", () => {

@@ -1,4 +1,5 @@
 /// <reference types="node" />
+import {existsSync} from 'node:fs'
 import {join} from 'node:path'
 import type {Page, Site} from '@pymd/mkdocs'
 import type {Nodes, Root} from 'hast'
@@ -27,7 +28,9 @@ export function withSiteUrls(plugin: Pluggable, site: Site): Pluggable {
   return () => (tree: Root, file: VFile) => {
     const collectAs = (page: Page, content: Root, given?: object): void => {
       const frontmatter = {...given, slug: slugOf(page)}
-      collect(content, {history: [page.sourcePath], data: {astro: {frontmatter}}})
+      // It opens the file to report a link, and a generated page has none.
+      const source = existsSync(page.sourcePath) ? page.sourcePath : site.configPath
+      collect(content, {history: [source], data: {astro: {frontmatter}}})
     }
     const [path = ''] = file.history
     const page = path.endsWith('.mdx') ? undefined : byPath.get(path)
