@@ -45,10 +45,11 @@ export function withSiteUrls(plugin: Pluggable, site: Site): Pluggable {
 
 /** The validator adds the header's lines to each position, and ours count them already. */
 function movedUp<Node extends Nodes>(node: Node, lines: number): Node {
+  // A node that raw HTML was parsed into may have a position without a start.
   const {position} = node
   return {
     ...node,
-    position: position && {
+    position: position?.start && {
       ...position,
       start: {...position.start, line: position.start.line - lines}
     },
