@@ -58,11 +58,15 @@ export function toOptions(
     )
   }
 
-  // In Python, a later extension for lists takes the markers from this one.
+  // In Python, a later extension for lists takes the markers from an earlier one.
   const names = [...configs.keys()]
   const later = names.slice(names.indexOf('mdx_truly_sane_lists'))
   if (later.includes('sane_lists') || later.includes('pymdownx.fancylists')) {
     Object.assign(configs.get('mdx_truly_sane_lists') ?? {}, {markers: false})
+  }
+  const afterFancy = names.slice(names.indexOf('pymdownx.fancylists'))
+  if (afterFancy.includes('sane_lists') || afterFancy.includes('mdx_truly_sane_lists')) {
+    configs.delete('pymdownx.fancylists')
   }
 
   const extensionConfigs = Object.fromEntries(
