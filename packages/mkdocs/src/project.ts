@@ -1,19 +1,32 @@
 // `mkdocs.yml` does not say where its project starts, nor from which folder MkDocs was run.
 import {existsSync} from 'node:fs'
+import {homedir, tmpdir} from 'node:os'
 import {basename, dirname, isAbsolute, join, resolve} from 'node:path'
 import {isInside, type SiteConfig} from '@pymd/site'
 
 /** Folders that hold a project's documentation or its configuration, and not the project. */
 const innerFolder = /^(?:docs?|documentation|\.?conf(?:ig)?|mkdocs)$/
 
-/** The repository's root, or else the nearest folder that holds the configuration and the pages. */
+/** Files that stand in a project's root, and so mark it where there is no repository. */
+const rootFiles = [
+  ...['pyproject.toml', 'setup.py', 'package.json', 'Cargo.toml', 'go.mod'],
+  ...['CHANGELOG.md', 'CONTRIBUTING.md', 'LICENSE', 'LICENSE.md']
+]
+
+/** The repository's root, or else the configuration's folder, or the one above if that is the project. */
 export function findRoot(configPath: string, docsDir: string): string {
   const folders = ancestorsOf(dirname(configPath))
   const repository = folders.find((folder) => existsSync(join(folder, '.git')))
   if (repository) return repository
-  const isInner = innerFolder.test(basename(dirname(configPath)))
   const [own = '', parent = own] = folders
+  const isInner = innerFolder.test(basename(own)) || (isProject(parent) && !isProject(own))
   return isInner || (!isInside(own, docsDir) && isInside(parent, docsDir)) ? parent : own
+}
+
+/** A stray file in a home folder must not open all of that folder. */
+function isProject(folder: string): boolean {
+  const isShared = dirname(folder) === folder || folder === homedir() || folder === tmpdir()
+  return !isShared && rootFiles.some((name) => existsSync(join(folder, name)))
 }
 
 /** Let snippets be found from each folder where MkDocs may have been run, the nearest first. */
