@@ -121,6 +121,7 @@ export class Edition {
 
     this.nav = this.#navReader.initial()
     await stages.run('nav', async (plugin, context) => {
+      this.titles.place(this.nav)
       this.nav = listOf('entries', await plugin.nav(this.nav, context))
     })
     this.#navReader.check(this.nav)

@@ -17,11 +17,19 @@ export class PageTitles {
   /** Take the final navigation. What plugins make of a heading may have changed since it was read. */
   settle(nav: NavNode[]): void {
     this.#headings.clear()
-    eachNavNode(nav, (node, depth) => {
+    this.place(nav)
+    eachNavNode(nav, (node) => {
       if (node.type === 'link' || !node.page) return
       const title = node.type === 'page' ? node.title : null
       if (!this.#fromNav.has(node.page)) this.#fromNav.set(node.page, title)
-      if (depth > 0) this.#nested.add(node.page)
+    })
+  }
+
+  /** Take the navigation as it stands. The first page is called "Home" only outside any section. */
+  place(nav: NavNode[]): void {
+    this.#nested.clear()
+    eachNavNode(nav, (node, depth) => {
+      if (depth > 0 && node.type !== 'link' && node.page) this.#nested.add(node.page)
     })
   }
 

@@ -333,3 +333,15 @@ test("a site's own function is a warning, until it is given in JavaScript", asyn
   const site = await blogWith(option, days(1), '', {pluginOptions})
   expect([site.page('blog/posts/p1.md').url, site.messages]).toEqual(['blog/2024/01/01/P1-/', []])
 })
+
+test.each([
+  ['[index.md]', 'Home'],
+  ['[{News: [index.md]}]', 'Index']
+])('with the nav %s, a further page is called %s, as the first is', async (nav, title) => {
+  const docs = {'index.md': '', 'posts/a.md': post('2024-01-01'), 'posts/b.md': post('2024-01-02')}
+  const plugins = 'plugins: [{blog: {blog_dir: ., pagination_per_page: 1}}]'
+  const site = await siteWith(`nav: ${nav}\n${plugins}`, docs)
+  const titleAt = async (url) =>
+    (await site.render(site.pages.find((page) => page.url === url).path)).title
+  expect([await titleAt(''), await titleAt('page/2/')]).toEqual([title, title])
+})
