@@ -1249,6 +1249,9 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
+      shiki:
+        specifier: ^4.0.2
+        version: 4.6.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5

@@ -1,8 +1,10 @@
 /// <reference types="node" />
 import {existsSync} from 'node:fs'
 import type {Root} from 'hast'
+import {bundledLanguages} from 'shiki/langs'
 import type {Plugin} from 'unified'
 import type {Feature} from '../../feature/types.js'
+import {diffAlias} from '../code/block.js'
 import {quickly} from './plugin.js'
 
 /**
@@ -14,11 +16,14 @@ export const quickCode: Feature = {
   setup({own, astro}) {
     const hasFile = existsSync(new URL('ec.config.mjs', astro.config.root.href))
     if (own.expressiveCode !== undefined || hasFile) return undefined
+    const {langs = [], langAlias = {}} = astro.config.markdown.shikiConfig ?? {}
+    const names = new Set([...Object.keys({...bundledLanguages, ...langAlias}), 'ansi', diffAlias])
+    const shikiKnows = (name: string): boolean => langs.length > 0 || names.has(name)
     return {
       // Its integration adds a function without a name.
       adapt: (plugin) =>
         typeof plugin === 'function' && String(plugin).includes('rehypeExpressiveCode(')
-          ? quickly(plugin as Plugin<[], Root>)
+          ? quickly(plugin as Plugin<[], Root>, shikiKnows)
           : plugin
     }
   }

@@ -11,13 +11,14 @@ import {type Frames, findFrames} from './frames.js'
 import {linesHtml} from './lines.js'
 
 type Render = (tree: Root, file: VFile) => unknown
+type Knows = (language: string) => boolean
 
 /** What we can show of a fence's options. With any other, the block is Expressive Code's. */
 const knownOption =
   /\s*(?:title="((?:[^"\\]|\\.)*)"|\{([\d\s,-]*)\}|showLineNumbers|startLineNumber=\d+)(?!\S)/gy
 
 /** A plugin that renders the blocks that it can, and leaves the others to `expressiveCode`. */
-export function quickly(expressiveCode: Plugin<[], Root>): Plugin<[], Root> {
+export function quickly(expressiveCode: Plugin<[], Root>, shikiKnows: Knows): Plugin<[], Root> {
   return function rehypeQuickCode(this: Processor) {
     const render = expressiveCode.call(this) as Render
     let frames: Promise<Frames | undefined> | undefined
@@ -28,7 +29,7 @@ export function quickly(expressiveCode: Plugin<[], Root>): Plugin<[], Root> {
       if (!hasBlock(tree)) return
       frames ??= findFrames((sample) => render(sample, file))
       const found = await frames
-      if (found) renderBlocks(tree, file, found)
+      if (found) renderBlocks(tree, file, found, shikiKnows)
       if (!found || hasBlock(tree)) await render(tree, file)
     }
   }
@@ -43,13 +44,13 @@ function hasBlock(parent: Root | Element): boolean {
   )
 }
 
-function renderBlocks(tree: Root, file: VFile, frames: Frames): void {
+function renderBlocks(tree: Root, file: VFile, frames: Frames, shikiKnows: Knows): void {
   const highlighter = new Highlighter(file, 'pymd-starlight')
   let isFirst = true
   changeElements(tree, (pre, parent) => {
     const code = codeOf(pre)
     const options = code && readOptions(String(code.properties.metastring ?? ''))
-    const language = code && readLanguage(code)
+    const language = code && readLanguage(code, shikiKnows)
     if (!code || !options || !language) return undefined
 
     const wrapper = parent.type === 'element' && hasClass(parent, 'pymd-code') ? parent : undefined
@@ -78,11 +79,16 @@ function renderBlocks(tree: Root, file: VFile, frames: Frames): void {
 }
 
 /** A language that our highlighter cannot read may be one that Shiki can. */
-function readLanguage(code: Element): {name: string; own: Language | undefined} | undefined {
+function readLanguage(
+  code: Element,
+  shikiKnows: Knows
+): {name: string; own: Language | undefined} | undefined {
   const name = languageOf(code) ?? 'plaintext'
   if (/^(?:plaintext|text|txt)$/.test(name)) return {name, own: undefined}
   const own = findLanguage(writtenLanguages.get(code) ?? name)
-  return own && canRead(own) ? {name, own} : undefined
+  if (own && canRead(own)) return {name, own}
+  // As in MkDocs, any other is plain. Expressive Code would warn of each such block.
+  return shikiKnows(name) ? undefined : {name, own: undefined}
 }
 
 function readOptions(meta: string): {title?: string; isMarked(line: number): boolean} | undefined {
