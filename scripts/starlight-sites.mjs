@@ -60,7 +60,10 @@ function buildAndCompare(site, astro) {
   for (const path of ['astro.config.js', 'src/content.config.js']) {
     cpSync(join(root, 'examples/starlight', path), join(project, path))
   }
-  const config = basename(site.config)
+  // Only the records of whole builds were made with the sites' plugins.
+  const config = site.navs ? basename(site.config) : 'without-plugins.yml'
+  const inheriting = `INHERIT: ${basename(site.config)}\nplugins: []\nstrict: false`
+  if (!site.navs) writeFileSync(join(project, config), inheriting)
   if (!/^mkdocs\.ya?ml$/.test(config)) {
     const path = join(project, 'astro.config.js')
     const call = `mkdocs(starlight, ${JSON.stringify({config})})`

@@ -34,6 +34,7 @@ export function attributesOf({attrs = []}) {
 
 function textOf(node) {
   if (node.nodeName === '#text') return node.value
+  if (node.tagName === 'style') return ' '
   const classes = attributesOf(node).class?.split(' ') ?? []
   if (classes.some((name) => unworded.includes(name))) return ' '
   const text = (node.childNodes ?? []).map(textOf).join('')

@@ -6,6 +6,8 @@ import {
   readBackFormatted,
   stepPriority
 } from '@pymd/util'
+import type {Root} from 'mdast'
+import type {Processor, Transformer} from 'unified'
 import {boundReferences} from './definitions.js'
 import {dialectFromMarkdown} from './from-markdown.js'
 import {type Options, schema} from './options.js'
@@ -19,28 +21,40 @@ export type {Options} from './options.js'
 export {dialect, dialectFromMarkdown, dialectToMarkdown, schema}
 
 /** Parse Python-Markdown's core syntax where it differs from CommonMark. */
-export const remarkDialect = definePlugin<Options>(
+export const remarkDialect = /* @__PURE__ */ definePlugin<Options>(
   'remarkDialect',
   schema,
   (processor, options) => {
-    addExtensions(processor, {
-      syntax: dialect(options),
-      fromMarkdown: dialectFromMarkdown(),
-      toMarkdown: dialectToMarkdown(options)
-    })
-    rememberSources(processor)
+    const transformer = attach(processor, options)
     readBackFormatted(processor)
-    return addSteps(
-      processor,
-      {
-        name: 'references',
-        priority: stepPriority.references,
-        hasWork: (survey) => survey.hasNode('definition'),
-        run: boundReferences
-      },
-      layoutStep()
-    )
+    return transformer
   }
 )
 
+/** The same for small bundles. It does not check that `remark-stringify` has kept the page. */
+export const remarkDialectCore = /* @__PURE__ */ definePlugin<Options>(
+  'remarkDialect',
+  schema,
+  attach
+)
+
 export default remarkDialect
+
+function attach(processor: Processor, options: Options): Transformer<Root> {
+  addExtensions(processor, {
+    syntax: dialect(options),
+    fromMarkdown: dialectFromMarkdown(),
+    toMarkdown: dialectToMarkdown(options)
+  })
+  rememberSources(processor)
+  return addSteps(
+    processor,
+    {
+      name: 'references',
+      priority: stepPriority.references,
+      hasWork: (survey) => survey.hasNode('definition'),
+      run: boundReferences
+    },
+    layoutStep()
+  )
+}

@@ -1,4 +1,5 @@
 // The entry for browsers. It knows no extension by name, so a bundle holds only those imported.
+import {remarkDialectCore} from '@pymd/remark-dialect'
 import type {DualPlugin} from '@pymd/util'
 import {Converter} from './api/converter.js'
 import {createPreset} from './api/preset.js'
@@ -9,7 +10,7 @@ import {type Options, type PresetOptions, schema} from './options/schema.js'
 export {LimitError, type PymdData, type TocToken} from '@pymd/util'
 export type {Options, PresetOptions}
 
-const noModules: Modules = {catalogue: {}, parts: {}}
+const noModules: Modules = {remarkDialect: remarkDialectCore, catalogue: {}, parts: {}}
 
 /** The dialect, the limits and the plugins in `extensions`, for a pipeline of your own. */
 export const remarkPymd: DualPlugin<PresetOptions> = /* @__PURE__ */ createPreset(noModules)

@@ -31,7 +31,9 @@ onBothParsers('%s', (_, base) => {
     expect(file.messages).toMatchObject([{source: 'remark-tables', ruleId: 'repeat-limit'}])
     expect(file.value.match(/<td style="text-align: right;">b</g)).toHaveLength(100)
     expect(file.value.match(/<td/g).length).toBeLessThan(55_000)
-    expect(toMarkdown(text, [...base, remarkTables])).toMatch(/--: \|\n(?:\| b \|\n){100}$/)
+    // The dialect keeps it as typed, since tidy rows would get a larger budget and another page.
+    const rows = base.length > 0 ? /-:\|\n(?:b\n){100}$/ : /--: \|\n(?:\| b \|\n){100}$/
+    expect(toMarkdown(text, [...base, remarkTables])).toMatch(rows)
   })
 
   test('the tables of a document share that budget', () => {

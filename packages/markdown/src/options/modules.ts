@@ -14,6 +14,7 @@ export type Catalogue = Readonly<Record<string, object>>
 
 /** The code that an entry point of this package offers. */
 export interface Modules {
+  remarkDialect: unknown
   catalogue: Catalogue
   parts: {frontMatter?: {remarkFrontMatter: unknown}; remarkParse?: typeof import('remark-parse')}
 }

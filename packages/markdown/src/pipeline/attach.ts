@@ -1,4 +1,3 @@
-import remarkDialect from '@pymd/remark-dialect'
 import {isOwnPlugin, isRecord, type Step, surveyedRun, takeLaterUses} from '@pymd/util'
 import {type Processor, type Transformer, unified} from 'unified'
 import type * as bleach from '../extensions/bleach/index.js'
@@ -79,7 +78,7 @@ function attachOwn(processor: Processor, plan: Plan): Step['run'] {
 
 function ownPlugins(plan: Plan): PluginCall[] {
   const calls: Array<[unknown, unknown]> = []
-  if (plan.dialect) calls.push([remarkDialect, plan.dialect])
+  if (plan.dialect) calls.push([plan.modules.remarkDialect, plan.dialect])
   for (const [name, config] of plan.named) {
     const entry = entryOf(plan.modules.catalogue, name)
     if (entry.default) calls.push([entry.default, toOptions(name, config, entry)])
