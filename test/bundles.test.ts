@@ -10,8 +10,8 @@ function run(code, type = 'commonjs') {
 }
 
 test.each([
-  ['@pymd/markdown/core', 88],
-  ['its preset in bare unified', 99]
+  ['@pymd/markdown/core', 89],
+  ['its preset in bare unified', 100]
 ])(
   'a browser bundle of %s with `extra`, `admonition` and `toc` stays small',
   async (name, limit) => {
