@@ -3,7 +3,9 @@
   run_mkdocs.py CONFIG [PORT]
 """
 import sys
+from copy import deepcopy
 from importlib.util import find_spec
+from pathlib import Path
 
 from mkdocs.commands import build, serve
 from mkdocs.config import load_config
@@ -23,14 +25,15 @@ settings = {
     "markdown_extensions": list(filter(is_known, site.get("markdown_extensions", []))),
     "theme": {key: theme[key] for key in ("features", "language") if key in theme} | {"name": "material"},
     "plugins": ["search"],
-    "hooks": [],
-    "watch": [],
+    "hooks": [str(Path(__file__).with_name("no_templates.py"))],
     "extra": {},
     "strict": False,
 }
 if port:
-    serve.serve(path, dev_addr=f"127.0.0.1:{port[0]}", livereload=True, **settings)
+    # MkDocs takes its settings apart as it reads them, and reads them for each build.
+    serve.load_config = lambda **given: load_config(**given, watch=[], **deepcopy(settings))
+    serve.serve(path, dev_addr=f"127.0.0.1:{port[0]}", livereload=True)
 else:
-    config = load_config(path, site_dir="mkdocs-site", **settings)
+    config = load_config(path, watch=[], site_dir="mkdocs-site", **settings)
     config.plugins.on_startup(command="build", dirty=False)
     build.build(config)

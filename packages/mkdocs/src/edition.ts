@@ -1,3 +1,4 @@
+import {resolve} from 'node:path'
 import type {Language, NavNode, OutputFile, SiteContext, SourcePage} from '@pymd/site'
 import {describeValue} from '@pymd/util'
 import {Config} from './config.js'
@@ -7,7 +8,7 @@ import {NavReader} from './nav/read.js'
 import {checkOutputPaths, findFiles, findThemeFiles} from './pages/find-files.js'
 import {PageTitles} from './pages/page-titles.js'
 import {type PageSource, SourceFiles} from './pages/source-files.js'
-import {confineIncludes, widenSnippetPaths} from './project.js'
+import {confineIncludes, dropMissingAppendices, widenSnippetPaths} from './project.js'
 import {makeRenderer} from './render/make-renderer.js'
 import type {Visit} from './render/page-plugin.js'
 import type {Conversion, Renderer} from './render/renderer.js'
@@ -99,6 +100,11 @@ export class Edition {
     validationOf(config.settings, 'nav', refuse)
     validationOf(config.settings, 'links', refuse)
     widenSnippetPaths(siteConfig)
+    for (const name of dropMissingAppendices(siteConfig)) {
+      const reason = `\`auto_append\` names \`${name}\`, which is not there`
+      config.warn(['markdown_extensions'], 'missing-snippet', reason)
+      this.stages.dependencies.add(resolve(config.path, '..', name))
+    }
     confineIncludes(siteConfig)
     await this.stages.run('config', (plugin, context) => plugin.config(siteConfig, context))
     siteConfig.checkDocsDir()

@@ -54,6 +54,20 @@ export function confineIncludes({extensionConfigs, root}: SiteConfig): void {
   }
 }
 
+/** Take out of `auto_append` the files that are not there, and get them. Each page would warn of them. */
+export function dropMissingAppendices({extensionConfigs, path}: SiteConfig): string[] {
+  const options = extensionConfigs['pymdownx.snippets']
+  if (!Array.isArray(options?.auto_append) || options.check_paths) return []
+  const bases = [options.base_path ?? '.'].flat().map((base) => resolve(path, '..', String(base)))
+  const isMissing = (name: unknown): name is string =>
+    typeof name === 'string' &&
+    !name.includes(':') &&
+    !bases.some((base) => existsSync(resolve(base, name)) || base.endsWith(name))
+  const missing = options.auto_append.filter(isMissing)
+  options.auto_append = options.auto_append.filter((name) => !missing.includes(name))
+  return missing
+}
+
 /** A folder, and those above it. */
 function ancestorsOf(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...ancestorsOf(dirname(folder))]

@@ -209,3 +209,10 @@ Checked 1 page: 0 errors, 8 warnings, 1 info
     expect([status, stdout + stderr]).toEqual([expectedStatus, expect.stringMatching(output)])
   })
 })
+
+test("knows Starlight's own pages as targets", async () => {
+  const docs = {'index.md': '[n](new.mdx#top) [g](gone.mdx)'}
+  const folder = siteFolder('nav: [index.md, new.mdx]', docs, {'src/content/docs/new.mdx': ''})
+  const {messages} = await checkSite(folder.path('mkdocs.yml'))
+  expect(messages.map(({reason}) => reason)).toEqual([expect.stringContaining('gone.mdx')])
+})

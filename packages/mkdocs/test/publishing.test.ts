@@ -115,3 +115,11 @@ test('a header that holds itself is cut there', async () => {
   const {pages} = await siteWith('', {'a.md': '---\na: &a [1, *a]\n---'})
   expect(pages[0].meta).toEqual({a: [1, null]})
 })
+
+test('a missing file of `auto_append` is one warning, and not one for each page', async () => {
+  const settings =
+    'markdown_extensions: [{pymdownx.snippets: {auto_append: [gone.md, docs/b.txt]}}]'
+  const site = await siteWith(settings, {'a.md': '', 'b.txt': 'B'})
+  expect(site.messages).toMatchObject([{ruleId: 'missing-snippet', line: 2}])
+  expect(await site.render('a.md')).toMatchObject({html: '<p>B</p>', messages: []})
+})

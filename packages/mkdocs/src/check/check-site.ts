@@ -7,6 +7,7 @@ import {reasonOf, report, type SiteMessage} from '../messages.js'
 import {sortedBy} from '../nav/order.js'
 import type {LoadOptions, Page, Site} from '../types.js'
 import {validationOf} from '../validation.js'
+import {astroPages} from './astro-pages.js'
 import {findUnknownBlocks} from './blocks.js'
 import {findMissingHomes} from './home-page.js'
 import {describeHook} from './hooks.js'
@@ -33,7 +34,8 @@ export async function checkSite(
   options?: Readonly<CheckOptions> | null
 ): Promise<CheckResult> {
   const {onPage, ...loadOptions} = checkOptions('checkSite', schema, options)
-  const {site, convert, isReadable} = await openSite(path, loadOptions)
+  const plugins = [astroPages, ...(loadOptions.plugins ?? [])]
+  const {site, convert, isReadable} = await openSite(path, {...loadOptions, plugins})
   const outputs = await site.outputs()
   const messages: SiteMessage[] = [...site.messages]
   const anchors = new AnchorChecker()
