@@ -119,3 +119,9 @@ test('`astro dev` shows drafts, answers at the old URLs and follows changes', as
 test('the loader names the integration that it lacks', async () => {
   await expect(loadProject(files, [], pelicanLoader())).rejects.toThrow('needs `pelican({…})`')
 })
+
+test('the home page keeps the id `index` in a project with a route of its own for it', async () => {
+  const files = {'content/a.md': 'Title: A\nDate: 2024-01-01', 'src/pages/index.astro': ''}
+  const {entries} = await loadProject(files, [pelican({PATH: 'content'})], pelicanLoader())
+  expect([entries.has('index'), entries.has('/')]).toEqual([true, false])
+})

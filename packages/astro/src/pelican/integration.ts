@@ -1,4 +1,5 @@
 /// <reference types="node" />
+import {existsSync, readdirSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {type PelicanSettings, readSettings} from '@pymd/pelican'
 import {describeValue, isRecord} from '@pymd/util'
@@ -55,7 +56,10 @@ export function pelican(options: Readonly<PelicanOptions>): SiteIntegration {
       const isOpen = !settings.SITEURL && !given.config && config.site
       const own = isOpen ? {...given, SITEURL: new URL(base, config.site).href.slice(0, -1)} : given
       const hasDrafts = drafts ?? command === 'dev'
-      source = await openBlog(own, {base, cwd, format, hasDrafts, logger})
+      const pages = new URL('pages/', (config.srcDir ?? new URL('src/', config.root.href)).href)
+      const hasHomeRoute =
+        existsSync(pages) && readdirSync(pages).some((name) => /^index\.\w+$/.test(name))
+      source = await openBlog(own, {base, cwd, format, hasDrafts, hasHomeRoute, logger})
 
       const oldUrls = {
         name: 'pymd-pelican-urls',

@@ -15,10 +15,12 @@ export interface Routing {
   /** Astro's `build.format`. */
   format: 'directory' | 'file'
   hasDrafts: boolean
+  /** Whether the project has a page file for `/`, which gets the entry `index` by that id. */
+  hasHomeRoute: boolean
 }
 
 /** One route for each file that Pelican would write. Of two with one file, the first stays. */
-export function toRoutes(blog: Blog, {base, format, hasDrafts}: Routing): Route[] {
+export function toRoutes(blog: Blog, {base, format, hasDrafts, hasHomeRoute}: Routing): Route[] {
   const entries = [...blog.articles, ...blog.pages, ...(hasDrafts ? blog.drafts : [])]
   const ids = new Map<Entry | List, string>()
   const takenIds = new Set([''])
@@ -27,7 +29,9 @@ export function toRoutes(blog: Blog, {base, format, hasDrafts}: Routing): Route[
     if (takenFiles.has(item.outputPath)) continue
     let id = idOf(item.outputPath)
     // Astro would ask the route for `/`, and so not find this page.
-    if (id === 'index' && format === 'file') id = item.outputPath === 'index.html' ? '/' : 'index-'
+    if (id === 'index' && format === 'file') {
+      id = item.outputPath !== 'index.html' ? 'index-' : hasHomeRoute ? id : '/'
+    }
     while (takenIds.has(id)) id += '-'
     takenFiles.add(item.outputPath)
     takenIds.add(id)
