@@ -176,6 +176,9 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+      shiki:
+        specifier: ^4.0.2
+        version: 4.6.1
       simple-icons:
         specifier: ^16.0.0
         version: 16.37.0
