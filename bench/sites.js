@@ -1,6 +1,6 @@
 import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {dirname, join} from 'node:path'
+import {basename, dirname, join} from 'node:path'
 import {runProcess} from './cold-start.js'
 import {hasModule, python} from './python.js'
 import {median, printRow, time} from './timing.js'
@@ -53,15 +53,28 @@ export function reportSites(source, rounds) {
   const sites = readFileSync(source, 'utf8').trim().split('\n').map(JSON.parse)
   for (const site of sites.filter(({id}) => id === 'uv' || id === 'material')) {
     const folder = writeSite(site)
-    const args = [join(folder, site.config), ...Object.keys(site.pages)]
+    const config = join(folder, site.config)
+    const pages = Object.keys(site.pages)
+    const withoutPlugins = join(dirname(config), 'bench.yml')
+    writeFileSync(withoutPlugins, `INHERIT: ${basename(config)}\nplugins: []`)
     const entry = new URL('../packages/mkdocs/dist/index.js', import.meta.url).href
     const samples = Array.from({length: rounds}, () => [
-      time(() => runProcess([process.execPath, '--input-type=module', '-e', ours, entry, ...args])),
-      Number(runProcess([python, '-c', theirs, ...args]))
+      time(() =>
+        runProcess([
+          process.execPath,
+          '--input-type=module',
+          '-e',
+          ours,
+          entry,
+          withoutPlugins,
+          ...pages
+        ])
+      ),
+      Number(runProcess([python, '-c', theirs, config, ...pages]))
     ])
     rmSync(folder, {recursive: true})
     const [own, other] = [0, 1].map((side) => median(samples.map((pair) => pair[side])))
-    printRow(site.id, args.length - 1, own.toFixed(0), other.toFixed(0), (own / other).toFixed(2))
+    printRow(site.id, pages.length, own.toFixed(0), other.toFixed(0), (own / other).toFixed(2))
   }
 }
 

@@ -23,5 +23,11 @@ await build({
   external: isExternal,
   plugins: [entityTable(), inputMaps(), licences(), shortLines()],
   checks: {pluginTimings: false},
-  output: {dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', ...compact}
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    // What the entry shares with plugins would else be a dozen files that every site loads.
+    codeSplitting: {groups: [{name: 'core', tags: ['$initial']}]},
+    ...compact
+  }
 })

@@ -1,5 +1,5 @@
 import type {LocaleData} from '@pymd/astro'
-import {escapeText} from '@pymd/util'
+import {escapeHtml} from '../../feature/escape.js'
 
 /** For each language, this page in it, or else its home page. `exists` knows the site's URLs. */
 export function choicesAt(
@@ -12,7 +12,7 @@ export function choicesAt(
     .sort((a, b) => b.href.length - a.href.length)
   const rest = href.slice(own?.href.length)
   return locales.map((locale) => ({
-    label: escapeText(locale.name),
+    label: escapeHtml(locale.name),
     value: locale.href + (exists(locale.href + rest) ? rest : ''),
     selected: locale === own
   }))

@@ -1,5 +1,5 @@
 // Starlight renders a component for each entry of each page's sidebar. Strings take a fraction of that.
-import {escapeAttribute, escapeText} from '@pymd/util'
+import {escapeHtml} from '../../feature/escape.js'
 import type {SidebarEntry} from './view.js'
 
 /** Whether our markup can show all that the entries have. A plugin may have added badges. */
@@ -20,7 +20,7 @@ export function sidebarHtml(sidebar: SidebarEntry[]): string {
     const {label, entries, collapsed, hasIndex, isSection} = entry
     const [first] = entries
     const index = hasIndex && first?.type === 'link' ? link(first, label) : ''
-    const text = escapeText(label)
+    const text = escapeHtml(label)
     // Starlight's script keeps by these numbers which groups the reader has opened.
     const restore = isSection
       ? ''
@@ -38,7 +38,7 @@ export function sidebarHtml(sidebar: SidebarEntry[]): string {
 
 function link({href, isCurrent}: SidebarEntry & {type: 'link'}, label: string): string {
   const current = isCurrent ? ' aria-current="page"' : ''
-  return `<a href="${escapeAttribute(href)}"${current}>${escapeText(label)}</a>`
+  return `<a href="${escapeHtml(href)}"${current}>${escapeHtml(label)}</a>`
 }
 
 function hasCurrent(entry: SidebarEntry): boolean {
