@@ -154,6 +154,8 @@ export interface Site {
 export interface Routing {
   /** What comes before each URL, such as `'/'` or `'/docs/'`. */
   base?: string | undefined
+  /** Whether a link to a page's URL gets the last slash, if it lacks that (default: `true`). */
+  addsSlash?: boolean | undefined
   /** The URL for a link from a page to a file. `undefined` leaves it to `base`. */
   route?: ((target: SiteFile, from: Page) => string | undefined) | undefined
 }

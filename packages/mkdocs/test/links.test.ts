@@ -76,3 +76,12 @@ test("remarkSiteLinks resolves in another pipeline, with the host's routes", asy
   expect(processor.processSync(text).messages).toMatchObject([{ruleId: 'missing-path'}])
   expect(() => unified().use(remarkSiteLinks).freeze()).toThrow('option `site` needs')
 })
+
+test.each([
+  [undefined, ['/d/b/#x', '/d/b/', '/d/b/']],
+  [false, ['/d/b#x', '/d/b/', '/d/b/']]
+])('with `addsSlash: %s`, links to a page are %j', async (addsSlash, urls) => {
+  const docs = {'a.md': '[1](../b#x) [2](../b/) [3](b.md)', 'b.md': ''}
+  const site = await siteWith('', docs, {base: '/d/', addsSlash})
+  expect(urlsIn((await site.render('a.md')).html)).toEqual(urls)
+})

@@ -133,7 +133,8 @@ export class PageRenderer {
       smartypants: false,
       remarkRehype: project.remarkRehype,
       remarkPlugins: [
-        [remarkSiteLinks, {site, base}],
+        // The pages keep their URLs, so a link keeps the form that it had on the old site.
+        [remarkSiteLinks, {site, base, addsSlash: config.trailingSlash === 'always'}],
         remarkWithoutImages,
         ...(theme?.remarkPlugins ?? []),
         ...others

@@ -9,6 +9,7 @@ export interface SiteConfig {
   outDir?: {href: string}
   cacheDir?: {href: string}
   adapter?: unknown
+  trailingSlash?: string
   experimental?: object
   site?: string | undefined
   base: string

@@ -15,6 +15,7 @@ export interface Resolved {
 /** As `Routing`, on the files of a site's language. */
 export interface SourceRouting {
   base?: string | undefined
+  addsSlash?: boolean | undefined
   route?: ((target: FileSource, from: PageSource) => string | undefined) | undefined
 }
 
@@ -27,13 +28,15 @@ export class LinkResolver {
   /** The path under which MkDocs served the site. */
   readonly #oldRoot: string
   readonly #base: string
+  readonly #addsSlash: boolean
   readonly #route: SourceRouting['route']
 
-  constructor(files: SourceFiles, config: Config, {base, route}: SourceRouting) {
+  constructor(files: SourceFiles, config: Config, {base, route, addsSlash}: SourceRouting) {
     const url = config.url('site_url')
     this.isRouted = base !== undefined || route !== undefined
     this.#base = withSlash(base ?? '/')
     this.#route = route
+    this.#addsSlash = addsSlash ?? true
     this.#levels = validationOf(config.settings, 'links')
     this.#oldRoot = url ? withSlash(new URL(url).pathname) : '/'
     this.#files = files
@@ -108,7 +111,9 @@ export class LinkResolver {
       this.#files.atOutput(posix.join(output, 'index.html')) ??
       // Most servers of static sites add this ending.
       this.#files.atOutput(`${output}.html`)
-    if (target) return {url: this.#urlOf(target, page) + suffix, target}
+    const isAsWritten = !this.#addsSlash && !this.#route && target?.url === `${rest}/`
+    if (target)
+      return {url: (isAsWritten ? this.#base + rest : this.#urlOf(target, page)) + suffix, target}
     return {url: path.startsWith('/') ? url : this.#base + rest + suffix}
   }
 

@@ -12,7 +12,11 @@ export interface SiteLinksOptions extends Routing {
 
 type LoadedSite = Site & {[visitsKey](routing: Routing): Visits}
 
-export const routingSchema: Schema<Routing> = {base: is.string, route: is.syncFunction}
+export const routingSchema: Schema<Routing> = {
+  base: is.string,
+  addsSlash: is.boolean,
+  route: is.syncFunction
+}
 
 const loadedSite = {
   accepts: 'the result of `await loadSite()`',

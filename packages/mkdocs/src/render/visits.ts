@@ -10,7 +10,7 @@ export const visitsKey = Symbol.for('pymd.visits')
 export type Visits = (page: Page) => Visit
 
 /** Get the function that starts a page on its way, with links for a host's routes. */
-export function visitsOf(content: Content, {base, route}: Routing): Visits {
+export function visitsOf(content: Content, {base, route, addsSlash}: Routing): Visits {
   const resolvers = new Map<Edition, LinkResolver>()
   return (page) => {
     const {source, edition} = content.originOf(page)
@@ -18,6 +18,7 @@ export function visitsOf(content: Content, {base, route}: Routing): Visits {
       resolvers.get(edition) ??
       edition.resolver({
         base,
+        addsSlash,
         route: route && ((target, from) => route(content.of(target), content.of(from) as Page))
       })
     resolvers.set(edition, resolver)
