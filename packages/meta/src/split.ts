@@ -25,8 +25,6 @@ export type SplitHeader = {
 
 const schema: Schema<SplitOptions> = {parseYaml: is.syncFunction, lists: is.listOf(is.string)}
 
-const frontMatter = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/
-
 /**
  * Take the header off a file, for a host that checks it against a schema. It reads both
  * `Key: value` lines and YAML front matter. The blank lines in the content keep line numbers true,
@@ -43,7 +41,7 @@ export function splitHeader(file: string, options?: Readonly<SplitOptions> | nul
 
   const {values, offset} = parseMeta(text)
   const asLines = {data: normalizeHeaderLines(values, lists), content: from(offset)}
-  const [block, yaml = ''] = frontMatter.exec(text) ?? []
+  const {block, yaml = ''} = findFrontMatter(text) ?? {}
   if (block === undefined) return asLines
   if (yaml.trim() === '') return {data: {}, content: from(block.length)}
   if (!parseYaml) return asLines
@@ -59,4 +57,17 @@ export function splitHeader(file: string, options?: Readonly<SplitOptions> | nul
     if (offset === block.length) return asLines
     throw error
   }
+}
+
+/** The lines from a first `---` to the next `---` or `...`, and what is between those two. */
+function findFrontMatter(text: string): {block: string; yaml: string} | undefined {
+  if (!text.startsWith('---')) return undefined
+  const lines = text.split(/(?<=\n)/)
+  const isFence = (line: string, mark: string): boolean =>
+    line.startsWith(mark) && /^[ \t\n]*$/.test(line.slice(mark.length))
+  const end = lines.findIndex(
+    (line, at) => at > 0 && (isFence(line, '---') || isFence(line, '...'))
+  )
+  if (end === -1 || !isFence(lines[0] as string, '---')) return undefined
+  return {block: lines.slice(0, end + 1).join(''), yaml: lines.slice(1, end).join('')}
 }
