@@ -1,3 +1,4 @@
+import {bibtex} from './bibtex.js'
 import {css} from './css.js'
 import {diff} from './diff.js'
 import {docker} from './docker.js'
@@ -10,16 +11,19 @@ import {markdown} from './markdown.js'
 import {html, xml} from './markup.js'
 import {powershell} from './powershell.js'
 import {python} from './python.js'
+import {rst} from './rst.js'
 import type {Lexer} from './scanner.js'
 import {powershellSession, pythonSession, shellSession, traceback} from './sessions.js'
 import {bash} from './shell.js'
 import {sql} from './sql.js'
+import {terraform} from './terraform.js'
 import {toml} from './toml.js'
 import {yaml} from './yaml.js'
 
 /** Our own lexers, by the language's canonical name. Their words have Pygments' classes. See NOTICE.md. */
 export const lexers: Record<string, Lexer> = {
   bash,
+  bibtex,
   console: shellSession,
   css,
   diff,
@@ -42,7 +46,9 @@ export const lexers: Record<string, Lexer> = {
   pytb: traceback,
   python,
   python2: python,
+  restructuredtext: rst,
   sql,
+  terraform,
   toml,
   tsx,
   typescript,
