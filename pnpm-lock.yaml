@@ -1231,6 +1231,9 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      highlight.js:
+        specifier: ^11.11.2
+        version: 11.11.2
       katex:
         specifier: ^0.19.1
         version: 0.19.1
