@@ -95,10 +95,16 @@ test.each([
   }
 )
 
-test('a damaged entry is dropped', async () => {
+test.each([
+  ['HTML', (entry) => Object.assign(entry.rendered, {html: 'Damaged'})],
+  ['headings', (entry) => entry.rendered.metadata.headings.pop()],
+  ['data', (entry) => Object.assign(entry.data, {title: 'Damaged'})],
+  ['body', (entry) => Object.assign(entry, {body: 'Damaged'})],
+  ['digest', (entry) => Object.assign(entry, {digest: 'pymd of another release'})]
+])('an entry with damaged %s is dropped', async (_, damage) => {
   const first = await build(files)
   const whole = structuredClone(first.result)
-  first.entries.get('a.md').rendered.html = 'Damaged'
+  damage(first.entries.get('a.md'))
   const second = await build({}, first)
   expect([second.made, second.result]).toEqual([['a.md'], whole])
 })

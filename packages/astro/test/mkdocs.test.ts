@@ -1,6 +1,7 @@
 import {EventEmitter} from 'node:events'
 import {readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
+import {setTimeout as sleep} from 'node:timers/promises'
 import {unified} from '@astrojs/markdown-remark'
 import remarkDirective from 'remark-directive'
 import {describe, expect, test, vi} from 'vitest'
@@ -98,10 +99,11 @@ test("runs the project's plugins, but neither directives nor `pymd()`", async ()
 })
 
 describe('in development', () => {
-  async function watch(more = {'docs/extra.md': ''}, options = {}) {
+  async function watch(more = {'docs/extra.md': ''}, options = {}, refreshContent = undefined) {
     const watcher = Object.assign(new EventEmitter(), {add() {}})
     const project = await loadProject({...files, ...more}, [mkdocs(options)], mkdocsLoader(), {
-      watcher
+      watcher,
+      refreshContent
     })
     const restarts = []
     watcher.on('change', (path) => restarts.push(path))
@@ -115,6 +117,27 @@ describe('in development', () => {
     change('part.txt', 'New')
     await vi.waitFor(() => expect(entries.get('guide/a b.md').rendered.html).toContain('New'), 9000)
     expect(entries.get('index.md')).toBe(home)
+  })
+
+  test('has Astro save an edited page at once, and asks again while Astro is busy', async () => {
+    const calls = []
+    const {change, entries} = await watch({}, {}, async ({loaders}) => {
+      calls.push([loaders.includes('mkdocs-loader'), entries.get('extra.md').rendered.html])
+      if (calls.length > 1) await sleep(20)
+    })
+    change('docs/extra.md', 'New')
+    await vi.waitFor(() => expect(calls).toEqual(Array(2).fill([false, '<p>New</p>'])), 9000)
+  })
+
+  test('has all loaders run if that has made Astro empty its store', async () => {
+    const calls = []
+    const {change, entries} = await watch({}, {}, async ({loaders}) => {
+      calls.push(loaders === undefined)
+      entries.clear()
+      await sleep(20)
+    })
+    change('docs/extra.md', 'New')
+    await vi.waitFor(() => expect(calls).toEqual([false, true]), 9000)
   })
 
   test('drops a page that is gone', async () => {

@@ -8,7 +8,7 @@ import {onTestFinished} from 'vitest'
 /** Write a project, and run its integrations and a loader as Astro does. */
 export async function loadProject(files, integrations, loader, options = {}) {
   // With the `root` and the `entries` of an earlier run, this is a second build.
-  const {config: given, watcher, root = temporaryFolder(), entries: kept} = options
+  const {config: given, watcher, refreshContent, root = temporaryFolder(), entries: kept} = options
   function write(path, text) {
     mkdirSync(dirname(join(root, path)), {recursive: true})
     writeFileSync(join(root, path), text)
@@ -34,6 +34,7 @@ export async function loadProject(files, integrations, loader, options = {}) {
       Object.assign(config, update, {markdown: {...config.markdown, ...update.markdown}})
   })
   await runHook('astro:config:done')
+  if (watcher) await runHook('astro:server:setup', {refreshContent})
 
   const entries = new Map(kept)
   const store = {

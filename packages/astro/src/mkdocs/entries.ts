@@ -1,13 +1,9 @@
-/// <reference types="node" />
-import {createHash} from 'node:crypto'
 import type {HostResult, Page, SiteMessage} from '@pymd/mkdocs'
 import type {Entry, LoaderContext} from '../site/host.js'
+import {digestOf, hasOrigin, isWhole, originOf} from './digest.js'
 import {isNative, readNative} from './native-pages.js'
 import type {Kept, PageRenderer} from './page-renderer.js'
 import type {Source} from './source.js'
-
-/** Tells our entries from those of other loaders in the collection. */
-const mark = 'pymd'
 
 /** Keeps a collection's entries as the site's pages are. */
 export class Entries {
@@ -47,12 +43,13 @@ export class Entries {
     const {source, context} = this
     const {nativeFolder, theme} = source.options
     const place = {id: this.idOf(page), filePath: source.filePath(page)}
+    const old = this.#wholeEntry(place.id)
     if (isNative(page, nativeFolder, source.site.docsDir)) {
-      await this.#store({...place, ...(await readNative(page, context))}, page.sourcePath)
+      await this.#store({...place, ...(await readNative(page, context))}, old, page.sourcePath)
       return []
     }
 
-    const kept = await this.renderer.render(page, keptIn(context.store.get(place.id)))
+    const kept = await this.renderer.render(page, keptIn(old))
     const {rendered, includes, messages, anchorLinks} = kept
     for (const path of includes) {
       source.includes.set(path, (source.includes.get(path) ?? new Set()).add(page.path))
@@ -62,25 +59,29 @@ export class Entries {
     this.#results.set(page.path, {html: rendered.html, anchorLinks})
 
     const plain = {...place, data: {...source.data(page)}, body: page.body, rendered}
-    await this.#store(withKept(theme?.entry(plain) ?? plain, kept))
+    await this.#store(withKept(theme?.entry(plain) ?? plain, kept), old)
     return messages
   }
 
-  async #store(entry: Entry, path?: string): Promise<void> {
+  /** A damaged entry is dropped, since the store would pass over a new one with its digest. */
+  #wholeEntry(id: string): Entry | undefined {
+    const entry = this.context.store.get(id)
+    if (!entry || isWhole(entry)) return entry
+    if (hasOrigin(entry)) this.#delete(id)
+    return undefined
+  }
+
+  async #store(entry: Entry, old: Entry | undefined, path?: string): Promise<void> {
     const {store, parseData} = this.context
-    const digest = [mark, checksumOf(entry), hashOf([entry.data, entry.body])].join(' ')
-    const old = store.get(entry.id)
-    if (old?.digest === digest && !entry.deferredRender && isWhole(old)) return
-    const data = await parseData({...entry, filePath: path ?? entry.filePath})
-    // The store passes over an entry with the digest that it has, also if that one is damaged.
-    if (old?.digest === digest && !isWhole(old)) this.#delete(entry.id)
-    store.set({...entry, data, digest})
+    const origin = originOf(entry)
+    if (old && hasOrigin(old, origin) && !entry.deferredRender) return
+    const parsed = {...entry, data: await parseData({...entry, filePath: path ?? entry.filePath})}
+    store.set({...parsed, digest: digestOf(origin, parsed)})
   }
 }
 
 function isOurs(entry: Entry | undefined): boolean {
-  const {digest, rendered} = entry ?? {}
-  return digest ? String(digest).startsWith(`${mark} `) : !!rendered?.metadata?.frontmatter?.pymd
+  return entry?.digest ? hasOrigin(entry) : !!entry?.rendered?.metadata?.frontmatter?.pymd
 }
 
 /** A page as it was before the theme changed it. Mostly its HTML is a part of the entry's. */
@@ -104,23 +105,8 @@ function withKept(entry: Entry, {rendered: {html, metadata}, ...rest}: Kept): Ke
 
 function keptIn(entry: Keeping | undefined): Kept | undefined {
   const stored = entry?.rendered?.metadata?.pymdKept
-  if (!stored || !entry.rendered || !isWhole(entry)) return undefined
+  if (!stored || !entry.rendered) return undefined
   const {html, metadata, ...rest} = stored
   const text = Array.isArray(html) ? entry.rendered.html.slice(...html) : html
   return {...rest, rendered: {html: text, metadata}}
-}
-
-function isWhole(entry: Entry): boolean {
-  return String(entry.digest).split(' ')[1] === checksumOf(entry)
-}
-
-function checksumOf({rendered}: Entry): string {
-  return hashOf(rendered?.metadata, rendered?.html)
-}
-
-function hashOf(value: unknown, text = ''): string {
-  return createHash('sha1')
-    .update(JSON.stringify(value ?? null))
-    .update(text)
-    .digest('base64')
 }

@@ -12,8 +12,10 @@ import {checkAstroVersion, indexOf, readyProcessor, replayedProcessor} from '../
 import type {SiteConfig, SiteIntegration, SiteSetupContext} from '../site/host.js'
 import {movePages} from '../site/move-pages.js'
 import {type PublishedFile, publishFiles} from '../site/publish.js'
+import {storeSaver} from '../site/save-store.js'
 import {sourceHook} from '../site/source-hook.js'
 import {storeFromDisk} from '../site/store-module.js'
+import {leanSyncServer} from '../site/sync-server.js'
 import {siteData} from './data.js'
 import {nativePages} from './native-pages.js'
 import {PageRenderer} from './page-renderer.js'
@@ -21,7 +23,7 @@ import {excludeProjectFiles, findOldSite, foldersOf} from './project-files.js'
 import {movesOf} from './routes.js'
 import {siteModule} from './site-module.js'
 import {writeSitemaps} from './sitemap.js'
-import {Source} from './source.js'
+import {Source, type SourceOptions} from './source.js'
 import type {Theme} from './theme.js'
 
 /** `extensions` and `extensionConfigs` add to those of the configuration. */
@@ -69,6 +71,7 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
   let finalConfig: SiteConfig
   let siteUrl: string | undefined
   const module = siteModule(() => siteData(source.site, source.options.base))
+  const saver = storeSaver()
   const publisher = publishFiles(async () => {
     const {site} = source
     const outputs = (await site.outputs({base: source.options.base})).map((file) => ({
@@ -90,15 +93,19 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
     async 'astro:config:setup'(context) {
       checkAstroVersion(context)
       const {config} = context
-      source = await openSource(checked, context, module.refresh)
+      source = await openSource(checked, context, {
+        onReload: module.refresh,
+        showEntries: saver.save
+      })
       const {site} = source
       const {base} = source.options
       const store = storeFromDisk(context.command, () => finalConfig)
+      const plugins = [externalPlugin, module.vitePlugin, publisher.vitePlugin(base), store]
       context.addWatchFile(source.restartSignal)
       context.updateConfig({
         ...addressOf(site.url, config),
         build: {format: site.useDirectoryUrls ? 'directory' : 'file'},
-        vite: {plugins: [externalPlugin, module.vitePlugin, publisher.vitePlugin(base), store]}
+        vite: {plugins: [...plugins, ...leanSyncServer(context.command)]}
       })
       publicFiles = keepOldSiteOut(source, context)
       // It must come after Astro's own sitemap, which a theme may have yet to add.
@@ -126,6 +133,8 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
       renderer = new PageRenderer({site: () => source.site, base, config, theme, added})
     },
 
+    'astro:server:setup': saver.connect,
+
     async 'astro:build:done'({dir}) {
       const {site} = source
       const format = site.useDirectoryUrls ? 'directory' : 'file'
@@ -141,7 +150,7 @@ export function mkdocs(options?: Readonly<MkdocsOptions> | null): SiteIntegratio
 async function openSource(
   {config: given, extensions, extensionConfigs, plugins = [], ...options}: MkdocsOptions,
   {command, config, logger}: SiteSetupContext,
-  onReload: () => void
+  following: Pick<SourceOptions, 'onReload' | 'showEntries'>
 ): Promise<Source> {
   const {pluginOptions, strict, theme} = options
   const folders = foldersOf(config)
@@ -163,7 +172,7 @@ async function openSource(
   const isStrict = command === 'build' && (strict ?? site.settings.strict === true)
   const source = new Source(site, {
     load,
-    onReload,
+    ...following,
     root,
     base,
     logger,

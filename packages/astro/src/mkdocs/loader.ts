@@ -1,5 +1,5 @@
 /// <reference types="node" />
-import {setImmediate as nextTurn} from 'node:timers/promises'
+import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises'
 import type {Page, SiteMessage} from '@pymd/mkdocs'
 import {showProgress} from '@pymd/site'
 import type {LoaderContext, SiteLoader} from '../site/host.js'
@@ -10,6 +10,9 @@ import {Entries} from './entries.js'
 import {integrationName, type Offer} from './integration.js'
 import type {Source} from './source.js'
 import {checksAnchors, failIfStrict} from './strict.js'
+
+/** Milliseconds in which the dev server has only the edited page to serve. */
+const browsersHeadStart = 500
 
 /** A collection of the site's rendered pages. It needs the `mkdocs()` integration. */
 export function mkdocsLoader(): SiteLoader {
@@ -33,7 +36,7 @@ export function mkdocsLoader(): SiteLoader {
       const anchors = checksAnchors(site) ? site.checkAnchors((page) => entries.resultOf(page)) : []
       source.log('#', anchors)
       if (source.options.isStrict) failIfStrict([...site.messages, ...messages.flat(), ...anchors])
-      follow(source, context, (changed) => updatePages(source, entries, changed))
+      follow(source, context, (changed) => updatePages(source, entries, context, changed))
     }
   }
 }
@@ -89,16 +92,31 @@ function follow(
 }
 
 /** Any page may depend on any change, but the author is waiting for those that are made of it. */
-async function updatePages(source: Source, entries: Entries, changed: Set<string>): Promise<void> {
+async function updatePages(
+  source: Source,
+  entries: Entries,
+  {store}: LoaderContext,
+  changed: Set<string>
+): Promise<void> {
   const {site} = source
   const including = new Set([...changed].flatMap((path) => [...(source.includes.get(path) ?? [])]))
-  const rank = ({path, sourcePath}: Page): number =>
-    changed.has(sourcePath) || including.has(path) ? 0 : 1
+  const isAwaited = ({path, sourcePath}: Page): boolean =>
+    changed.has(sourcePath) || including.has(path)
+  const awaited = site.pages.filter(isAwaited)
   entries.sweep()
-  for (const page of site.pages.toSorted((a, b) => rank(a) - rank(b))) {
-    // A later change has its own turn, which goes through all pages too.
-    if (source.site !== site) return
-    await entries.update(page)
-    await nextTurn()
+  await updateEach(awaited)
+  if (awaited.length > 0) {
+    await source.options.showEntries(store)
+    await sleep(browsersHeadStart)
+  }
+  await updateEach(site.pages.filter((page) => !isAwaited(page)))
+
+  async function updateEach(pages: Page[]): Promise<void> {
+    for (const page of pages) {
+      // A later change has its own turn, which goes through all pages too.
+      if (source.site !== site) return
+      await entries.update(page)
+      await nextTurn()
+    }
   }
 }

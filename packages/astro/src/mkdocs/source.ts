@@ -3,6 +3,7 @@ import {relative, sep} from 'node:path'
 import type {Page, Site, SiteMessage} from '@pymd/mkdocs'
 import type {Logger} from '../host.js'
 import {logMessages} from '../results.js'
+import type {LoaderContext} from '../site/host.js'
 import {queued} from '../site/queue.js'
 import {type PageData, pageData} from './data.js'
 import type {Theme} from './theme.js'
@@ -11,6 +12,8 @@ export interface SourceOptions {
   load(): Promise<Site>
   /** Called after the site was loaded again. */
   onReload(): void
+  /** Have `astro dev` show the entries as they are now. */
+  showEntries(store: LoaderContext['store']): Promise<void>
   root: string
   base: string
   logger: Logger

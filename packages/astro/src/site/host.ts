@@ -26,11 +26,16 @@ export interface SiteSetupContext {
   updateConfig(config: object): unknown
 }
 
+export interface ServerContext {
+  refreshContent?: ((options: {loaders?: string[]}) => Promise<void>) | undefined
+}
+
 export interface SiteIntegration {
   name: string
   hooks: {
     'astro:config:setup'(context: SiteSetupContext): Promise<void>
     'astro:config:done'(context: {config: SiteConfig; logger: Logger}): void
+    'astro:server:setup'?(context: ServerContext): void
     'astro:build:done'(context: {dir: {href: string}}): Promise<void>
   }
 }
