@@ -14,6 +14,13 @@ import {features} from './features/index.js'
 
 export type Starlight = (options: object) => {name: string; hooks: object}
 
+/** Node has most of the schema's modules loaded, and Vite would compile each for `content.config.js`. */
+const externalSchema = {
+  name: 'pymd-external-schema',
+  configEnvironment: (name: string) =>
+    name === 'astro' ? {resolve: {external: ['@astrojs/starlight/schema']}} : undefined
+}
+
 export class StarlightTheme implements Theme {
   readonly #starlight: Starlight
   readonly #own: StarlightOptions
@@ -39,7 +46,7 @@ export class StarlightTheme implements Theme {
   integrations(site: Site, data: SiteData, astro: SiteSetupContext): Array<ReturnType<Starlight>> {
     const own = this.#own
     this.#features = new FeatureSet(features, {site, data, own, astro})
-    astro.updateConfig({vite: {plugins: [this.#features.vitePlugin()]}})
+    astro.updateConfig({vite: {plugins: [this.#features.vitePlugin(), externalSchema]}})
     this.#siteTitle = typeof own.title === 'string' ? own.title : data.title
     const options = mergeOptions([siteOptions(site, data), ...this.#features.options()], own)
     const plugin = starlightPlugin([{middleware: ownFile('dist/middleware.js')}, ...this.#active])
@@ -62,9 +69,14 @@ export class StarlightTheme implements Theme {
   }
 
   get rehypePlugins(): PluggableList {
+    // A change to a plugin's options has all pages rendered again, and the sidebar is in none of them.
+    const withoutSidebar = this.#active.map((feature) => ({
+      ...feature,
+      starlight: {...feature.starlight, sidebar: undefined}
+    }))
     return [
       ...this.#active.flatMap(({firstRehypePlugins = []}) => firstRehypePlugins),
-      [rehypeElements, this.#active],
+      [rehypeElements, withoutSidebar],
       ...this.#active.flatMap(({rehypePlugins = []}) => rehypePlugins)
     ]
   }
