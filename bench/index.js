@@ -1,5 +1,5 @@
 // Usage: pnpm bench [pages folder or .jsonl] [--sites .jsonl] [--api .jsonl]
-//          [--large mkdocs.yml] [--only part,part] [--rounds N]
+//          [--site mkdocs.yml]… [--large mkdocs.yml] [--only part,part] [--rounds N]
 import {cpus} from 'node:os'
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
@@ -24,15 +24,16 @@ const {values, positionals} = parseArgs({
     api: {type: 'string'},
     only: {type: 'string'},
     sites: {type: 'string'},
+    site: {type: 'string', multiple: true, default: []},
     large: {type: 'string'},
     rounds: {type: 'string', default: '5'}
   }
 })
 const rounds = Number(values.rounds)
 // pnpm runs scripts in the root, and tells where the user was.
-const [source, sites, api, large] = [positionals[0], values.sites, values.api, values.large].map(
-  (path) => path && resolve(process.env.INIT_CWD ?? '', path)
-)
+const locate = (path) => path && resolve(process.env.INIT_CWD ?? '', path)
+const [source, sites, api] = [positionals[0], values.sites, values.api].map(locate)
+const [large, folders] = [locate(values.large), values.site.map(locate)]
 const reports = {
   pipeline: () => reportSpeed(loadPages(source), rounds, /^(?:bare|full pipeline|markdown-it)$/),
   speed: () => reportSpeed(loadPages(source), rounds),
@@ -40,7 +41,7 @@ const reports = {
   cold: () => reportColdStart(loadPages(source), rounds),
   sites: () => reportSites(sites, rounds),
   api: () => reportApi(api, rounds),
-  builds: () => reportBuilds(sites, large, rounds),
+  builds: () => reportBuilds({recorded: sites, folders, large}, rounds),
   bundles: reportBundleSize,
   memory: () => reportMemory(loadPages(source)),
   growth: () => reportGrowth(rounds),

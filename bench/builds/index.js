@@ -1,6 +1,6 @@
 import {appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {basename, dirname, join} from 'node:path'
+import {basename, dirname, join, relative} from 'node:path'
 import {loadSite} from '../../packages/mkdocs/dist/index.js'
 import {install} from '../../scripts/starlight-sites/install.mjs'
 import {hasModule} from '../python.js'
@@ -9,64 +9,84 @@ import {median, printRow} from '../timing.js'
 import {timeEdits} from './edits.js'
 import {Project} from './project.js'
 
-/** Whole `astro build` processes, installed from tarballs, against whole `mkdocs build` ones. */
-export async function reportBuilds(source, large, rounds) {
-  console.log('\nWhole builds in Starlight: seconds, and (ours − an empty site) / MkDocs')
-  if (!source || !hasModule('mkdocs, pymdownx, material')) {
-    console.log('This needs --sites, and a Python with MkDocs, PyMdown Extensions and Material.')
+const settings = {'mkdocs.yml': 'site_name: Site\nsite_url: https://example.com/'}
+
+/** Files that Astro or Vite would run, if a site's repository had them. */
+const projectCode =
+  /^(?:\.git|node_modules|\.?(?:astro|ec|postcss)(?:\.config\.|rc).*|src[/\\](?:actions|content|fetch|live|middleware|pages)\b.*)$/
+
+/**
+ * Whole `astro build` processes, installed from tarballs, against whole `mkdocs build` ones.
+ * `recorded` is a file of recorded sites, and the others are paths of configurations.
+ */
+export async function reportBuilds({recorded, folders, large}, rounds) {
+  console.log('\nWhole builds in Starlight')
+  if (!(recorded || large || folders.length > 0) || !hasModule('mkdocs, pymdownx, material')) {
+    console.log('This needs a site, and a Python with MkDocs, PyMdown Extensions and Material.')
     return
   }
 
   const scratch = mkdtempSync(join(tmpdir(), 'pymd-bench-'))
-  const folders = [scratch]
+  const made = [scratch]
   const astro = install(join(scratch, 'install'))
   const open = (site) => {
-    folders.push(writeSite(site))
-    return new Project(join(folders.at(-1), site.config), astro)
+    made.push(writeSite(site))
+    return new Project(join(made.at(-1), site.config), astro)
+  }
+  const copy = (config) => {
+    const [from, to] = [dirname(config), mkdtempSync(join(scratch, 'site-'))]
+    const filter = (path) => !projectCode.test(relative(from, path))
+    cpSync(from, to, {recursive: true, verbatimSymlinks: true, filter})
+    return new Project(join(to, basename(config)), astro)
   }
   try {
     const empty = open(generatedSite(0)).makePlain()
-    // Vite prepares its dependencies in the first build of an installation.
-    await empty.build({isFirst: true})
-    const all = readFileSync(source, 'utf8').trim().split('\n').map(JSON.parse)
-    const sites = all.filter(({id}) => id === 'uv' || id === 'material')
+    const onePage = open({config: 'mkdocs.yml', files: {...settings, 'docs/index.md': '# Home'}})
+    const all = recorded ? readFileSync(recorded, 'utf8').trim().split('\n').map(JSON.parse) : []
+    const named = all.filter(({id}) => id === 'uv' || id === 'material')
+    const sites = [
+      ...(named.length > 0 ? named : all).map((site) => [site.id, open(site)]),
+      ...folders.map((config) => [basename(dirname(config)), copy(config)])
+    ]
 
-    printRow('', 'MkDocs', 'empty', 'first', 'second', 'first ratio', 'second ratio')
-    for (const site of sites.length > 0 ? sites : all) {
-      await reportSite(site.id, open(site), empty, rounds)
-    }
-    if (large) {
-      cpSync(dirname(large), join(scratch, 'large'), {recursive: true})
-      await reportLarge(new Project(join(scratch, 'large', basename(large)), astro), empty)
-    }
+    console.log('Seconds, and (a build − the empty site, or a site of one page) / MkDocs')
+    printRow('', 'pages', 'MkDocs', 'empty', 'one page', 'first', 'second', ...ratioNames)
+    for (const [name, project] of sites) await reportSite(name, project, [empty, onePage], rounds)
+    if (large) await reportLarge(copy(large), empty)
     await reportGrowth(
       [200, 2000].map((count) => open(generatedSite(count))),
       empty
     )
-    for (const site of sites.filter(({id}) => id === 'material'))
+    for (const site of named.filter(({id}) => id === 'material'))
       await reportEdits(open(site), rounds)
   } finally {
-    for (const folder of folders) rmSync(folder, {recursive: true, force: true})
+    for (const folder of made) rmSync(folder, {recursive: true, force: true})
   }
 }
 
-async function reportSite(name, project, empty, rounds) {
-  const [page] = (await loadSite(join(project.folder, 'bench.yml'))).pages
+const ratioNames = ['1st − empty', '2nd − empty', '1st − one', '2nd − one']
+
+async function reportSite(name, project, baselines, rounds) {
+  const {pages} = await loadSite(join(project.folder, 'bench.yml'))
   const samples = []
-  for (let round = 0; round < rounds; round++) {
-    const theirs = project.buildWithMkdocs()
-    const base = await empty.build({isFirst: true})
-    const first = await project.build({isFirst: true})
-    appendFileSync(page.sourcePath, `\nRound ${round}.\n`)
-    const second = await project.build({isFirst: false})
-    samples.push([theirs, base.seconds, first.seconds, second.seconds])
+  try {
+    for (let round = 0; round < rounds; round++) {
+      const sample = [project.buildWithMkdocs()]
+      for (const one of [...baselines, project]) {
+        sample.push((await one.build({isFirst: true})).seconds)
+      }
+      appendFileSync(pages[0].sourcePath, `\nRound ${round}.\n`)
+      samples.push([...sample, (await project.build({isFirst: false})).seconds])
+    }
+  } catch (error) {
+    // Without its plugins, MkDocs refuses some sites.
+    console.log(`${name}: ${error.message.trim().replace(/\n.*\n/s, ' … ')}`)
+    return
   }
-  const medians = [0, 1, 2, 3].map((at) => median(samples.map((sample) => sample[at])))
-  const [theirs, base, ...ours] = medians
-  printRow(
-    name,
-    ...[...medians, ...ours.map((own) => (own - base) / theirs)].map((one) => one.toFixed(2))
-  )
+  const medians = samples[0].map((_, at) => median(samples.map((sample) => sample[at])))
+  const [theirs, empty, onePage, ...ours] = medians
+  const ratios = [empty, onePage].flatMap((base) => ours.map((own) => (own - base) / theirs))
+  printRow(name, pages.length, ...[...medians, ...ratios].map((one) => one.toFixed(2)))
 }
 
 async function reportLarge(project, empty) {
@@ -130,6 +150,5 @@ function generatedSite(count) {
     return `# Page ${index}\n\n${[1, 2, 3, 4, 5].map(section).join('\n')}`
   }
   const pages = Array.from({length: count}, (_, index) => [`docs/${pathOf(index)}`, pageAt(index)])
-  const config = 'site_name: Site\nsite_url: https://example.com/'
-  return {config: 'mkdocs.yml', files: {'mkdocs.yml': config, ...Object.fromEntries(pages)}}
+  return {config: 'mkdocs.yml', files: {...settings, ...Object.fromEntries(pages)}}
 }

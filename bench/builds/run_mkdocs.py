@@ -17,12 +17,19 @@ def is_known(item):
     return name.startswith(("pymdownx.", "markdown.")) or find_spec("markdown.extensions." + name.split(".")[0])
 
 
+def offline(item):
+    name = item if isinstance(item, str) else next(iter(item))
+    if name != "pymdownx.snippets" or isinstance(item, str):
+        return item
+    return {name: (item[name] or {}) | {"url_download": False, "check_paths": False}}
+
+
 path, *port = sys.argv[1:]
 with open(path, "rb") as file:
     site = yaml_load(file)
 theme = site.get("theme") if isinstance(site.get("theme"), dict) else {}
 settings = {
-    "markdown_extensions": list(filter(is_known, site.get("markdown_extensions", []))),
+    "markdown_extensions": [offline(one) for one in site.get("markdown_extensions") or [] if is_known(one)],
     "theme": {key: theme[key] for key in ("features", "language") if key in theme} | {"name": "material"},
     "plugins": ["search"],
     "hooks": [str(Path(__file__).with_name("no_templates.py"))],
