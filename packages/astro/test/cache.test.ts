@@ -21,10 +21,11 @@ const plugin = {
     text.replace('DATA', `${read('data.txt')} ${files.page('b.md').meta.key}`)
 }
 
-/** Build, and note the pages whose HTML was made. */
+/** Build, and note the pages that were parsed, and those whose HTML was made. */
 async function build(changes, {root, entries, mark = '', warns = false, plugins = [plugin]} = {}) {
-  const made = []
+  const [parsed, made] = [[], []]
   const rehypeNote = (text) => (tree, file) => {
+    parsed.push(file.basename)
     if (tree.children.length === 0) return
     made.push(file.basename)
     tree.children.push({type: 'text', value: text})
@@ -35,7 +36,7 @@ async function build(changes, {root, entries, mark = '', warns = false, plugins 
   const project = await loadProject(changes, [mkdocs({plugins})], mkdocsLoader(), options)
   const pages = [...project.entries.values()].map(({id, data, rendered}) => ({id, data, rendered}))
   pages.sort((a, b) => a.id.localeCompare(b.id))
-  return {...project, made, result: {pages, warnings: project.warnings}}
+  return {...project, parsed, made, result: {pages, warnings: project.warnings}}
 }
 
 test('a second build makes no HTML, and gives the same pages and warnings', async () => {
@@ -94,6 +95,38 @@ test.each([
     expect(JSON.stringify(second.result) === JSON.stringify(first.result)).toBe(name === 'nothing')
   }
 )
+
+const including = {
+  'mkdocs.yml': `site_name: T
+markdown_extensions: [{pymdownx.snippets: {base_path: [first, second]}}, mdx_include]`,
+  'second/part.txt': 'Part\n\n--8<-- "inner.txt"',
+  'docs/a.md': '--8<-- "part.txt"',
+  'docs/b.md': '{!late.txt!}'
+}
+
+test.each([
+  ['nothing', {}, []],
+  ['a snippet', {'second/part.txt': 'New'}, ['a.md']],
+  ['a folder that is searched earlier', {'first/part.txt': 'New'}, ['a.md']],
+  ['a snippet that another one missed', {'second/inner.txt': 'New'}, ['a.md']],
+  ['a file that was missing', {'late.txt': 'New'}, ['b.md']]
+])('after a change to %s, only pages that looked there are parsed', async (_, changes, parsed) => {
+  const first = await build(including, {plugins: []})
+  const second = await build(changes, {...first, plugins: []})
+  expect(second.parsed).toEqual(parsed)
+  expect(second.result).toEqual((await build({}, {root: first.root, plugins: []})).result)
+})
+
+test('a page whose snippets come from a function is parsed each time', async () => {
+  let text = 'Old'
+  const extensionConfigs = {
+    'pymdownx.snippets': {files: (path) => (path.endsWith('.txt') ? text : undefined)}
+  }
+  const load = (given) => loadProject(files, [mkdocs({extensionConfigs})], mkdocsLoader(), given)
+  const {root, entries} = await load()
+  text = 'New'
+  expect((await load({root, entries})).entries.get('a.md').rendered.html).toContain('New')
+})
 
 test.each([
   ['HTML', (entry) => Object.assign(entry.rendered, {html: 'Damaged'})],

@@ -1,19 +1,23 @@
 /// <reference types="node" />
 // Where no plugin can look at other pages, a page's tree follows from a few things that are quick to read.
 import {createHash} from 'node:crypto'
-import {readFileSync} from 'node:fs'
+import {readFileSync, realpathSync, statSync} from 'node:fs'
 import {resolve} from 'node:path'
-import type {Page, Site, SiteMessage} from '@pymd/mkdocs'
+import type {Page, Site} from '@pymd/mkdocs'
 import {walkFolders} from '@pymd/site'
 import {isRecord} from '@pymd/util'
 
-/** A page that looks for files may find other ones next time. */
-const searchesFiles = /-8<-|\{[!*]/
+/** The files that a page has read, and all paths at which it has looked for one. */
+export interface Reads {
+  includes: string[]
+  lookups: string[] | 'elsewhere'
+}
 
 /** Digests of what the pages of one load are made from. */
 export class Inputs {
   readonly #site: string
-  readonly #files = new Map<string, string>()
+  readonly #contentOf = remembering((path) => digest(readFileSync(path)))
+  readonly #targetOf = remembering((path) => `${statSync(path).isFile()} ${realpathSync(path)}`)
 
   constructor(site: Site, environment: string) {
     const {pages, files, excluded} = site
@@ -22,25 +26,23 @@ export class Inputs {
   }
 
   /** It is `undefined` for a page that must be read each time. */
-  of(
-    page: Page,
-    includes: string[],
-    messages: Array<Pick<SiteMessage, 'ruleId'>>
-  ): string | undefined {
-    const lacksFile = messages.some(({ruleId}) => /snippet|include/.test(`${ruleId}`))
-    if (lacksFile || searchesFiles.test(page.text)) return undefined
-    const included = includes.map((path) => this.#digestOf(path))
-    return digest([this.#site, page.path, page.sourcePath, page.text, ...included].join('\0'))
+  of(page: Page, {includes, lookups}: Reads): string | undefined {
+    if (!Array.isArray(lookups)) return undefined
+    const found = [...includes.map(this.#contentOf), ...lookups.map(this.#targetOf)]
+    return digest([this.#site, page.path, page.sourcePath, page.text, ...found].join('\0'))
   }
+}
 
-  #digestOf(path: string): string {
+/** `ask` is called once for each path. What it cannot tell is the same each time. */
+function remembering(ask: (path: string) => string): (path: string) => string {
+  const answers = new Map<string, string>()
+  return (path) => {
     try {
-      const known = this.#files.get(path) ?? digest(readFileSync(path))
-      this.#files.set(path, known)
-      return known
+      answers.set(path, answers.get(path) ?? ask(path))
     } catch {
-      return 'unreadable'
+      answers.set(path, 'unknown')
     }
+    return answers.get(path) as string
   }
 }
 

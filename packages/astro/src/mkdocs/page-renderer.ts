@@ -23,7 +23,7 @@ import {addPreset, isOwnPlugin} from '../preset.js'
 import {rehypePlainImages} from '../results.js'
 import type {Entry, SiteConfig} from '../site/host.js'
 import {environmentDigest} from './environment.js'
-import {Inputs} from './inputs.js'
+import {Inputs, type Reads} from './inputs.js'
 import {foldersOf} from './project-files.js'
 import {checksAnchors} from './strict.js'
 import type {Theme} from './theme.js'
@@ -38,13 +38,12 @@ export interface RendererOptions {
 }
 
 /** What is kept of a page between builds. It is plain JSON. */
-export interface Kept {
+export interface Kept extends Reads {
   /** The digest of its tree. There is none if that must be made into HTML each time. */
   tree: string | undefined
   inputs: string | undefined
   rendered: NonNullable<Entry['rendered']>
   messages: SiteMessage[]
-  includes: string[]
   anchorLinks: AnchorReference[]
 }
 
@@ -82,7 +81,7 @@ export class PageRenderer {
     const renderer = await this.#renderer
     const site = this.#options.site()
     const inputs = this.#inputsOf(site)
-    if (kept?.inputs && kept.inputs === inputs?.of(page, kept.includes, kept.messages)) return kept
+    if (kept?.inputs && kept.inputs === inputs?.of(page, kept)) return kept
 
     this.#current = {keptKey: kept?.tree}
     // Two languages may share a source, so a page goes by its place among the pages.
@@ -92,13 +91,13 @@ export class PageRenderer {
     const {file, key, messageCount} = this.#current.checkpoint as Checkpoint
     const isKept = key !== undefined && key === kept?.tree
     const messages = (isKept ? file.messages.slice(0, messageCount) : file.messages).map(toPlain)
-    const includes = file.data.pymd?.includes ?? []
+    const reads = {includes: file.data.pymd?.includes ?? [], lookups: file.data.pymdLookups ?? []}
     return {
       // The warnings of rehype plugins would not come again for an emptied tree.
       tree: messages.length === messageCount ? key : undefined,
-      inputs: inputs?.of(page, includes, messages),
+      inputs: inputs?.of(page, reads),
       rendered: isKept ? kept.rendered : {html, metadata},
-      ...{messages, includes},
+      ...{messages, ...reads},
       anchorLinks: checksAnchors(site) ? (file.data.pymdAnchorLinks ?? []) : []
     }
   }

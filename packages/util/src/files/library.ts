@@ -4,6 +4,7 @@ import {pymdData} from '../plugin/file-data.js'
 import {is, type Schema} from '../plugin/options.js'
 import {decoderFor} from './encoding.js'
 import {type FileSystem, type Files, memoryFileSystem} from './file-system.js'
+import {notingLookups} from './lookups.js'
 
 export interface IncludedFile {
   /** The path without links. */
@@ -67,7 +68,9 @@ export class Library {
     const {files, basePath} = settings
     const root = files ? '/' : page.cwd
     const {cwd = root} = settings
-    this.system = files ? memoryFileSystem(files, cwd) : settings.isSanitized ? undefined : disk
+    const onDisk = settings.isSanitized ? undefined : disk && notingLookups(disk, page)
+    this.system = files ? memoryFileSystem(files, cwd) : onDisk
+    if (files) page.data.pymdLookups = 'elsewhere'
     const {system} = this
     if (!system) return
 

@@ -45,6 +45,8 @@ export interface PymdData {
 declare module 'vfile' {
   interface DataMap {
     pymd: PymdData
+    /** For our hosts' caches: the paths at which includes have looked on disk, if they used the disk. */
+    pymdLookups: string[] | 'elsewhere'
   }
 }
 
