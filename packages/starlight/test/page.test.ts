@@ -120,3 +120,13 @@ test('a missing snippet is a warning, also with `check_paths`', async () => {
   expect(html).toBe('<p>A</p>')
   expect(warnings).toEqual([expect.stringMatching(/^docs\/page\.md:3:1: Cannot include `b`/)])
 })
+
+test('search leaves out an image that is written into the page', async () => {
+  const {html} = await render(
+    '',
+    '![a](data:image/png;base64,AAAA) ![b](https://example.com/b.png)'
+  )
+  expect(
+    html.match(/<img[^>]*>/g).map((tag) => tag.includes('data-pagefind-ignore="all"'))
+  ).toEqual([true, false])
+})

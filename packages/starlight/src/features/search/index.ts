@@ -7,14 +7,18 @@ export const search: Feature = {
   replacedPlugins: ['search', 'material/search'],
   setup: () => ({
     element(node, {index, parent: {children}}) {
+      // Pagefind would index the `src` of a page's first image, and send it with each result.
+      if (node.tagName === 'img' && /^\s*data:/i.test(String(node.properties.src))) {
+        node.properties.dataPagefindIgnore = 'all'
+      }
       if (node.properties.dataSearchExclude === undefined) return
-      node.properties.dataPagefindIgnore = ''
+      node.properties.dataPagefindIgnore ??= ''
       // As in Material, a heading of any rank ends the section.
       for (let at = index + 1; headingRank(node) && at < children.length; at++) {
         const next = children[at]
         if (next?.type !== 'element') continue
         if (headingRank(next)) break
-        next.properties.dataPagefindIgnore = ''
+        next.properties.dataPagefindIgnore ??= ''
       }
     }
   })
