@@ -15,12 +15,16 @@ const rootFiles = [
 
 /** The repository's root, or else the configuration's folder, or the one above if that is the project. */
 export function findRoot(configPath: string, docsDir: string): string {
-  const folders = ancestorsOf(dirname(configPath))
-  const repository = folders.find((folder) => existsSync(join(folder, '.git')))
+  const repository = repositoryOf(dirname(configPath))
   if (repository) return repository
-  const [own = '', parent = own] = folders
+  const [own = '', parent = own] = ancestorsOf(dirname(configPath))
   const isInner = innerFolder.test(basename(own)) || (isProject(parent) && !isProject(own))
   return isInner || (!isInside(own, docsDir) && isInside(parent, docsDir)) ? parent : own
+}
+
+/** The root of the git repository that holds a folder. */
+export function repositoryOf(folder: string): string | undefined {
+  return ancestorsOf(folder).find((one) => existsSync(join(one, '.git')))
 }
 
 /** A stray file in a home folder must not open all of that folder. */

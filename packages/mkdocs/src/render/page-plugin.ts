@@ -16,6 +16,7 @@ import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import type {LinkResolver} from '../links/resolver.js'
 import {type AnchorLink, rewriteLinks} from '../links/rewrite.js'
+import {openingOf} from '../pages/opening.js'
 import type {FileSource, PageSource} from '../pages/source-files.js'
 import {joinEdits} from '../stages/edits.js'
 import type {PageRun, Stages} from '../stages/stages.js'
@@ -39,9 +40,6 @@ export interface PageWay {
   parse(text: string): Root
   treeOf(visit: Visit): Root
 }
-
-/** A first line that is a heading, and needs no definition, comment or snippet from elsewhere. */
-export const selfContainedHeading = /^#(?:(?![[{]|<!|--8<--)[^\n])*(?=\n|$)/
 
 /**
  * Attach the page stages and the links. `find` says which page a file is, if any. A stage that
@@ -143,10 +141,10 @@ function bodyStart(text: string, page: PageSource): number {
   return text.endsWith(body) ? text.length - body.length : 0
 }
 
-/** Mostly, the first line is all that must be parsed for a title. */
+/** Leave out what need not be parsed for a title. */
 function keepingHeading(body: string, edits: Edit[]): Edit[] {
   const {text} = new EditedText(body, edits)
-  const [line] = selfContainedHeading.exec(text) ?? []
+  const line = openingOf(text)
   return line ? joinEdits(body, edits, [{start: line.length, end: text.length, text: ''}]) : edits
 }
 

@@ -5,10 +5,11 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {AnchorLink} from '../links/rewrite.js'
+import {openingOf} from '../pages/opening.js'
 import {headingTitle} from '../pages/titles.js'
 import type {Stages} from '../stages/stages.js'
 import type {RenderedPage} from '../types.js'
-import {attachPageWay, type PageWay, selfContainedHeading, type Visit} from './page-plugin.js'
+import {attachPageWay, type PageWay, type Visit} from './page-plugin.js'
 
 /** A rendered page, with what was found on the way. */
 export interface Conversion
@@ -59,10 +60,10 @@ export class Renderer {
   headingOf(visit: Visit & {heading?: string | undefined}): string | undefined {
     const {body, reading} = visit.page
     // A plugin's edits may change the first line, so that must wait for them.
-    const [line] = (!visit.stages?.has('markdown') && selfContainedHeading.exec(body)) || []
+    const opening = visit.stages?.has('markdown') ? undefined : openingOf(body)
     this.#forTitles ??= this.#makeTitleConverter()
     try {
-      this.#run(this.#forTitles, visit, line ?? reading.text)
+      this.#run(this.#forTitles, visit, opening ?? reading.text)
       return visit.heading
     } catch {
       // Rendering the page will say what is wrong with it.

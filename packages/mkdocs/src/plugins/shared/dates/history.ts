@@ -1,7 +1,8 @@
 import {existsSync, realpathSync} from 'node:fs'
-import {dirname, join, relative, sep} from 'node:path'
+import {relative, sep} from 'node:path'
 import {isInside, type PluginContext, type SiteContext, type SourceFile} from '@pymd/site'
 import {reasonOf} from '../../../messages.js'
+import {repositoryOf} from '../../../project.js'
 import {type Change, readLog} from './git-log.js'
 
 /** What git knows of a site's pages. Each list starts with the latest change. */
@@ -63,11 +64,6 @@ export async function readHistory(
     const reason = `Running git failed, so the pages have no dates from it: ${cause}`
     return complain('no-git-history', reason, `Check that \`git log\` works in ${root}.`)
   }
-}
-
-function repositoryOf(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder
-  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder))
 }
 
 interface Log {
