@@ -8,9 +8,9 @@ import {findCircles} from './support/circles.js'
 
 const specifier =
   /(?:^(?:import|export)\b[^"\n]*(?:from |import )|^\} from |^@?import |import\(|require\w*\(|^declare module )['"]([^'".#][^'"]*)['"]/gm
-/** What no import names: separate types, files that are found at run time, and hosts. */
+/** What no import names: separate types, files that are found at run time or by a bundle's own `require`, and hosts. */
 const lookedUp =
-  /^(?:@types\/js-yaml$|@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|mermaid$|katex$|mathjax$|postcss$|astro$|@astrojs\/)/
+  /^(?:@types\/js-yaml$|@fortawesome\/|@mdi\/svg$|@primer\/octicons$|simple-icons$|mermaid$|katex$|mathjax$|postcss$|highlight\.js$|astro$|@astrojs\/)/
 /** What Astro and Vite provide. */
 const hostModule = /^(?:astro|virtual):/
 const typesOnly = {hast: '@types/hast', mdast: '@types/mdast', unist: '@types/unist'}

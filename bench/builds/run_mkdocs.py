@@ -4,6 +4,7 @@
 """
 import sys
 from copy import deepcopy
+from importlib.metadata import entry_points
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -12,16 +13,21 @@ from mkdocs.config import load_config
 from mkdocs.utils import yaml_load
 
 
-def is_known(item):
-    name = item if isinstance(item, str) else next(iter(item))
-    return name.startswith(("pymdownx.", "markdown.")) or find_spec("markdown.extensions." + name.split(".")[0])
+OFFLINE = {
+    "pymdownx.snippets": {"url_download": False, "check_paths": False},
+    "mdx_include": {"allow_remote": False},
+}
 
 
-def offline(item):
-    name = item if isinstance(item, str) else next(iter(item))
-    if name != "pymdownx.snippets" or isinstance(item, str):
-        return item
-    return {name: (item[name] or {}) | {"url_download": False, "check_paths": False}}
+def extensions_of(site):
+    """The site's extensions that this Python has, so that both tools do the same work."""
+    given = site.get("markdown_extensions") or []
+    for item in [{name: given[name]} for name in given] if isinstance(given, dict) else given:
+        name, options = (item, {}) if isinstance(item, str) else next(iter(item.items()))
+        package = name.replace(":", ".").split(".")[0]
+        is_installed = find_spec("markdown.extensions." + package) or find_spec(package)
+        if package != "material" and (is_installed or entry_points(group="markdown.extensions", name=name)):
+            yield {name: (options or {}) | OFFLINE.get(name, {})}
 
 
 path, *port = sys.argv[1:]
@@ -29,7 +35,7 @@ with open(path, "rb") as file:
     site = yaml_load(file)
 theme = site.get("theme") if isinstance(site.get("theme"), dict) else {}
 settings = {
-    "markdown_extensions": [offline(one) for one in site.get("markdown_extensions") or [] if is_known(one)],
+    "markdown_extensions": list(extensions_of(site)),
     "theme": {key: theme[key] for key in ("features", "language") if key in theme} | {"name": "material"},
     "plugins": ["search"],
     "hooks": [str(Path(__file__).with_name("no_templates.py"))],
