@@ -21,3 +21,12 @@ test.each([
   const site = await siteWith(settings, {'page.md': text, 't.md': ''})
   expect(site.page('page.md').title).toBe(title)
 })
+
+test('a heading gives the title if a plugin drops what stands before it', async () => {
+  const remarkWithoutHtml = () => (tree) => {
+    tree.children = tree.children.filter(({type}) => type !== 'html')
+  }
+  const markdown = (own) => ({...own, extensions: [...own.extensions, remarkWithoutHtml]})
+  const site = await siteWith('', {'page.md': '<!-- A -->\n\n# Tides'}, {markdown})
+  expect(site.page('page.md').title).toBe('Tides')
+})

@@ -63,7 +63,9 @@ export class Renderer {
     const opening = visit.stages?.has('markdown') ? undefined : openingOf(body)
     this.#forTitles ??= this.#makeTitleConverter()
     try {
-      this.#run(this.#forTitles, visit, opening ?? reading.text)
+      // An extension may drop the opening, such as a comment, and leave a heading first.
+      const isDecided = opening && this.#run(this.#forTitles, visit, opening).trim()
+      if (!isDecided) this.#run(this.#forTitles, visit, reading.text)
       return visit.heading
     } catch {
       // Rendering the page will say what is wrong with it.
