@@ -1,7 +1,6 @@
-/// <reference types="node" />
 // An entry's digest tells whether it is ours, what it was made from, and whether the store has kept it whole.
-import {createHash} from 'node:crypto'
 import type {Entry} from '../site/host.js'
+import {hashOf} from './hash.js'
 
 const mark = 'pymd'
 
@@ -25,17 +24,13 @@ export function isWhole(stored: Entry): boolean {
 }
 
 function pageChecksum({rendered}: Entry): string {
-  return hashOf(JSON.stringify(rendered?.metadata ?? null), rendered?.html)
+  return hashOf(JSON.stringify(rendered?.metadata ?? null), rendered?.html ?? '')
 }
 
-function fieldsChecksum({data, filePath, body}: Entry): string {
+function fieldsChecksum({data, filePath, body = ''}: Entry): string {
   const text = JSON.stringify([data, filePath], (_, value: unknown) =>
     typeof value === 'bigint' ? String(value) : value
   )
   // The schema marks the paths of images so, and the store takes the mark off.
   return hashOf(text.replaceAll('__ASTRO_IMAGE_', ''), body)
-}
-
-function hashOf(json: string, text = ''): string {
-  return createHash('sha1').update(json).update(text).digest('base64')
 }

@@ -1,11 +1,11 @@
 /// <reference types="node" />
 // Where no plugin can look at other pages, a page's tree follows from a few things that are quick to read.
-import {createHash} from 'node:crypto'
 import {readFileSync, realpathSync, statSync} from 'node:fs'
 import {resolve} from 'node:path'
 import type {Page, Site} from '@pymd/mkdocs'
 import {walkFolders} from '@pymd/site'
 import {isRecord} from '@pymd/util'
+import {hashOf} from './hash.js'
 
 /** The files that a page has read, and all paths at which it has looked for one. */
 export interface Reads {
@@ -16,20 +16,20 @@ export interface Reads {
 /** Digests of what the pages of one load are made from. */
 export class Inputs {
   readonly #site: string
-  readonly #contentOf = remembering((path) => digest(readFileSync(path)))
+  readonly #contentOf = remembering((path) => hashOf(readFileSync(path)))
   readonly #targetOf = remembering((path) => `${statSync(path).isFile()} ${realpathSync(path)}`)
 
   constructor(site: Site, environment: string) {
     const {pages, files, excluded} = site
     const targets = [pages, files, excluded].map((all) => all.map(({path, url}) => [path, url]))
-    this.#site = digest(JSON.stringify([environment, targets, customIcons(site)]))
+    this.#site = hashOf(JSON.stringify([environment, targets, customIcons(site)]))
   }
 
   /** It is `undefined` for a page that must be read each time. */
   of(page: Page, {includes, lookups}: Reads): string | undefined {
     if (!Array.isArray(lookups)) return undefined
     const found = [...includes.map(this.#contentOf), ...lookups.map(this.#targetOf)]
-    return digest([this.#site, page.path, page.sourcePath, page.text, ...found].join('\0'))
+    return hashOf([this.#site, page.path, page.sourcePath, page.text, ...found].join('\0'))
   }
 }
 
@@ -55,8 +55,4 @@ function customIcons({options, configPath}: Site): string[] {
       ({files}) => files
     )
   )
-}
-
-function digest(content: string | Uint8Array): string {
-  return createHash('sha1').update(content).digest('base64')
 }

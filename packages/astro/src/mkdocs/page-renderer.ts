@@ -1,7 +1,6 @@
 /// <reference types="node" />
 // A page's HTML is kept under the digest of its Markdown tree, which is quick to make and holds all that
 // plugins have read for it. Where no plugin can have read anything, `inputs.ts` spares the tree too.
-import {createHash} from 'node:crypto'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {isUnifiedProcessor, unified} from '@astrojs/markdown-remark'
@@ -23,6 +22,7 @@ import {addPreset, isOwnPlugin} from '../preset.js'
 import {rehypePlainImages} from '../results.js'
 import type {Entry, SiteConfig} from '../site/host.js'
 import {environmentDigest} from './environment.js'
+import {hashOf} from './hash.js'
 import {Inputs, type Reads} from './inputs.js'
 import {foldersOf} from './project-files.js'
 import {checksAnchors} from './strict.js'
@@ -190,8 +190,7 @@ function toPlain(message: SiteMessage): SiteMessage {
 
 function digestOf(environment: string, tree: Root, file: VFile): string | undefined {
   try {
-    const text = JSON.stringify([file.path, String(file), tree, file.data])
-    return createHash('sha1').update(environment).update(text).digest('base64')
+    return hashOf(environment, JSON.stringify([file.path, String(file), tree, file.data]))
   } catch {
     // A plugin may have left something in there that is no JSON.
     return undefined
